@@ -1,0 +1,100 @@
+package dev.structwright.processor;
+
+import com.google.auto.service.AutoService;
+import dev.structwright.annotations.SparkSchema;
+import dev.structwright.processor.analyze.Analysis;
+import dev.structwright.processor.analyze.Problem;
+import dev.structwright.processor.analyze.Round;
+import dev.structwright.processor.analyze.Tag;
+import dev.structwright.processor.emit.SchemaEmitter;
+import dev.structwright.processor.model.SchemaModel;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Generates {@code FooSchema} for each record {@code Foo} that has {@link SparkSchema}. */
+@AutoService(Processor.class)
+public final class SchemaProcessor extends AbstractProcessor {
+  private static final String GENERATED = "javax.annotation.processing.Generated";
+
+  /** By name, because a compiler's elements do not outlive their round. */
+  private final Set<String> waiting = new LinkedHashSet<>();
+
+  private final Set<String> sources = new HashSet<>();
+
+  /** For the compiler's service loader. */
+  public SchemaProcessor() {}
+
+  /** {@code Generated} is claimed because {@code -Xlint:all} would warn about our own output. */
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(SparkSchema.class.getPackageName() + ".*", GENERATED);
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  /**
+   * A record that fails is tried again each round and reported in the last. An earlier error would
+   * end the rounds, and with them the processors that write the types that other records wait for.
+   */
+  @Override
+  @SuppressWarnings(
+      "DoNotClaimAnnotations") // Unclaimed, they fail a build with -Xlint:all -Werror.
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
+    for (TypeElement root : ElementFilter.typesIn(environment.getRootElements())) {
+      sources.add(root.getQualifiedName().toString());
+    }
+    for (TypeElement type :
+        ElementFilter.typesIn(environment.getElementsAnnotatedWith(SparkSchema.class))) {
+      waiting.add(type.getQualifiedName().toString());
+    }
+    Round round = new Round(processingEnv, sources);
+    Set<Problem> problems = new LinkedHashSet<>();
+    for (String name : List.copyOf(waiting)) {
+      TypeElement record = processingEnv.getElementUtils().getTypeElement(name);
+      if (record == null) {
+        // A local record, which only ECJ shows to processors.
+        continue;
+      }
+      Analysis analysis = Analysis.of(record, round);
+      SchemaModel model = analysis.model();
+      if (model != null) {
+        write(model, record, problems);
+        waiting.remove(name);
+      }
+      if (model != null || environment.processingOver()) {
+        problems.addAll(analysis.problems());
+      }
+    }
+    problems.forEach(problem -> problem.report(processingEnv.getMessager()));
+    return true;
+  }
+
+  private void write(SchemaModel model, TypeElement record, Set<Problem> problems) {
+    boolean marked = processingEnv.getElementUtils().getTypeElement(GENERATED) != null;
+    String source = SchemaEmitter.source(model, marked ? getClass().getName() : null);
+    String name = model.schemaClass().canonicalName();
+    try (Writer out = processingEnv.getFiler().createSourceFile(name, record).openWriter()) {
+      out.write(source);
+    } catch (FilerException e) {
+      problems.add(new Problem(Tag.NAME_TAKEN, record, "The class " + name + " exists already."));
+    } catch (IOException e) {
+      problems.add(
+          new Problem(
+              Tag.CANNOT_WRITE, record, "Cannot write " + name + ": " + e.getMessage() + "."));
+    }
+  }
+}

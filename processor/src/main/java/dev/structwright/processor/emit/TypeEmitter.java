@@ -1,0 +1,206 @@
+package dev.structwright.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.structwright.processor.model.ComponentModel;
+import dev.structwright.processor.model.FlattenModel;
+import dev.structwright.processor.model.MetaModel;
+import dev.structwright.processor.model.SlotModel;
+import dev.structwright.processor.model.StructModel;
+import dev.structwright.processor.model.ValueModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+
+/** Writes the class that describes one struct, and calls its accessors and its constructor. */
+record TypeEmitter(Nested nested) {
+  /**
+   * The types with a reading and a writing method of their own, which spares a box or a dispatch.
+   */
+  private static final Map<TypeName, String> DIRECT =
+      Map.of(
+          TypeName.BOOLEAN,
+          "Boolean",
+          TypeName.BYTE,
+          "Byte",
+          TypeName.SHORT,
+          "Short",
+          TypeName.INT,
+          "Int",
+          TypeName.LONG,
+          "Long",
+          TypeName.FLOAT,
+          "Float",
+          TypeName.DOUBLE,
+          "Double",
+          ClassName.get(String.class),
+          "String");
+
+  TypeSpec.Builder type(StructModel struct, int id) {
+    ClassName name = nested.of(id, "Type");
+    List<CodeBlock> arguments = new ArrayList<>();
+    arguments.add(CodeBlock.of("$T.class", struct.declared()));
+    for (ComponentModel component : struct.components()) {
+      arguments.add(struct.sealed() ? value(component.slot().value()) : component(component));
+    }
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .superclass(
+                Api.of(struct.sealed() ? Api.SEALED_TYPE : Api.RECORD_TYPE, struct.javaType()))
+            .addField(
+                FieldSpec.builder(name, "INSTANCE", Modifier.STATIC, Modifier.FINAL)
+                    .initializer("new $T()", name)
+                    .build())
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addModifiers(Modifier.PRIVATE)
+                    .addStatement("super(\n$L)", CodeBlock.join(arguments, ",\n"))
+                    .build());
+    return struct.sealed()
+        ? type
+        : type.addMethod(get(struct)).addMethod(write(struct)).addMethod(read(struct));
+  }
+
+  private static MethodSpec get(StructModel struct) {
+    MethodSpec.Builder method =
+        override("get", Modifier.PUBLIC)
+            .returns(Object.class)
+            .addParameter(struct.javaType(), "value")
+            .addParameter(int.class, "index")
+            .beginControlFlow("switch (index)");
+    for (int i = 0; i < struct.components().size(); i++) {
+      method.addStatement("case $L: return value.$N()", i, struct.components().get(i).name());
+    }
+    return method
+        .addStatement("default: throw new $T(index)", IndexOutOfBoundsException.class)
+        .endControlFlow()
+        .build();
+  }
+
+  private static MethodSpec write(StructModel struct) {
+    MethodSpec.Builder method =
+        override("write", Modifier.PROTECTED)
+            .addParameter(struct.javaType(), "value")
+            .addParameter(Api.FIELD_WRITER, "out");
+    for (int i = 0; i < struct.components().size(); i++) {
+      ComponentModel component = struct.components().get(i);
+      method.addStatement("out.write$L($L, value.$N())", direct(component), i, component.name());
+    }
+    return method.build();
+  }
+
+  private static MethodSpec read(StructModel struct) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (ComponentModel component : struct.components()) {
+      String direct = direct(component);
+      TypeName type = component.slot().value().javaType();
+      // Each argument has exactly its component's type, so no other constructor can be chosen.
+      arguments.add(
+          direct.isEmpty()
+              ? CodeBlock.of(
+                  "\n$Lin.<$T>read($L)",
+                  type.isPrimitive() ? "(" + type + ") " : "",
+                  type.box(),
+                  arguments.size())
+              : CodeBlock.of("\nin.read$L($L)", direct, arguments.size()));
+    }
+    return override("read", Modifier.PROTECTED)
+        .returns(struct.javaType())
+        .addParameter(Api.FIELD_READER, "in")
+        .addStatement("return new $T($L)", struct.javaType(), CodeBlock.join(arguments, ","))
+        .build();
+  }
+
+  private static String direct(ComponentModel component) {
+    return component.slot().value() instanceof ValueModel.Scalar scalar
+        ? DIRECT.getOrDefault(scalar.javaType(), "")
+        : "";
+  }
+
+  static MethodSpec.Builder override(String name, Modifier access) {
+    return MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(access);
+  }
+
+  private CodeBlock component(ComponentModel component) {
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .add("$T.of($S, $L)", Api.COMPONENT, component.column(), slot(component.slot()));
+    for (MetaModel meta : component.metadata()) {
+      if (meta instanceof MetaModel.Entry entry) {
+        String format =
+            entry.value() instanceof String ? "$S" : entry.value() instanceof Long ? "$LL" : "$L";
+        code.add("$Z.meta($S, " + format + ")", entry.key(), entry.value());
+      } else {
+        code.add("$Z.metaJson($S)", ((MetaModel.Json) meta).text());
+      }
+    }
+    FlattenModel flatten = component.flatten();
+    if (flatten == null) {
+      return code.build();
+    }
+    if (flatten.slots() == 0) {
+      return code.add("$Z.flatten($S)", flatten.prefix()).build();
+    }
+    if (flatten.times() > 0) {
+      return code.add(
+              "$Z.flattenTimes($S, $S, $L)", flatten.prefix(), flatten.separator(), flatten.times())
+          .build();
+    }
+    code.add("$Z.flattenKeys($S, $S", flatten.prefix(), flatten.separator());
+    flatten.keys().forEach(key -> code.add(",$W$S", key));
+    return code.add(")").build();
+  }
+
+  private CodeBlock slot(SlotModel slot) {
+    return CodeBlock.of("$L.$L()", value(slot.value()), slot.nullable() ? "nullable" : "required");
+  }
+
+  private CodeBlock value(ValueModel value) {
+    if (value instanceof ValueModel.Struct struct) {
+      return CodeBlock.of("$T.INSTANCE", nested.of(struct.id(), "Type"));
+    }
+    return CodeBlock.of("$T.$L", Api.VALUE_TYPES, tableEntry(value));
+  }
+
+  private CodeBlock tableEntry(ValueModel value) {
+    if (value instanceof ValueModel.Scalar scalar) {
+      return CodeBlock.of("$L", scalar.kind().name());
+    }
+    if (value instanceof ValueModel.Decimal decimal) {
+      return CodeBlock.of("decimal($L, $L)", decimal.precision(), decimal.scale());
+    }
+    if (value instanceof ValueModel.Maybe maybe) {
+      return maybe.content().javaType().isPrimitive()
+          ? CodeBlock.of("OPTIONAL_$L", tableEntry(maybe.content()))
+          : CodeBlock.of("optional($L)", value(maybe.content()));
+    }
+    if (value instanceof ValueModel.Mapping map) {
+      return CodeBlock.of("map($L, $L)", value(map.key()), slot(map.value()));
+    }
+    if (value instanceof ValueModel.Converted converted) {
+      return CodeBlock.of(
+          "converted(new $T(), $L)", converted.converter(), value(converted.column()));
+    }
+    return value instanceof ValueModel.Sequence sequence
+        ? sequence(sequence)
+        : CodeBlock.of("enumOf($T.class)", value.javaType());
+  }
+
+  private CodeBlock sequence(ValueModel.Sequence sequence) {
+    SlotModel element = sequence.element();
+    if (sequence.container() != ValueModel.Container.ARRAY) {
+      return CodeBlock.of(
+          "$L($L)", sequence.container().name().toLowerCase(Locale.ROOT), slot(element));
+    }
+    return element.value().javaType().isPrimitive()
+        ? CodeBlock.of("primitiveArray($T.class, $L)", sequence.javaType(), value(element.value()))
+        : CodeBlock.of("array($T.class, $L)", Api.erasure(sequence.javaType()), slot(element));
+  }
+}

@@ -1,0 +1,265 @@
+package dev.structwright.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.JavaFileObjects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DiagnosticsTest {
+  private static final String SUPPORT =
+      """
+      record Foo(int a) {}
+      record Nothing() {}
+      record Box<T>(T value) {}
+      enum Size { S, M }
+      @interface Nullable {}
+      sealed interface Mixed { record A(int a) implements Mixed {} final class B implements Mixed {} }
+      sealed interface Twins { interface L { record Item(int a) implements Twins {} } interface R { record Item(int a) implements Twins {} } }
+      class Text implements Converter<UUID, String> {
+        public String toColumn(UUID v) { return ""; } public UUID fromColumn(String c) { return null; } }
+      class Needy extends Text { Needy(int n) {} }
+      class Throwing extends Text { Throwing() throws Exception {} }
+      abstract class Partial extends Text {}
+      class Outer { class Inner extends Text {} }
+      class ToObject implements Converter<UUID, Object> {
+        public Object toColumn(UUID v) { return v; } public UUID fromColumn(Object c) { return null; } }
+      """;
+
+  static Stream<Arguments> badComponents() {
+    return Stream.of(
+        arguments("Object x", "unsupported-type", "@Convert"),
+        arguments("Date x", "unsupported-type", "Instant"),
+        arguments("ArrayList<String> x", "unsupported-type", "declare it as List"),
+        arguments("Map<String, List<Thread>> x", "unsupported-type", "java.lang.Thread"),
+        arguments("Box<Object> x", "unsupported-type", "java.lang.Object"),
+        arguments("Optional<Optional<String>> x", "unsupported-type", "must not be an Optional"),
+        arguments("Map<OptionalInt, String> x", "unsupported-type", "a map's key"),
+        arguments("Mixed x", "unsupported-type", "the case B of Mixed is not a record"),
+        arguments("List x", "raw-type", "List is a raw type"),
+        arguments("List<Box> x", "raw-type", "Box is a raw type"),
+        arguments("List<? extends Foo> x", "wildcard-type", "? extends shop.Foo"),
+        arguments("Box<?> x", "wildcard-type", "?"),
+        arguments("List<Subject> x", "cycle", "Subject.x -> Subject"),
+        arguments("@Required @Nullable String x", "nullability", "both"),
+        arguments("@Flatten int x", "flatten-type", "int cannot"),
+        arguments("@Flatten(times = 2) byte[] x", "flatten-type", "byte[] cannot"),
+        arguments("@Flatten(times = 2) Set<Foo> x", "flatten-type", "cannot be flattened"),
+        arguments("@Flatten Nothing x", "flatten-type", "no components"),
+        arguments(
+            "@Flatten(keys = \"1\") Map<Integer, Foo> x", "flatten-type", "String or enum keys"),
+        arguments("@Flatten(times = 2) Foo x", "flatten-options", "neither"),
+        arguments("@Flatten List<Foo> x", "flatten-options", "at least 1"),
+        arguments("@Flatten(times = -1) List<Foo> x", "flatten-options", "at least 1"),
+        arguments("@Flatten(times = 1, keys = \"a\") List<Foo> x", "flatten-options", "no keys"),
+        arguments("@Flatten Map<String, Foo> x", "flatten-options", "at least one key"),
+        arguments(
+            "@Flatten(times = 1, keys = \"a\") Map<String, Foo> x", "flatten-options", "no times"),
+        arguments("@Flatten(keys = {\"a\", \"a\"}) Map<String, Foo> x", "flatten-options", "twice"),
+        arguments("@Flatten(keys = \"L\") Map<Size, Foo> x", "flatten-options", "[S, M]"),
+        arguments(
+            "@Flatten(prefix = \"p\", omitPrefix = true) Foo x", "flatten-options", "exclude"),
+        arguments("@Name(\"a\") int x", "duplicate-column", "Subject.a"),
+        arguments("int A", "duplicate-column", "letter case"),
+        arguments("@Flatten(omitPrefix = true) Foo x", "duplicate-column", "\"a\" of Subject.a"),
+        arguments(
+            "@Flatten(keys = {\"k\", \"K\"}) Map<String, Foo> x", "duplicate-column", "x.K.a"),
+        arguments("Twins x", "duplicate-column", "\"Item\""),
+        arguments("@Meta(value = \"v\") int x", "meta", "no key"),
+        arguments("@Meta(key = \"k\") int x", "meta", "no value"),
+        arguments(
+            "@Meta(key = \"k\", value = \"\", longValue = 0) int x", "meta", "value and longValue"),
+        arguments("@Meta(key = \"k\", doubleValue = 0.0 / 0) int x", "meta", "NaN"),
+        arguments("@Meta(key = \"comment\", longValue = 1) int x", "meta", "must be text"),
+        arguments("@Meta(key = \"k\", json = \"{}\") int x", "meta", "beside"),
+        arguments(
+            "@Meta(key = \"k\", value = \"v\") @Meta(json = \"{\\\"\\\\u006b\\\": 1}\") int x",
+            "meta",
+            "\"k\" is given twice"),
+        arguments(json("[]"), "meta", "'{' at position 1"),
+        arguments(json("{'k': 1,}"), "meta", "position 9"),
+        arguments(json("{'k': 1} x"), "meta", "nothing more"),
+        arguments(json("{'k': 01}"), "meta", "'}'"),
+        arguments(json("{'k': 'open}"), "meta", "closing quote"),
+        arguments(json("{'k': {'a': 1, 'a': 2}}"), "meta", "not given before"),
+        arguments(json("{'k': [1, 2.5]}"), "meta", "an array of only"),
+        arguments(json("{'k': [[1]]}"), "meta", "an array of only"),
+        arguments(json("{'k': 9223372036854775808}"), "meta", "fits a long"),
+        arguments("@Precision(39) BigDecimal x", "precision", "decimal(39,0)"),
+        arguments(
+            "@Precision(value = 2, scale = 3) List<BigDecimal> x", "precision", "decimal(2,3)"),
+        arguments("@Precision(5) double x", "precision", "double is neither"),
+        arguments(
+            "@Convert(Text.class) String x",
+            "converter",
+            "converts java.util.UUID, but the component is java.lang.String"),
+        arguments("@Convert(Needy.class) UUID x", "converter", "no constructor"),
+        arguments("@Convert(Throwing.class) UUID x", "converter", "checked exception"),
+        arguments("@Convert(Partial.class) UUID x", "converter", "not a concrete class"),
+        arguments("@Convert(Outer.Inner.class) UUID x", "converter", "static"),
+        arguments("@Convert(ToObject.class) UUID x", "unsupported-type", "java.lang.Object"),
+        arguments("@Flatten(times = 1_000_000) List<Foo> x", "limit", "20,000"),
+        arguments("@Flatten(times = 20_000) int[] x", "limit", "20,001"),
+        arguments("int" + "[]".repeat(100) + " x", "limit", "100 levels"));
+  }
+
+  private static String json(String text) {
+    return "@Meta(json = \"" + text.replace("'", "\\\"") + "\") int x";
+  }
+
+  @ParameterizedTest
+  @MethodSource("badComponents")
+  void standsOnTheComponent(String component, String tag, String detail) {
+    Compilation result =
+        Javac.process(
+            "@SparkSchema record Subject(int a,\n" + component + ",\nint z) {}\n" + SUPPORT);
+    assertThat(Javac.errors(result))
+        .singleElement()
+        .asString()
+        .startsWith("2 [structwright:" + tag + "] Subject.")
+        .contains(detail);
+  }
+
+  static Stream<Arguments> badDeclarations() {
+    return Stream.of(
+        arguments("\n@SparkSchema class A {}", "not-a-record"),
+        arguments("\n@SparkSchema enum A {}", "not-a-record"),
+        arguments("\n@SparkSchema record A() {}", "empty-record"),
+        arguments("class O {\n@SparkSchema private record A(int a) {} }", "inaccessible"),
+        arguments(
+            "class O { private static class P {\n@SparkSchema record A(int a) {} } }",
+            "inaccessible"),
+        arguments(
+            "class O { private enum P {} @SparkSchema record A(\nList<P> a) {} }", "inaccessible"),
+        arguments("class O { void m() {\n@SparkSchema record A(int a) {} } }", "local-record"),
+        arguments(
+            "class O { Object o = new Object() {\n@dev.structwright.annotations.SparkSchema record A(int a) {} }; }",
+            "local-record"),
+        arguments("@SparkSchema record A<T>(int a,\nList<T> b) {}", "unbound-type-variable"),
+        arguments("\n@SparkSchema record A<T>(int a) {}", "unbound-type-variable"),
+        arguments(
+            "@SparkSchema record A(N<String> n) {} record N<T>(\nN<List<T>> next) {}", "cycle"),
+        arguments(
+            "@SparkSchema record A(E e) {} sealed interface E {} record Not(\nE inner) implements E {}",
+            "cycle"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("badDeclarations")
+  void standsOnTheDeclaration(String source, String tag) {
+    assertThat(Javac.errors(Javac.process(source)))
+        .singleElement()
+        .asString()
+        .startsWith("2 [structwright:" + tag + "] ");
+  }
+
+  @Test
+  void showsTheWholeCycle() {
+    assertThat(
+            Javac.errors(
+                Javac.process(
+                    "@SparkSchema record Top(A a) {} record A(Map<String, B> b) {} record B(Optional<A> a) {}")))
+        .singleElement()
+        .asString()
+        .contains(": A.b -> B.a -> A.");
+  }
+
+  @Test
+  void saysWhenTheRuntimeIsMissingInsteadOfFailingInGeneratedCode() {
+    assertThat(
+            Javac.errors(
+                Javac.process(
+                    "@SparkSchema record A(Box<Box<Box<String>>> b) {} record Box<T>(T v) {}")))
+        .singleElement()
+        .asString()
+        .startsWith("1 [structwright:missing-runtime]");
+  }
+
+  @Test
+  void reportsEveryProblemInOneRunAndEachOnce() {
+    Compilation result =
+        Javac.process(
+            """
+            @SparkSchema record A(Object a,
+                @Meta @Precision(0) List b,
+                Shared c) {}
+            @SparkSchema record B(Shared c) {}
+            record Shared(Thread t) {}
+            class O { void m() { @SparkSchema record L(int a) {} } }
+            """);
+    assertThat(Javac.errors(result))
+        .extracting(
+            error -> error.substring(0, error.indexOf(']') + 1).replace("structwright:", ""))
+        .containsExactlyInAnyOrder(
+            "1 [unsupported-type]",
+            "2 [meta]",
+            "2 [raw-type]",
+            "5 [unsupported-type]",
+            "6 [local-record]");
+  }
+
+  @Test
+  void reportsATypeThatNeverAppears() {
+    assertThat(
+            Javac.errors(
+                Javac.process(
+                    "@SparkSchema record A(\nList<Missing> a,\n@Convert(Gone.class) int b) {}")))
+        .anyMatch(
+            error ->
+                error.startsWith("2 [structwright:unresolved-type] A.a")
+                    && error.contains("Missing"))
+        .anyMatch(error -> error.startsWith("3 [structwright:unresolved-type] A.b"));
+  }
+
+  @Test
+  void refusesATypeThatTheSchemasPackageCannotSee() {
+    Compilation result =
+        Javac.process(
+            JavaFileObjects.forSourceString(
+                "a.A", "package a; @dev.structwright.annotations.SparkSchema record A(b.B b) {}"),
+            JavaFileObjects.forSourceString(
+                "b.B", "package b; public record B(\nHidden h) {} record Hidden(int n) {}"));
+    assertThat(Javac.errors(result))
+        .singleElement()
+        .asString()
+        .startsWith("2 [structwright:inaccessible] B.h: b.Hidden");
+  }
+
+  @Test
+  void refusesToOverwriteAClassOfTheUsers() {
+    assertThat(Javac.errors(Javac.process("@SparkSchema record A(int a) {} class ASchema {}")))
+        .singleElement()
+        .asString()
+        .startsWith("1 [structwright:name-taken]");
+  }
+
+  @Test
+  void refusesDeepNestingOnTheAnnotatedRecordsComponent() {
+    assertThat(Javac.errors(Javac.process(chain(101, "R%d next"))))
+        .singleElement()
+        .asString()
+        .contains("[structwright:limit] R1.next", "100 levels");
+    assertThat(Javac.errors(Javac.process(chain(2_000, "R%d next")))).hasSize(1);
+  }
+
+  @Test
+  void refusesColumnsThatMultiplyWithoutListingThem() {
+    assertThat(Javac.errors(Javac.process(chain(40, "@Flatten(times = 2) List<R%d> next"))))
+        .singleElement()
+        .asString()
+        .contains("20,000");
+  }
+
+  private static String chain(int length, String link) {
+    return IntStream.range(1, length)
+        .mapToObj(i -> "record R" + i + "(" + link.formatted(i + 1) + ") {}")
+        .collect(Collectors.joining("\n", "@SparkSchema ", "record R" + length + "(int last) {}"));
+  }
+}
