@@ -1,0 +1,115 @@
+package dev.structwright.internal.catalyst;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that the nearest enclosing {@link Binder} gives to one of its bodies: the old value of a
+ * field, or the element in a loop. Bodies cannot see the arguments of outer binders, so they can be
+ * moved and merged without renaming, and equal edits make equal trees.
+ */
+public final class Argument extends Node {
+  private static final long serialVersionUID = 1L;
+
+  private final int index;
+  private final DataType type;
+  private final boolean nullable;
+  private final transient @Nullable ExprCode variables;
+
+  public Argument(int index, DataType type, boolean nullable) {
+    this(index, type, nullable, null);
+  }
+
+  private Argument(int index, DataType type, boolean nullable, @Nullable ExprCode variables) {
+    super(List.of());
+    this.index = index;
+    this.type = type;
+    this.nullable = nullable;
+    this.variables = variables;
+  }
+
+  int index() {
+    return index;
+  }
+
+  /** Returns this argument as held in the given variables of generated code. */
+  Argument heldIn(ExprCode held) {
+    return new Argument(index, type, nullable, held);
+  }
+
+  /** Counts the arguments in {@code body} that no binder within it provides. */
+  public static int countFree(Expression body) {
+    if (body instanceof Argument) {
+      return 1;
+    }
+    int count = 0;
+    List<Expression> children = Trees.children(body);
+    for (int i = 0; i < children.size(); i++) {
+      count += body instanceof Binder binder && binder.binds(i) ? 0 : countFree(children.get(i));
+    }
+    return count;
+  }
+
+  /** Replaces the arguments in {@code body} that no binder within it provides. */
+  static Expression substitute(Expression body, Function<Argument, Expression> values) {
+    if (body instanceof Argument argument) {
+      return values.apply(argument);
+    }
+    List<Expression> children = new ArrayList<>(Trees.children(body));
+    for (int i = 0; i < children.size(); i++) {
+      if (!(body instanceof Binder binder && binder.binds(i))) {
+        children.set(i, substitute(children.get(i), values));
+      }
+    }
+    return body.withNewChildren(Seqs.of(children));
+  }
+
+  @Override
+  public DataType dataType() {
+    return type;
+  }
+
+  @Override
+  public boolean nullable() {
+    return nullable;
+  }
+
+  @Override
+  public @Nullable Object eval(InternalRow row) {
+    return ((Frame) row).argument(index);
+  }
+
+  @Override
+  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    ExprCode held = Objects.requireNonNull(variables, "an argument outside its binder");
+    return new Code(context).finish(held, nullable);
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    return this;
+  }
+
+  @Override
+  protected List<?> options() {
+    return List.of(index, type, nullable, variables == null ? "" : variables.value().toString());
+  }
+
+  @Override
+  public String prettyName() {
+    return "argument";
+  }
+
+  @Override
+  protected String describe(Function<Expression, String> child) {
+    return "_" + (index + 1);
+  }
+}

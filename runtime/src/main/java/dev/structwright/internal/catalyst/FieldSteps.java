@@ -1,0 +1,209 @@
+package dev.structwright.internal.catalyst;
+
+import dev.structwright.internal.path.FieldPath;
+import dev.structwright.internal.path.Names;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import scala.Tuple2;
+
+/** The steps of a {@link StructEdit}, in the form that Spark's {@code UpdateFields} takes. */
+final class FieldSteps extends LineFieldsOperation implements Binder {
+  private static final long serialVersionUID = 1L;
+
+  private final List<FieldStep> steps;
+  private final List<FieldStep.Put> puts;
+  private final boolean caseSensitive;
+
+  FieldSteps(List<FieldStep> steps, boolean caseSensitive) {
+    super(puts(steps).stream().map(FieldStep.Put::value).toList());
+    this.steps = List.copyOf(steps);
+    this.puts = puts(steps);
+    this.caseSensitive = caseSensitive;
+  }
+
+  private static List<FieldStep.Put> puts(List<FieldStep> steps) {
+    return steps.stream()
+        .filter(FieldStep.Put.class::isInstance)
+        .map(FieldStep.Put.class::cast)
+        .toList();
+  }
+
+  FieldPlan plan(StructField[] source) {
+    return FieldPlan.of(source, steps, new Names(caseSensitive));
+  }
+
+  /** Returns these steps, with names matched as the session that is planning now matches them. */
+  FieldSteps inActiveSession() {
+    boolean active = Names.active().caseSensitive();
+    return active == caseSensitive ? this : new FieldSteps(steps, active);
+  }
+
+  /** Returns these steps and then {@code next}, with edits inside one field merged. */
+  FieldSteps then(FieldSteps next) {
+    List<FieldStep> all = new ArrayList<>(steps);
+    for (FieldStep step : next.steps) {
+      if (!(step instanceof FieldStep.Put put && fuse(all, put))) {
+        all.add(step);
+      }
+    }
+    return new FieldSteps(all, caseSensitive);
+  }
+
+  /** Merges {@code put} into the last step that wrote its field, if nothing used it since. */
+  private static boolean fuse(List<FieldStep> steps, FieldStep.Put put) {
+    if (!put.reads().equals(List.of(put.name())) || put.metadata() != null) {
+      return false;
+    }
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      if (!(steps.get(i) instanceof FieldStep.Put earlier) || !earlier.exact()) {
+        return false;
+      }
+      if (earlier.name().equals(put.name())) {
+        Expression fused = Fusion.of(earlier.value(), put.value());
+        if (fused != null) {
+          steps.set(i, earlier.withValue(fused));
+        }
+        return fused != null;
+      }
+      if (earlier.reads().contains(put.name())) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns each field of the result as an expression of its own, for the optimizer to pick from. A
+   * value that is made from other new values is taken from {@code whole}: spelling it out would
+   * copy them, and copies of copies grow without bound.
+   */
+  List<Expression> separately(FieldPlan plan, List<Expression> fields, Supplier<Expression> whole) {
+    List<Expression> results = new ArrayList<>();
+    Expression rebuilt = null;
+    for (int value : plan.layout()) {
+      if (value < plan.width()) {
+        results.add(fields.get(value));
+        continue;
+      }
+      Expression body = inputs().get(value - plan.width());
+      List<Integer> reads = plan.reads().get(value - plan.width());
+      if (reads == null) {
+        results.add(body);
+      } else if (reads.stream().allMatch(read -> read < plan.width())) {
+        results.add(Argument.substitute(body, argument -> fields.get(reads.get(argument.index()))));
+      } else {
+        rebuilt = rebuilt == null ? whole.get() : rebuilt;
+        results.add(Expressions.field(rebuilt, results.size()));
+      }
+    }
+    return results;
+  }
+
+  /** Spark calls this when it has merged our steps with those of its own {@code withField}. */
+  @Override
+  List<Tuple2<StructField, Expression>> applyTo(List<Tuple2<StructField, Expression>> before) {
+    StructField[] source = before.stream().map(Tuple2::_1).toArray(StructField[]::new);
+    List<Expression> fields = before.stream().map(Tuple2::_2).toList();
+    FieldPlan plan = plan(source);
+    List<Expression> values =
+        separately(
+            plan,
+            fields,
+            () ->
+                new StructRebuild(TypedStruct.of(new StructType(source), fields), inputs(), plan));
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> new Tuple2<>(plan.type().fields()[i], values.get(i)))
+        .toList();
+  }
+
+  @Override
+  public boolean binds(int child) {
+    return puts.get(child).exact();
+  }
+
+  @Override
+  List<Expression> alwaysEvaluated() {
+    return List.of();
+  }
+
+  @Override
+  public DataType dataType() {
+    return DataTypes.NullType;
+  }
+
+  @Override
+  public boolean nullable() {
+    return true;
+  }
+
+  @Override
+  public Object eval(InternalRow row) {
+    throw new IllegalStateException("Steps run as part of their struct's rebuild");
+  }
+
+  @Override
+  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    throw new IllegalStateException("Steps run as part of their struct's rebuild");
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    Iterator<Expression> values = children.iterator();
+    List<FieldStep> changed = new ArrayList<>();
+    for (FieldStep step : steps) {
+      changed.add(step instanceof FieldStep.Put put ? put.withValue(values.next()) : step);
+    }
+    return new FieldSteps(changed, caseSensitive);
+  }
+
+  @Override
+  protected List<?> options() {
+    // The values are the children. Comparing them here too would double the work at every level.
+    Expression none = Expressions.nullOf(DataTypes.NullType);
+    return List.of(
+        steps.stream()
+            .map(step -> step instanceof FieldStep.Put put ? put.withValue(none) : step)
+            .toList(),
+        caseSensitive);
+  }
+
+  @Override
+  public int hashCode() {
+    return inputs().hashCode() * 31 + steps.size();
+  }
+
+  @Override
+  public String prettyName() {
+    return "steps";
+  }
+
+  @Override
+  protected String describe(Function<Expression, String> child) {
+    StringJoiner text = new StringJoiner(", ");
+    for (FieldStep step : steps) {
+      String name = FieldPath.quote(step.name());
+      if (step instanceof FieldStep.Put put) {
+        String reads = put.reads().isEmpty() ? "" : "(" + String.join(", ", put.reads()) + ") -> ";
+        text.add(name + " := " + reads + child.apply(put.value()));
+      } else if (step instanceof FieldStep.Rename rename) {
+        text.add("rename " + name + " to " + FieldPath.quote(rename.to()));
+      } else {
+        text.add("drop " + name);
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,42 @@
+package dev.structwright.internal.encode;
+
+import dev.structwright.internal.path.FieldPath;
+import dev.structwright.internal.shape.FieldShape;
+import java.io.Serializable;
+import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One column of a record, for Spark's generated code.
+ *
+ * @param kept the column's type, without the nested fields that the query does not read
+ */
+public record ColumnHandle(RecordHandle record, int index, DataType kept) implements Serializable {
+  /** Returns an encoder of values that are not null, for one thread. */
+  @SuppressWarnings("unchecked") // The values come from the same component.
+  public ValueEncoder<Object> encoder() {
+    return (ValueEncoder<Object>) component().slot().type().encoder(path(), kept);
+  }
+
+  /** Returns what a null component is stored as, which is null, unless it is refused. */
+  public @Nullable Object encodeNull() {
+    return field().nullable() ? null : component().slot().encodeNull(path());
+  }
+
+  @Nullable Object encode(Object owner) {
+    Object value = record.type().get(owner, index);
+    return value == null ? encodeNull() : encoder().encode(value);
+  }
+
+  FieldShape field() {
+    return component().field();
+  }
+
+  String path() {
+    return FieldPath.quote(field().name());
+  }
+
+  private Component component() {
+    return record.type().components().get(index);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.structwright.internal.encode;
+
+import dev.structwright.internal.catalyst.Branch;
+import dev.structwright.internal.catalyst.Code;
+import dev.structwright.internal.catalyst.Outline;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One column of a record. Each column is an expression of its own, so a query pays only for those
+ * it reads, and each call in the generated code meets one class, which lets the JIT inline it.
+ */
+final class EncodeColumn extends Branch {
+  private static final long serialVersionUID = 1L;
+
+  private final ColumnHandle column;
+
+  private EncodeColumn(List<Expression> inputs, ColumnHandle column) {
+    super(inputs);
+    this.column = column;
+  }
+
+  /** Takes {@code record} not to be null. */
+  static EncodeColumn of(Expression record, ColumnHandle column) {
+    boolean prunable = column.kept().existsRecursively(StructType.class::isInstance);
+    return new EncodeColumn(
+        prunable ? List.of(record, Outline.of(column.kept())) : List.of(record), column);
+  }
+
+  @Override
+  public DataType dataType() {
+    return column.kept();
+  }
+
+  @Override
+  public boolean nullable() {
+    return column.field().nullable();
+  }
+
+  @Override
+  public @Nullable Object eval(InternalRow row) {
+    return column.encode(source().eval(row));
+  }
+
+  @Override
+  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    Code code = new Code(context);
+    String handle = code.reference(column, ColumnHandle.class);
+    String type = code.field(RecordType.class, "recordType", handle + ".record().type()");
+    String encoder = code.field(ValueEncoder.class, "encoder", handle + ".encoder()");
+    ExprCode input = code.evaluate(source());
+    String value =
+        code.local("Object", "component", type, ".get(", input.value(), ", ", column.index(), ")");
+    String encoded =
+        code.local(
+            "Object",
+            "encoded",
+            value,
+            " == null ? ",
+            handle,
+            ".encodeNull() : ",
+            encoder,
+            ".encode(",
+            value,
+            ")");
+    code.declare(result, dataType());
+    code.unbox(result, dataType(), encoded);
+    return code.finish(result, nullable());
+  }
+
+  /** The outline is only ever made from the type, so that no other rule can change its form. */
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    if (children.size() == 1 || children.get(1).fastEquals(inputs().get(1))) {
+      return new EncodeColumn(children, column);
+    }
+    return of(
+        children.get(0),
+        new ColumnHandle(
+            column.record(), column.index(), Outline.remaining(column.kept(), children.get(1))));
+  }
+
+  @Override
+  protected List<?> options() {
+    return List.of(column);
+  }
+
+  @Override
+  public String prettyName() {
+    return "encode";
+  }
+
+  @Override
+  protected String describe(Function<Expression, String> child) {
+    return "encode("
+        + column.record().type().recordClass().getSimpleName()
+        + "."
+        + column.path()
+        + ")";
+  }
+}

@@ -1,0 +1,57 @@
+package dev.structwright.internal.encode;
+
+import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeRowWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a record's components from generated code, and writes them in Spark's binary format. */
+public final class FieldWriter {
+  private final UnsafeRowWriter out;
+  private final SlotWriter<?>[] fields;
+
+  FieldWriter(UnsafeRowWriter out, SlotWriter<?>[] fields) {
+    this.out = out;
+    this.fields = fields;
+  }
+
+  public void writeBoolean(int index, boolean value) {
+    out.write(index, value);
+  }
+
+  public void writeByte(int index, byte value) {
+    out.write(index, value);
+  }
+
+  public void writeShort(int index, short value) {
+    out.write(index, value);
+  }
+
+  public void writeInt(int index, int value) {
+    out.write(index, value);
+  }
+
+  public void writeLong(int index, long value) {
+    out.write(index, value);
+  }
+
+  public void writeFloat(int index, float value) {
+    out.write(index, value);
+  }
+
+  public void writeDouble(int index, double value) {
+    out.write(index, value);
+  }
+
+  public void writeString(int index, @Nullable String value) {
+    if (value == null) {
+      fields[index].writeNull(index);
+    } else {
+      Texts.write(out, index, value, fields[index].path);
+    }
+  }
+
+  /** Writes a component of any other type. */
+  @SuppressWarnings("unchecked") // Generated code passes each component to its own index.
+  public void write(int index, @Nullable Object value) {
+    ((SlotWriter<Object>) fields[index]).write(index, value);
+  }
+}

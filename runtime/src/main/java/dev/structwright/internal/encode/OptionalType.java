@@ -1,0 +1,51 @@
+package dev.structwright.internal.encode;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** {@code Optional} or one of its primitive kin. Empty is a null column. */
+public final class OptionalType<O, T> extends WrapperType<O, T> {
+  private final Function<O, @Nullable T> unwrap;
+  private final Function<T, O> wrap;
+  private final O empty;
+
+  OptionalType(
+      ValueType<T> content, Function<O, @Nullable T> unwrap, Function<T, O> wrap, O empty) {
+    super(content);
+    this.unwrap = unwrap;
+    this.wrap = wrap;
+    this.empty = empty;
+  }
+
+  public ValueType<T> content() {
+    return stored;
+  }
+
+  public @Nullable T unwrap(@Nullable O value) {
+    return value == null ? null : unwrap.apply(value);
+  }
+
+  public O wrap(@Nullable T value) {
+    return value == null ? empty : wrap.apply(value);
+  }
+
+  @Override
+  @Nullable T to(O value, String path) {
+    return unwrap(value);
+  }
+
+  @Override
+  O from(T value, String path) {
+    return wrap(value);
+  }
+
+  @Override
+  boolean hasEmpty() {
+    return true;
+  }
+
+  @Override
+  O empty(boolean nullable, String path) {
+    return empty;
+  }
+}

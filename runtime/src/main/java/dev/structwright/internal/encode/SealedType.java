@@ -1,0 +1,92 @@
+package dev.structwright.internal.encode;
+
+import dev.structwright.ValueException;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A sealed interface: one nullable field for each of its records, of which exactly one is set. */
+public abstract class SealedType<T> extends RecordType<T> {
+  private final List<RecordType<?>> cases;
+
+  protected SealedType(Class<?> type, RecordType<?>... cases) {
+    super(type, Arrays.stream(cases).map(SealedType::component).toArray(Component[]::new));
+    this.cases = List.of(cases);
+  }
+
+  /** Parquet cannot store an empty struct, so a case without components is a boolean. */
+  private static Component component(RecordType<?> type) {
+    ValueType<?> stored = type.components().isEmpty() ? new Marker<>(type) : type;
+    return Component.of(type.recordClass().getSimpleName(), stored.nullable());
+  }
+
+  @Override
+  public boolean isSealed() {
+    return true;
+  }
+
+  @Override
+  public @Nullable Object get(T value, int index) {
+    return cases.get(index).recordClass().isInstance(value) ? value : null;
+  }
+
+  @Override
+  protected void write(T value, FieldWriter out) {
+    for (int i = 0; i < cases.size(); i++) {
+      out.write(i, get(value, i));
+    }
+  }
+
+  @Override
+  protected T read(FieldReader in) {
+    T found = null;
+    for (int i = 0; i < cases.size(); i++) {
+      T value = in.read(i);
+      if (value != null && found != null) {
+        throw refusal(
+            in,
+            "both "
+                + found.getClass().getSimpleName()
+                + " and "
+                + value.getClass().getSimpleName()
+                + " are");
+      }
+      found = value == null ? found : value;
+    }
+    if (found == null) {
+      throw refusal(in, "no case is");
+    }
+    return found;
+  }
+
+  private ValueException refusal(FieldReader in, String found) {
+    return new ValueException(
+        in.path(),
+        found
+            + " set. Set exactly one case of "
+            + recordClass().getSimpleName()
+            + ": "
+            + String.join(", ", shape().nested().fieldNames())
+            + ".");
+  }
+
+  /** A case without components: true where it is the case. False reads as not set. */
+  private static final class Marker<C> extends WrapperType<C, Boolean> {
+    private final RecordType<C> type;
+
+    Marker(RecordType<C> type) {
+      super(ValueTypes.BOOLEAN);
+      this.type = type;
+    }
+
+    @Override
+    Boolean to(C value, String path) {
+      return true;
+    }
+
+    @Override
+    @Nullable C from(Boolean set, String path) {
+      return set ? type.construct(new ObjectFieldReader(index -> null, path)) : null;
+    }
+  }
+}

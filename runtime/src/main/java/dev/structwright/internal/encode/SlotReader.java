@@ -1,0 +1,30 @@
+package dev.structwright.internal.encode;
+
+import dev.structwright.internal.catalyst.RequireValue;
+import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a value or a null from a {@link Slot}. */
+public final class SlotReader<T> {
+  private final Slot<T> slot;
+  private final ValueReader<T> reader;
+  final String path;
+
+  SlotReader(Slot<T> slot, String path) {
+    this.slot = slot;
+    this.path = path;
+    this.reader = slot.type().reader(path);
+  }
+
+  public @Nullable T read(SpecializedGetters in, int ordinal) {
+    T value = in.isNullAt(ordinal) ? null : reader.read(in, ordinal);
+    return value == null ? absent() : value;
+  }
+
+  @Nullable T absent() {
+    if (!slot.columnNullable()) {
+      throw RequireValue.refusal(path);
+    }
+    return slot.type().empty(slot.nullable(), path);
+  }
+}

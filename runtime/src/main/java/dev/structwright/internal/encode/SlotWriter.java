@@ -1,0 +1,59 @@
+package dev.structwright.internal.encode;
+
+import dev.structwright.internal.catalyst.RequireValue;
+import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
+import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeRowWriter;
+import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.Decimal;
+import org.apache.spark.sql.types.DecimalType;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a value or a null into a {@link Slot}. */
+final class SlotWriter<T> {
+  private final Slot<T> slot;
+  private final UnsafeWriter out;
+  private final ValueWriter<T> writer;
+  private final DataType type;
+  private final int width;
+  final String path;
+
+  SlotWriter(Slot<T> slot, UnsafeWriter out, String path, DataType kept) {
+    this.slot = slot;
+    this.out = out;
+    this.path = path;
+    this.writer = slot.type().writer(out, path, kept);
+    this.type = kept;
+    this.width = width(type);
+  }
+
+  /** Returns the bytes that an array gives each element in its fixed part. */
+  static int width(DataType type) {
+    return UnsafeRow.isFixedLength(type) ? type.defaultSize() : Long.BYTES;
+  }
+
+  void write(int ordinal, @Nullable T value) {
+    if (value == null) {
+      writeNull(ordinal);
+    } else {
+      writer.write(ordinal, value);
+    }
+  }
+
+  void writeNull(int ordinal) {
+    if (!slot.columnNullable()) {
+      throw RequireValue.refusal(path);
+    }
+    // Spark groups and joins by comparing bytes, so a null must be written just as Spark writes it.
+    if (out instanceof UnsafeRowWriter row && type instanceof DecimalType decimal) {
+      row.write(ordinal, (Decimal) null, decimal.precision(), decimal.scale());
+      return;
+    }
+    switch (width) {
+      case Byte.BYTES -> out.setNull1Bytes(ordinal);
+      case Short.BYTES -> out.setNull2Bytes(ordinal);
+      case Integer.BYTES -> out.setNull4Bytes(ordinal);
+      default -> out.setNull8Bytes(ordinal);
+    }
+  }
+}

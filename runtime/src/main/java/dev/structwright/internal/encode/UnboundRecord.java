@@ -1,0 +1,105 @@
+package dev.structwright.internal.encode;
+
+import dev.structwright.internal.catalyst.Expressions;
+import dev.structwright.internal.catalyst.RecordObjectType;
+import dev.structwright.internal.catalyst.Trees;
+import dev.structwright.internal.catalyst.Unready;
+import dev.structwright.internal.edit.Conformer;
+import dev.structwright.internal.edit.Fields;
+import dev.structwright.internal.path.Names;
+import dev.structwright.internal.shape.StructShape;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.catalyst.analysis.GetColumnByOrdinal;
+import org.apache.spark.sql.catalyst.analysis.UnresolvedExtractValue;
+import org.apache.spark.sql.catalyst.expressions.AttributeReference;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.PrettyAttribute;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * A record's decoder before Spark has shown it the input. Once it has, this binds the columns by
+ * name and turns into a {@link DecodeRecord}, or refuses all that does not fit in one message.
+ *
+ * <p>For a whole row it has a child for each column, which Spark resolves or leaves as it is. One
+ * more child always resolves, so that the analyzer's pass is noticed even if no column is there.
+ */
+final class UnboundRecord extends Unready {
+  private static final long serialVersionUID = 1L;
+
+  private final RecordHandle handle;
+  private final boolean fromStruct;
+
+  private UnboundRecord(List<Expression> inputs, RecordHandle handle, boolean fromStruct) {
+    super(inputs);
+    this.handle = handle;
+    this.fromStruct = fromStruct;
+  }
+
+  static Expression of(Expression input, RecordHandle handle) {
+    if (!(input instanceof GetColumnByOrdinal)) {
+      return new UnboundRecord(List.of(input), handle, true);
+    }
+    StructType probe = new StructType().add("probe", DataTypes.NullType);
+    List<Expression> inputs = new ArrayList<>();
+    inputs.add(new UnresolvedExtractValue(Expressions.nullOf(probe), Expressions.text("probe")));
+    for (String name : handle.type().shape().nested().fieldNames()) {
+      inputs.add(new UnresolvedExtractValue(input, Expressions.text(name)));
+    }
+    return new UnboundRecord(inputs, handle, false);
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    Expression first = children.get(0);
+    if (!fromStruct
+        && children.get(1) instanceof UnresolvedExtractValue field
+        && !(field.child() instanceof GetColumnByOrdinal)) {
+      // Spark 3.5 has made the record a part of a tuple, by swapping the row for a field of it.
+      return of(field.child(), handle);
+    }
+    if (!first.resolved() || Trees.any(first, PrettyAttribute.class::isInstance)) {
+      return new UnboundRecord(children, handle, fromStruct);
+    }
+    Names names = Names.active();
+    Conformer conformer = new Conformer(Conformer.Use.DECODE, names);
+    StructShape shape = handle.type().shape();
+    List<Expression> bound =
+        fromStruct
+            ? List.of(conformer.value(first, shape, true, ""))
+            : conformer.fields(found(children, names), shape, "");
+    conformer.checkColumnsOf(handle.type().recordClass().getSimpleName(), fromStruct);
+    return new DecodeRecord(bound, handle, fromStruct);
+  }
+
+  private Fields found(List<Expression> children, Names rule) {
+    String[] wanted = handle.type().shape().nested().fieldNames();
+    List<String> names = new ArrayList<>();
+    List<Expression> columns = new ArrayList<>();
+    for (int i = 0; i < wanted.length; i++) {
+      // Anything else is unresolved, or Spark's stand-in for a missing "user" or "current_date".
+      if (children.get(i + 1) instanceof AttributeReference column) {
+        names.add(wanted[i]);
+        columns.add(column);
+      }
+    }
+    return new Fields(names, columns, rule);
+  }
+
+  @Override
+  public DataType dataType() {
+    return new RecordObjectType(handle.type().recordClass());
+  }
+
+  @Override
+  protected List<?> options() {
+    return List.of(handle, fromStruct);
+  }
+
+  @Override
+  public String prettyName() {
+    return "decode_" + handle.type().recordClass().getSimpleName();
+  }
+}

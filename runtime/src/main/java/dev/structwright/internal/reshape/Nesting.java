@@ -1,0 +1,93 @@
+package dev.structwright.internal.reshape;
+
+import dev.structwright.internal.catalyst.Call;
+import dev.structwright.internal.catalyst.Expressions;
+import dev.structwright.internal.catalyst.Operation;
+import dev.structwright.internal.catalyst.TypedStruct;
+import dev.structwright.internal.edit.Conformer;
+import dev.structwright.internal.edit.Fields;
+import dev.structwright.internal.path.Names;
+import dev.structwright.internal.shape.FieldShape;
+import dev.structwright.internal.shape.Part;
+import dev.structwright.internal.shape.Spread;
+import dev.structwright.internal.shape.StructShape;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * Gathers flat columns into the nested layout. Whatever is not spread binds as it does anywhere.
+ */
+public final class Nesting extends Conformer {
+  private Nesting(Names names) {
+    super(Use.SELECT, names);
+  }
+
+  /** Returns {@code flat} with exactly the nested schema of {@code shape}, as one projection. */
+  public static Dataset<Row> select(Dataset<?> flat, StructShape shape, String name) {
+    Nesting nesting = new Nesting(Names.of(flat));
+    Fields columns = Fields.of(flat);
+    List<Expression> values = nesting.fields(columns, shape, "");
+    nesting.checkColumnsOf(name, true);
+    return Projection.select(flat, columns, shape.nested(), values);
+  }
+
+  @Override
+  protected Expression field(Fields fields, FieldShape field, String parent) {
+    return field.spread() == null
+        ? super.field(fields, field, parent)
+        : gather(fields, Part.of(field), field.nullable(), parent).value();
+  }
+
+  /** A nested value, and the flat columns it is made of. */
+  private record Gathered(Expression value, List<Expression> columns) {}
+
+  /** With {@code nullable}, a struct whose columns are all null is null. */
+  private Gathered gather(Fields fields, Part part, boolean nullable, String parent) {
+    // A flat name is shown as it is: its dots are no steps, but it is what the user sees in files.
+    String path = parent.isEmpty() ? part.name() : parent + "." + part.name();
+    DataType type = part.shape().nested();
+    Spread spread = part.spread();
+    if (spread == null || isHeldNested(fields, part)) {
+      Expression column = find(fields, part.name(), path);
+      return column == null
+          ? new Gathered(Expressions.nullOf(type), List.of())
+          : new Gathered(value(column, part.shape(), nullable, path), List.of(column));
+    }
+    boolean struct = type instanceof StructType;
+    List<Part> parts = part.parts();
+    List<Expression> values = new ArrayList<>();
+    List<Expression> columns = new ArrayList<>();
+    for (Part inner : parts) {
+      Gathered gathered =
+          gather(fields, inner, struct ? inner.nullable() : inner.mayBeAbsent(), parent);
+      values.add(gathered.value());
+      columns.addAll(gathered.columns());
+    }
+    if (type instanceof StructType structType) {
+      boolean canVanish = nullable && columns.stream().allMatch(Expression::nullable);
+      return new Gathered(
+          Expressions.unlessNull(
+              canVanish ? columns : List.of(), TypedStruct.of(structType, values), type),
+          columns);
+    }
+    Operation collect =
+        type instanceof ArrayType array
+            ? new SlotsToList(array.containsNull(), path)
+            : new SlotsToMap(spread.slots());
+    return new Gathered(new Call(collect, values, type, false), columns);
+  }
+
+  /** Whether the input has the value in one piece, and lacks some of its flat columns. */
+  private static boolean isHeldNested(Fields fields, Part part) {
+    List<Integer> whole = fields.matches(part.name());
+    return whole.size() == 1
+        && fields.value(whole.get(0)).dataType().getClass() == part.shape().nested().getClass()
+        && part.columns().stream().anyMatch(column -> fields.matches(column.name()).isEmpty());
+  }
+}

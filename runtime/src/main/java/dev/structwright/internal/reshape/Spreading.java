@@ -1,0 +1,112 @@
+package dev.structwright.internal.reshape;
+
+import dev.structwright.internal.catalyst.Argument;
+import dev.structwright.internal.catalyst.Call;
+import dev.structwright.internal.catalyst.ContentEdit;
+import dev.structwright.internal.catalyst.Expressions;
+import dev.structwright.internal.catalyst.RequireValue;
+import dev.structwright.internal.catalyst.Selector;
+import dev.structwright.internal.catalyst.TypedStruct;
+import dev.structwright.internal.edit.Conformer;
+import dev.structwright.internal.edit.Fields;
+import dev.structwright.internal.path.FieldPath;
+import dev.structwright.internal.shape.FieldShape;
+import dev.structwright.internal.shape.Part;
+import dev.structwright.internal.shape.Shape;
+import dev.structwright.internal.shape.Spread;
+import dev.structwright.internal.shape.StructShape;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.DataType;
+
+/** Spreads nested values over the flat layout. */
+public final class Spreading {
+  private Spreading() {}
+
+  /** Returns {@code nested}, which has the nested schema of {@code shape}, in its flat schema. */
+  public static Dataset<Row> select(Dataset<?> nested, StructShape shape) {
+    Fields columns = Fields.of(nested);
+    return Projection.select(nested, columns, shape.flat(), fields(columns::value, shape, ""));
+  }
+
+  private static List<Expression> fields(
+      IntFunction<Expression> source, StructShape shape, String parent) {
+    List<Expression> columns = new ArrayList<>();
+    for (int i = 0; i < shape.fields().size(); i++) {
+      FieldShape field = shape.fields().get(i);
+      spread(source.apply(i), Part.of(field), FieldPath.child(parent, field.name()), columns);
+    }
+    return columns;
+  }
+
+  private static void spread(Expression value, Part part, String path, List<Expression> columns) {
+    Spread spread = part.spread();
+    if (spread == null) {
+      Expression column = inside(value, part.shape(), path);
+      columns.add(part.optional() ? column : RequireValue.of(column, path));
+      return;
+    }
+    List<Part> parts = part.parts();
+    if (part.shape() instanceof StructShape struct) {
+      for (int i = 0; i < parts.size(); i++) {
+        spread(
+            Expressions.field(value, i),
+            parts.get(i),
+            FieldPath.child(path, struct.fields().get(i).name()),
+            columns);
+      }
+      return;
+    }
+    // Every column reads through the check, so that selecting only some of them cannot skip it.
+    Expression checked =
+        Call.on(
+            value,
+            new FitsSlots(new LinkedHashSet<>(spread.slots()), !parts.get(0).mayBeAbsent(), path));
+    for (int i = 0; i < parts.size(); i++) {
+      String slot = spread.slots().get(i);
+      if (part.shape() instanceof Shape.Sequence) {
+        spread(Expressions.element(checked, i), parts.get(i), path + "[" + i + "]", columns);
+      } else {
+        spread(
+            Expressions.entry(checked, Expressions.text(slot)),
+            parts.get(i),
+            FieldPath.child(path, slot),
+            columns);
+      }
+    }
+  }
+
+  /** Returns a value that stays one column, with whatever is flattened within it spread. */
+  private static Expression inside(Expression value, Shape shape, String path) {
+    DataType flat = shape.flat();
+    if (flat.equals(shape.nested())) {
+      return value;
+    }
+    if (shape instanceof StructShape struct) {
+      Expression rebuilt =
+          TypedStruct.of(struct.flat(), fields(i -> Expressions.field(value, i), struct, path));
+      return Expressions.unlessNull(value.nullable() ? List.of(value) : List.of(), rebuilt, flat);
+    }
+    if (shape instanceof Shape.Sequence array) {
+      return contents(value, Selector.ELEMENTS, array.element(), path + "[]");
+    }
+    Shape.Mapping map = (Shape.Mapping) shape;
+    return contents(
+        contents(value, Selector.KEYS, map.key(), Conformer.keyPath(path)),
+        Selector.VALUES,
+        map.value(),
+        path + "{}");
+  }
+
+  private static Expression contents(
+      Expression value, Selector selector, Shape content, String path) {
+    Argument item = selector.argument(value.dataType(), value.nullable());
+    Expression spread = inside(item, content, path);
+    return spread == item ? value : ContentEdit.of(value, selector, List.of(spread), path);
+  }
+}
