@@ -2,8 +2,10 @@ package dev.structwright.record;
 
 import dev.structwright.internal.encode.RecordMapping;
 import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.lens.LensEdits;
 import dev.structwright.internal.reshape.Nesting;
 import dev.structwright.internal.reshape.Spreading;
+import dev.structwright.lens.RecordEdits;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
@@ -69,6 +71,11 @@ public final class RecordSchema<T> {
     // A Dataset keeps the columns it was made from, in whatever order and width they had.
     Dataset<?> exact = nested.schema().equals(nested()) ? nested : selectNested(nested.toDF());
     return Spreading.select(exact, type.shape());
+  }
+
+  /** Starts any number of lens writes to {@code rows}, which become one projection. */
+  public RecordEdits<T> edit(Dataset<T> rows) {
+    return LensEdits.of(rows);
   }
 
   @Override

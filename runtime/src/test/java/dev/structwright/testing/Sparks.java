@@ -19,6 +19,7 @@ public final class Sparks {
         .config("spark.sql.shuffle.partitions", 2)
         .config("spark.sql.session.timeZone", "UTC")
         .config("spark.sql.warehouse.dir", Path.of("target/warehouse").toUri().toString())
+        .config("spark.sql.extensions", "dev.structwright.edit.SqlFunctions")
         .config("spark.sql.codegen.fallback", false)
         .config("spark.sql.codegen.factoryMode", "CODEGEN_ONLY")
         // That rule interprets a query over local rows, which would leave generated code untested.

@@ -21,6 +21,10 @@ final class Api {
   static final ClassName SEALED_TYPE = ours("internal.encode", "SealedType");
   static final ClassName VALUE_TYPES = ours("internal.encode", "ValueTypes");
 
+  static final ClassName OPTICS = ours("internal.lens", "Optics");
+  static final ClassName RECORD_EDITS = ours("lens", "RecordEdits");
+  static final ClassName ROUTE = ours("internal.lens", "Route");
+
   private Api() {}
 
   static ClassName ours(String subpackage, String name) {

@@ -70,7 +70,13 @@ public final class SchemaEmitter {
     type.addAnnotation(
             AnnotationSpec.builder(SuppressWarnings.class)
                 .addMember(
-                    "value", "{$S, $S, $S, $S}", "all", "auxiliaryclass", "deprecation", "removal")
+                    "value",
+                    "{$S, $S, $S, $S, $S}",
+                    "all",
+                    "auxiliaryclass",
+                    "deprecation",
+                    "removal",
+                    "serial")
                 .build())
         .addField(
             FieldSpec.builder(
@@ -83,9 +89,19 @@ public final class SchemaEmitter {
                     "$T.of($T.INSTANCE)", Api.RECORD_SCHEMA, nested.of(model.root().id(), "Type"))
                 .build())
         .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
-        .addMethods(methods());
+        .addMethods(methods())
+        .addMethods(lensMethods());
+    LensEmitter lenses = new LensEmitter(model, nested);
     for (int id = model.root().id(); id >= 0; id--) {
-      type.addType(new TypeEmitter(nested).type(model.structs().get(id), id).build());
+      type.addTypes(lenses.types(model.structs().get(id), id));
+    }
+    for (int id = model.root().id(); id >= 0; id--) {
+      type.addType(
+          new TypeEmitter(nested)
+              .type(model.structs().get(id), id)
+              .addSuperinterface(Api.OPTICS)
+              .addMethods(lenses.factories(id))
+              .build());
     }
     return type.build();
   }
@@ -117,6 +133,26 @@ public final class SchemaEmitter {
             rows,
             "records as rows in the layout of {@link #encode}",
             parameter(records, "nested", "the records")));
+  }
+
+  private List<MethodSpec> lensMethods() {
+    ClassName lens = nested.of(model.root().id(), "Lens");
+    return List.of(
+        method(
+                "lens",
+                Api.of(lens, record),
+                "the lens on the whole record, from which all others start")
+            .addStatement(
+                "return new $T<>($T.of($T.INSTANCE))",
+                lens,
+                Api.ROUTE,
+                nested.of(model.root().id(), "Type"))
+            .build(),
+        forward(
+            "edit",
+            Api.of(Api.RECORD_EDITS, record),
+            "a list of lens writes that become one projection",
+            parameter(Api.of(Api.DATASET, record), "rows", "the records to change")));
   }
 
   private static ParameterSpec parameter(TypeName type, String name, String doc) {

@@ -1,4 +1,4 @@
-/** Writes a model as Java source. Uses the model and JavaPoet, and nothing of the compiler's. */
+/** Writes a model as Java source. Uses the model and JavaPoet, and nothing that a compiler supplies. */
 @NullMarked
 package dev.structwright.processor.emit;
 

@@ -36,7 +36,7 @@ public final class Argument extends Node {
     this.variables = variables;
   }
 
-  int index() {
+  public int index() {
     return index;
   }
 
@@ -59,7 +59,7 @@ public final class Argument extends Node {
   }
 
   /** Replaces the arguments in {@code body} that no binder within it provides. */
-  static Expression substitute(Expression body, Function<Argument, Expression> values) {
+  public static Expression substitute(Expression body, Function<Argument, Expression> values) {
     if (body instanceof Argument argument) {
       return values.apply(argument);
     }

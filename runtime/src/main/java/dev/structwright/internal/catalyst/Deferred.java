@@ -2,6 +2,7 @@ package dev.structwright.internal.catalyst;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.PrettyAttribute;
 
@@ -30,6 +31,11 @@ public final class Deferred extends Unready {
     return first.resolved() && !Trees.any(first, PrettyAttribute.class::isInstance)
         ? expand.apply(inputs)
         : new Deferred(name, inputs, expand);
+  }
+
+  /** Returns what {@code expand} makes of {@code value} once that is resolved. */
+  public static Expression map(String name, Expression value, UnaryOperator<Expression> expand) {
+    return of(name, List.of(value), inputs -> expand.apply(inputs.get(0)));
   }
 
   @Override

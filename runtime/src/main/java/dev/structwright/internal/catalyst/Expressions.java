@@ -73,13 +73,24 @@ public final class Expressions {
 
   /** Names a value, with exactly this metadata; with null, with what Spark passes on by itself. */
   public static Alias alias(Expression value, String name, @Nullable Metadata metadata) {
+    // The analyzer takes empty metadata for none given, so what the value passes on is ruled out.
+    List<String> notInherited =
+        Metadata.empty().equals(metadata) ? Seqs.list(metadataOf(value).map().keys()) : List.of();
     return new Alias(
         value,
         name,
         NamedExpression.newExprId(),
         Seqs.<String>of(List.of()),
         Option.apply(metadata),
-        Seqs.<String>of(List.of()));
+        Seqs.<String>of(notInherited));
+  }
+
+  /** Returns the metadata of a resolved column or field, and none for any other value. */
+  public static Metadata metadataOf(Expression value) {
+    if (value instanceof GetStructField field && field.resolved()) {
+      return field.childSchema().fields()[field.ordinal()].metadata();
+    }
+    return value instanceof NamedExpression named ? named.metadata() : Metadata.empty();
   }
 
   /** Returns the columns of {@code rows}. Unlike names, these are never ambiguous. */

@@ -51,11 +51,16 @@ final class FieldSteps extends LineFieldsOperation implements Binder {
     return active == caseSensitive ? this : new FieldSteps(steps, active);
   }
 
-  /** Returns these steps and then {@code next}, with edits inside one field merged. */
-  FieldSteps then(FieldSteps next) {
+  /** Returns the steps of {@code edit} and then {@code next}, with those on one field merged. */
+  FieldSteps then(FieldSteps next, StructEdit edit) {
     List<FieldStep> all = new ArrayList<>(steps);
     for (FieldStep step : next.steps) {
-      if (!(step instanceof FieldStep.Put put && fuse(all, put))) {
+      if (step instanceof FieldStep.Put put && !put.exact()) {
+        FieldStep.Put direct = put.withValue(Shortcuts.in(put.value(), edit, steps));
+        if (!Shortcuts.overwrite(all, direct)) {
+          all.add(direct);
+        }
+      } else if (!(step instanceof FieldStep.Put put && fuse(all, put))) {
         all.add(step);
       }
     }

@@ -60,7 +60,7 @@ public record Selector(Kind kind, @Nullable Literal position) implements Seriali
   }
 
   /** Returns the position, for the kinds that have one. */
-  Literal picked() {
+  public Literal picked() {
     return Objects.requireNonNull(position);
   }
 

@@ -37,7 +37,7 @@ public final class StructEdit extends LineUpdateFields {
 
   private static StructEdit merged(Expression source, FieldSteps steps) {
     return source instanceof StructEdit inner
-        ? new StructEdit(inner.structExpr(), inner.steps.then(steps))
+        ? new StructEdit(inner.structExpr(), inner.steps.then(steps, inner))
         : new StructEdit(source, steps);
   }
 

@@ -71,6 +71,13 @@ class BindingTest {
   }
 
   @Test
+  void givesTheRecordsMetadataAndNotTheInputs() {
+    Dataset<Row> commented =
+        frame("sku string not null comment 'theirs', qty int not null, price double not null");
+    assertThat(Shop_ItemSchema.asNested(commented).schema()).isEqualTo(Shop_ItemSchema.nested());
+  }
+
+  @Test
   void widensWhereNothingIsLost() {
     Dataset<Row> rows = spark().sql("select 1Y as a, 1.5F as b, 7 as c, date'2020-01-02' as d");
     assertThat(rows.as(BindingTest_WideSchema.encoder()).first())

@@ -1,0 +1,61 @@
+package dev.structwright.internal.edit;
+
+import dev.structwright.internal.catalyst.Argument;
+import dev.structwright.internal.catalyst.Expressions;
+import dev.structwright.internal.catalyst.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.plans.logical.Project;
+import org.apache.spark.sql.types.Metadata;
+import org.jspecify.annotations.Nullable;
+
+/** The rows under edit, which can tell the type of a value that Spark has yet to resolve. */
+final class Input {
+  /** For one edit of a column, which never has to look at the value it writes. */
+  static final Input NONE = new Input(null);
+
+  /** The most nodes of an expression that is written out again where another edit reads it. */
+  private static final int LARGEST_COPY = 200;
+
+  private @Nullable Dataset<?> rows;
+
+  Input(@Nullable Dataset<?> rows) {
+    this.rows = rows;
+  }
+
+  /** Returns a stand-in with the type and nullability of {@code value}. */
+  Argument typeOf(Expression value) {
+    Expression typed = value.resolved() ? value : Expressions.columns(probe(value)).get(0);
+    return new Argument(0, typed.dataType(), typed.nullable());
+  }
+
+  /** Returns {@code value} in a form that can be repeated: as it is, or worked out beforehand. */
+  Expression shared(Expression value) {
+    if (Trees.isCheap(value) || (Trees.size(value) <= LARGEST_COPY && isDeterministic(value))) {
+      return value;
+    }
+    List<Expression> columns = new ArrayList<>(Expressions.columns(Objects.requireNonNull(rows)));
+    columns.add(Expressions.alias(value, "__structwright_" + columns.size(), Metadata.empty()));
+    Dataset<Row> wider = select(columns);
+    rows = wider;
+    return Expressions.columns(wider).get(columns.size() - 1);
+  }
+
+  private boolean isDeterministic(Expression value) {
+    return probe(value).queryExecution().analyzed() instanceof Project project
+        && project.child().fastEquals(Objects.requireNonNull(rows).queryExecution().analyzed())
+        && ((Expression) project.projectList().head()).deterministic();
+  }
+
+  private Dataset<Row> probe(Expression value) {
+    return select(List.of(Expressions.alias(value, "value", null)));
+  }
+
+  Dataset<Row> select(List<Expression> columns) {
+    return Expressions.select(Objects.requireNonNull(rows), columns);
+  }
+}

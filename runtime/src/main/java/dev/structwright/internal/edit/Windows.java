@@ -1,0 +1,49 @@
+package dev.structwright.internal.edit;
+
+import dev.structwright.internal.catalyst.Argument;
+import dev.structwright.internal.catalyst.Trees;
+import dev.structwright.internal.path.FieldPath;
+import dev.structwright.internal.path.Names;
+import dev.structwright.internal.path.Segment;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.WindowExpression;
+
+/**
+ * Spark lifts a window function out of the expression around it, where it could no longer see that
+ * expression's arguments. So inside one, a function's input is spelled out from the row.
+ */
+final class Windows {
+  private Windows() {}
+
+  static boolean readsHole(Edit.Put put) {
+    return Trees.any(
+        put.value(), node -> node instanceof WindowExpression && put.hole().isIn(node));
+  }
+
+  static Edit.Put bind(Edit.Put put, FieldPath path, RowDraft row, Names names) {
+    FieldPath source =
+        put.given() == Edit.Given.PARENT ? path.prefix(path.segments().size() - 1) : path;
+    return put.withValue(
+        Trees.replace(
+            put.value(),
+            node ->
+                node instanceof WindowExpression
+                    ? spelledOut(node, put.hole(), source, row, names)
+                    : null));
+  }
+
+  private static Expression spelledOut(
+      Expression window, Hole hole, FieldPath source, RowDraft row, Names names) {
+    List<String> columns = row.members().names();
+    if (source.segments().isEmpty()) {
+      ParentReads reads = new ParentReads(row.members(), names, "");
+      Expression bound = reads.bind(hole, window);
+      return Argument.substitute(
+          bound, argument -> row.read(columns.indexOf(reads.names().get(argument.index()))));
+    }
+    int column = names.require(columns, ((Segment.Named) source.segments().get(0)).name(), "");
+    Expression value = Reading.of(row.members().place(column).current(), source, names);
+    return hole.fill(window, () -> Argument.substitute(value, argument -> row.read(column)));
+  }
+}

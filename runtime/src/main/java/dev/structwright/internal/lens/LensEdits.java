@@ -1,0 +1,91 @@
+package dev.structwright.internal.lens;
+
+import dev.structwright.internal.catalyst.RequireValue;
+import dev.structwright.internal.catalyst.SparkLine;
+import dev.structwright.internal.edit.Edit;
+import dev.structwright.internal.edit.EditList;
+import dev.structwright.internal.path.FieldPath;
+import dev.structwright.internal.path.Names;
+import dev.structwright.internal.path.Segment;
+import dev.structwright.lens.RecordEdits;
+import dev.structwright.lens.Traversal;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.functions;
+import org.jspecify.annotations.Nullable;
+
+/** Lens writes as edits. */
+public final class LensEdits<R> implements RecordEdits<R> {
+  private static final String WHOLE_RECORD = "__structwright_record";
+
+  private final Dataset<R> rows;
+  private final EditList edits;
+
+  private LensEdits(Dataset<R> rows, EditList edits) {
+    this.rows = rows;
+    this.edits = edits;
+  }
+
+  public static <R> RecordEdits<R> of(Dataset<R> rows) {
+    return new LensEdits<>(Objects.requireNonNull(rows, "rows"), EditList.EMPTY);
+  }
+
+  @Override
+  public <A> RecordEdits<R> set(Traversal<R, A> target, @Nullable A value) {
+    Route route = RouteTraversal.routeOf(target);
+    if (value == null && !route.takesNull()) {
+      throw RequireValue.refusal(route.toString());
+    }
+    Column constant =
+        SparkLine.column(Route.literal(route.type().nullable(), value, route.toString()));
+    return write(route, old -> constant);
+  }
+
+  @Override
+  public RecordEdits<R> set(Traversal<R, ?> target, Column value) {
+    return modify(target, old -> value);
+  }
+
+  @Override
+  public RecordEdits<R> modify(Traversal<R, ?> target, Function<Column, Column> change) {
+    return write(RouteTraversal.routeOf(target), change);
+  }
+
+  private RecordEdits<R> write(Route route, Function<Column, Column> change) {
+    FieldPath path = route.columns();
+    return new LensEdits<>(
+        rows,
+        path.segments().isEmpty()
+            ? writeWhole(route, change)
+            : edits.then(Edit.modify(path, change, new Write(route, Names.of(rows)))));
+  }
+
+  /** A record is not a column, so it is made one, written, and taken apart again. */
+  private EditList writeWhole(Route route, Function<Column, Column> change) {
+    List<String> names = List.of(route.root().shape().nested().fieldNames());
+    Function<Column, Column> record =
+        row ->
+            functions.struct(
+                names.stream().map(name -> row.getField(name).as(name)).toArray(Column[]::new));
+    EditList all =
+        edits
+            .then(Edit.put(column(WHOLE_RECORD), record))
+            .then(Edit.modify(column(WHOLE_RECORD), change, new Write(route, Names.of(rows))));
+    for (String name : names) {
+      all = all.then(Edit.put(column(name), row -> row.getField(WHOLE_RECORD).getField(name)));
+    }
+    return all.then(Edit.drop(column(WHOLE_RECORD)));
+  }
+
+  private static FieldPath column(String name) {
+    return new FieldPath(List.of(new Segment.Named(name)));
+  }
+
+  @Override
+  public Dataset<R> apply() {
+    return edits.applyTo(rows).as(rows.encoder());
+  }
+}

@@ -1,0 +1,157 @@
+package dev.structwright.internal.lens;
+
+import dev.structwright.PathException;
+import dev.structwright.internal.encode.OptionalType;
+import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.Slot;
+import dev.structwright.internal.encode.ValueType;
+import dev.structwright.internal.path.FieldPath;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.jspecify.annotations.Nullable;
+
+/** The way from a record to the values that a lens or a traversal is about. */
+public final class Route {
+  private static final Pattern PASSED_ARRAYS = Pattern.compile("(\\[])+\\.");
+
+  private final RecordType<?> root;
+  private final @Nullable Route parent;
+  private final @Nullable Step last;
+  private final Slot<?> slot;
+  private final FieldPath path;
+  private final String label;
+  private final boolean fansOut;
+  private final boolean stored;
+
+  private Route(
+      RecordType<?> root,
+      @Nullable Route parent,
+      @Nullable Step last,
+      Slot<?> slot,
+      FieldPath path,
+      boolean fansOut,
+      boolean stored) {
+    this.root = root;
+    this.parent = parent;
+    this.last = last;
+    this.slot = slot;
+    this.path = path;
+    this.label = PASSED_ARRAYS.matcher(path.toString()).replaceAll(".");
+    this.fansOut = fansOut;
+    this.stored = stored;
+  }
+
+  /** Returns the route to the record itself. */
+  public static Route of(RecordType<?> root) {
+    return new Route(root, null, null, root.required(), new FieldPath(List.of()), false, true);
+  }
+
+  Route then(Step step) {
+    ValueType<?> from = type();
+    // Past a converter, the columns are not those of the record that another lens starts from.
+    boolean columnsMatch = !(step instanceof Step.Field) || from instanceof RecordType;
+    FieldPath longer = path.append(new FieldPath(List.of(step.segment(from, toString()))));
+    return new Route(
+        root,
+        this,
+        step,
+        step.slot(from),
+        longer,
+        fansOut || step.fansOut(),
+        stored && columnsMatch);
+  }
+
+  Route then(List<Step> steps) {
+    Route route = this;
+    for (Step step : steps) {
+      route = route.then(step);
+    }
+    return route;
+  }
+
+  List<Step> steps() {
+    Deque<Step> steps = new ArrayDeque<>();
+    for (Route route = this; route != null && route.last != null; route = route.parent) {
+      steps.addFirst(route.last);
+    }
+    return List.copyOf(steps);
+  }
+
+  RecordType<?> root() {
+    return root;
+  }
+
+  /** Returns the type of the values, inside the {@code Optional} if there is one. */
+  ValueType<?> type() {
+    return slot.type() instanceof OptionalType<?, ?> optional ? optional.content() : slot.type();
+  }
+
+  boolean fansOut() {
+    return fansOut;
+  }
+
+  boolean isCase() {
+    return last != null && last.isCase();
+  }
+
+  /** Whether the record lets null be written here. */
+  boolean takesNull() {
+    return slot.columnNullable() && !isCase();
+  }
+
+  /** Returns the path of the columns. */
+  FieldPath columns() {
+    if (!stored) {
+      throw new PathException(
+          toString(),
+          "The lens "
+              + this
+              + " leads into a value that a converter stores, so it has no column. Use it in memory, inside Dataset.map.");
+    }
+    return path;
+  }
+
+  /** Returns {@code record} with each value passed through {@code change}. */
+  Object map(Object record, Step.Change change) {
+    if (parent == null || last == null) {
+      return Objects.requireNonNull(change.apply(record));
+    }
+    Route outer = parent;
+    Step step = last;
+    return outer.map(
+        record,
+        holder ->
+            holder == null
+                ? null
+                : step.map(outer.type(), holder, unwrapping(change), outer.toString()));
+  }
+
+  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The generated lens has checked the types.
+  private Step.Change unwrapping(Step.Change change) {
+    if (!(slot.type() instanceof OptionalType)) {
+      return change;
+    }
+    OptionalType<Object, Object> optional = (OptionalType<Object, Object>) slot.type();
+    return wrapped -> {
+      Object old = optional.unwrap(wrapped);
+      Object changed = change.apply(old);
+      return changed == old ? wrapped : optional.wrap(changed);
+    };
+  }
+
+  /** Returns a Java value as the constant that is stored for it. */
+  @SuppressWarnings("unchecked") // The generated lens has checked the types.
+  static Literal literal(Slot<?> slot, @Nullable Object value, String path) {
+    return new Literal(((Slot<Object>) slot).encode(value, path), slot.type().shape().nested());
+  }
+
+  /** Returns the path as messages show it. */
+  @Override
+  public String toString() {
+    return label;
+  }
+}

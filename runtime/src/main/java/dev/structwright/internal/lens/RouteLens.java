@@ -1,0 +1,61 @@
+package dev.structwright.internal.lens;
+
+import dev.structwright.internal.catalyst.Expressions;
+import dev.structwright.internal.catalyst.SparkLine;
+import dev.structwright.internal.edit.Columns;
+import dev.structwright.internal.path.Segment;
+import dev.structwright.lens.Lens;
+import dev.structwright.lens.Traversal;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.functions;
+import org.jspecify.annotations.Nullable;
+
+/** A lens along a route that never fans out. */
+public class RouteLens<R, A> extends RouteTraversal<R, A> implements Lens<R, A> {
+  private static final long serialVersionUID = 1L;
+
+  protected RouteLens(Route route) {
+    super(route);
+  }
+
+  @Override
+  public final @Nullable A get(R record) {
+    List<@Nullable A> found = getAll(record);
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  @Override
+  public final Column toColumn() {
+    List<Segment> steps = route.columns().segments();
+    if (steps.isEmpty()) {
+      return functions.struct(
+          Arrays.stream(route.root().shape().nested().fieldNames())
+              .map(Columns::named)
+              .toArray(Column[]::new));
+    }
+    // Spark names a dotted column after its last part.
+    List<String> names =
+        steps.stream()
+            .takeWhile(Segment.Named.class::isInstance)
+            .map(step -> Columns.quoted(((Segment.Named) step).name()))
+            .toList();
+    Column column = functions.col(String.join(".", names));
+    for (Segment step : steps.subList(names.size(), steps.size())) {
+      if (step instanceof Segment.Index at) {
+        column = SparkLine.column(Expressions.element(SparkLine.expression(column), at.index()));
+      } else if (step instanceof Segment.Key key) {
+        column = SparkLine.column(Expressions.entry(SparkLine.expression(column), key.literal()));
+      } else {
+        column = column.getField(((Segment.Named) step).name());
+      }
+    }
+    return column;
+  }
+
+  @Override
+  public final <B> Lens<R, B> andThen(Lens<A, B> next) {
+    return (Lens<R, B>) andThen((Traversal<A, B>) next);
+  }
+}
