@@ -79,6 +79,13 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- They test the processor, whose output is the same for both lines. -->
+          <excludedGroups>toolchain</excludedGroups>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

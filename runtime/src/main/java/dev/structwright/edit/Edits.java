@@ -1,5 +1,6 @@
 package dev.structwright.edit;
 
+import dev.structwright.internal.catalyst.Compatibility;
 import dev.structwright.internal.edit.Columns;
 import dev.structwright.internal.edit.Edit;
 import dev.structwright.internal.edit.EditList;
@@ -30,6 +31,10 @@ import org.apache.spark.sql.Row;
  * order, metadata and nullability are kept. An instance is immutable: each call returns a new one.
  */
 public final class Edits {
+  static {
+    Compatibility.check();
+  }
+
   private final Dataset<?> rows;
   private final EditList edits;
 

@@ -1,5 +1,6 @@
 package dev.structwright.edit;
 
+import dev.structwright.internal.catalyst.Compatibility;
 import dev.structwright.internal.catalyst.Deferred;
 import dev.structwright.internal.catalyst.SparkLine;
 import dev.structwright.internal.edit.ColumnEdit;
@@ -28,6 +29,10 @@ import org.apache.spark.sql.types.StructType;
  * <p>Paths, nulls and metadata are as for {@link Edits}. An instance is immutable.
  */
 public final class PathLens {
+  static {
+    Compatibility.check();
+  }
+
   private final FieldPath path;
   private final StructType schema;
   private final int column;

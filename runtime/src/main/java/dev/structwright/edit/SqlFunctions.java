@@ -1,5 +1,6 @@
 package dev.structwright.edit;
 
+import dev.structwright.internal.catalyst.Compatibility;
 import dev.structwright.internal.catalyst.Seqs;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
@@ -19,6 +20,10 @@ import scala.runtime.BoxedUnit;
  * </ul>
  */
 public final class SqlFunctions extends AbstractFunction1<SparkSessionExtensions, BoxedUnit> {
+  static {
+    Compatibility.check();
+  }
+
   /** For Spark, which makes the extension by its name. */
   public SqlFunctions() {}
 

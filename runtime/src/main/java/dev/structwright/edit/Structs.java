@@ -1,5 +1,6 @@
 package dev.structwright.edit;
 
+import dev.structwright.internal.catalyst.Compatibility;
 import dev.structwright.internal.catalyst.FieldStep;
 import dev.structwright.internal.catalyst.SparkLine;
 import dev.structwright.internal.edit.ColumnEdit;
@@ -21,6 +22,10 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
  * as it is, not as a path, and matches as {@code spark.sql.caseSensitive} says.
  */
 public final class Structs {
+  static {
+    Compatibility.check();
+  }
+
   private Structs() {}
 
   /** Replaces a field in its place, or adds it last. */

@@ -1,5 +1,6 @@
 package dev.structwright.record;
 
+import dev.structwright.internal.catalyst.Compatibility;
 import dev.structwright.internal.encode.RecordMapping;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.lens.LensEdits;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the record
  */
 public final class RecordSchema<T> {
+  static {
+    Compatibility.check();
+  }
+
   private final RecordType<T> type;
   private volatile @Nullable Encoder<T> encoder;
 

@@ -69,14 +69,7 @@ public final class SchemaEmitter {
     }
     type.addAnnotation(
             AnnotationSpec.builder(SuppressWarnings.class)
-                .addMember(
-                    "value",
-                    "{$S, $S, $S, $S, $S}",
-                    "all",
-                    "auxiliaryclass",
-                    "deprecation",
-                    "removal",
-                    "serial")
+                .addMember("value", "{$S, $S, $S, $S}", "all", "deprecation", "removal", "serial")
                 .build())
         .addField(
             FieldSpec.builder(

@@ -1,5 +1,6 @@
 package dev.structwright.internal.encode;
 
+import dev.structwright.internal.catalyst.Compatibility;
 import dev.structwright.internal.shape.Shape;
 import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeRowWriter;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * Every conversion is made for one path, which its refusals name.
  */
 public abstract class ValueType<T> {
+  static {
+    Compatibility.check();
+  }
+
   ValueType() {}
 
   public abstract Shape shape();

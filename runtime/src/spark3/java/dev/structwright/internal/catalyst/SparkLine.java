@@ -12,6 +12,8 @@ import scala.reflect.ClassTag$;
 
 /** What Spark 3.5 does in its own way. */
 public final class SparkLine {
+  static final String ARTIFACT = "structwright-runtime-3.5_2.12";
+
   private SparkLine() {}
 
   public static Column column(Expression expression) {

@@ -12,6 +12,8 @@ import org.apache.spark.sql.types.StructType;
 
 /** What Spark 4 does in its own way. */
 public final class SparkLine {
+  static final String ARTIFACT = "structwright-runtime-4_2.13";
+
   private SparkLine() {}
 
   public static Column column(Expression expression) {

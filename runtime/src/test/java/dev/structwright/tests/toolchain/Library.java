@@ -1,0 +1,47 @@
+package dev.structwright.tests.toolchain;
+
+import java.io.IOException;
+
+/** Records that use every annotation, and an application's record that reaches them. */
+final class Library {
+  static final String SCHEMA = "app.AppSchema";
+
+  private Library() {}
+
+  static Build addLibrary(Build build) throws IOException {
+    return build
+        .file("lib.package-info", "@org.jspecify.annotations.NullMarked package lib;")
+        .source(
+            "lib.Part",
+            """
+            @SparkSchema(naming = Naming.SNAKE_CASE)
+            public record Part(
+                String partId, @Nullable String note, List<@Nullable String> tags, @Nullable String[] loose, String @Nullable [] absent,
+                Map<String, List<@Nullable Long>> deep, Box<@Nullable Kind> boxed, @Name("the $ name") int named,
+                @Meta(key = "a", longValue = 1) @Meta(json = "{\\"b\\": [true]}") @Precision(value = 9, scale = 3) java.math.BigDecimal cost,
+                @Flatten(keys = {"x", "y"}, separator = "_") Map<String, Integer> spread, @Convert(Part.Text.class) java.net.URI link,
+                Shape shape, Loose other) {
+              static final long WIDE_CONSTANT = 1L << 40;
+
+              @Override public @Nullable String note() { return note; }
+
+              public enum Kind { A, B }
+              public record Box<T extends @Nullable Object>(T value) {}
+              public sealed interface Shape permits Square, Dot {}
+              public record Dot() implements Shape {}
+              public record Square(double side) implements Shape {}
+              @NullUnmarked public record Loose(String a, @NonNull String b, @Required String c) {}
+              public static final class Text implements Converter<java.net.URI, String> {
+                @Override public String toColumn(java.net.URI value) { return value.toString(); }
+                @Override public java.net.URI fromColumn(String column) { return java.net.URI.create(column); }
+              }
+            }
+            """);
+  }
+
+  static Build addApp(Build build) throws IOException {
+    return build.source(
+        "app.App",
+        "@SparkSchema public record App(@Flatten lib.Part part, List<lib.Part.Box<lib.Part.Box<String>>> boxes) {}");
+  }
+}

@@ -1,0 +1,293 @@
+package dev.structwright.tests.toolchain;
+
+import static dev.structwright.testing.Jars.homeOf;
+import static dev.structwright.testing.Jars.jarOf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.structwright.processor.SchemaProcessor;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.lang.reflect.Proxy;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Tag("toolchain")
+class ProcessingTest {
+  @TempDir static Path shared;
+  @TempDir Path folder;
+
+  private static Build clean;
+
+  @BeforeAll
+  static void buildFromSource() throws IOException {
+    clean = Library.addApp(Library.addLibrary(new Build(shared)));
+    assertThat(clean.javac()).isEmpty();
+  }
+
+  private Build onLibraryJar() throws IOException {
+    Build library = Library.addLibrary(new Build(folder.resolve("library")));
+    assertThat(library.javac("-proc:none")).isEmpty();
+    Build app = Library.addApp(new Build(folder.resolve("app")));
+    app.classPath.add(jarOf(library.out, folder.resolve("library.jar")));
+    return app;
+  }
+
+  @Test
+  void readsARecordFromAJarAsFromItsSource() throws IOException {
+    Build app = onLibraryJar();
+    assertThat(app.javac()).isEmpty();
+    assertThat(app.generated(Library.SCHEMA)).isEqualTo(clean.generated(Library.SCHEMA));
+    StructType part = (StructType) app.schema(Library.SCHEMA).nested().apply("part").dataType();
+    assertThat(Arrays.stream(part.fields()).filter(StructField::nullable).map(StructField::name))
+        .containsExactly("note", "absent");
+    assertThat(part.apply("tags").dataType())
+        .isEqualTo(DataTypes.createArrayType(DataTypes.StringType, true));
+  }
+
+  @Test
+  void rebuildsOneRecordAloneAsACleanBuildDoes() throws IOException {
+    Build again = Library.addApp(new Build(folder));
+    again.classPath.add(clean.out);
+    assertThat(again.javac("-sourcepath", "")).isEmpty();
+    assertThat(again.generated(Library.SCHEMA)).isEqualTo(clean.generated(Library.SCHEMA));
+  }
+
+  @Test
+  void choosesNullableAndWarnsWhereTypeAnnotationsCannotBeKnown() throws IOException {
+    assumeTrue(Runtime.version().feature() < 22, "this javac shows them");
+    Build app = onLibraryJar();
+    app.processors.add(
+        behind(
+            (method, arguments) -> {
+              if (method.equals("getResource")) {
+                throw new UnsupportedOperationException();
+              }
+            }));
+    assertThat(app.javac())
+        .isNotEmpty()
+        .allMatch(each -> each.startsWith("App.java:2 [structwright:hidden-nullness]"));
+    assertThat(
+            ((StructType) app.schema(Library.SCHEMA).nested().apply("part").dataType())
+                .apply("note")
+                .nullable())
+        .isTrue();
+  }
+
+  @Test
+  void reportsAFaultInAJarOnTheUsersOwnComponent() throws IOException {
+    Build library =
+        new Build(folder.resolve("library"))
+            .source("lib.Bad", "public record Bad(Thread thread) {}");
+    assertThat(library.javac()).isEmpty();
+    Build app =
+        new Build(folder.resolve("app"))
+            .source("app.App", "@SparkSchema record App(int a,\nlib.Bad bad) {}");
+    app.classPath.add(library.out);
+    assertThat(app.javac())
+        .singleElement()
+        .asString()
+        .startsWith("App.java:3 [structwright:unsupported-type] Bad.thread");
+  }
+
+  @Test
+  void givesEachFileOneOriginatingElementAsGradleAsks() throws IOException {
+    Map<String, String> origins = new HashMap<>();
+    Build build = Library.addApp(Library.addLibrary(new Build(folder)));
+    build.processors.add(
+        behind(
+            (method, arguments) -> {
+              if (method.startsWith("create")) {
+                origins.put(arguments[0].toString(), Arrays.toString((Element[]) arguments[1]));
+              }
+            }));
+    assertThat(build.javac()).isEmpty();
+    assertThat(origins)
+        .isEqualTo(Map.of("app.AppSchema", "[app.App]", "lib.PartSchema", "[lib.Part]"));
+    URL[] ours = {homeOf(SchemaProcessor.class).toUri().toURL()};
+    assertThat(
+            new URLClassLoader(ours, null)
+                .getResourceAsStream("META-INF/gradle/incremental.annotation.processors"))
+        .asString(StandardCharsets.UTF_8)
+        .contains(
+            "dev.structwright.processor.SchemaProcessor,isolating",
+            "dev.structwright.processor.LocalRecordProcessor,isolating");
+  }
+
+  @Test
+  void waitsForATypeThatAnotherProcessorWrites() throws IOException {
+    Build build =
+        new Build(folder).source("app.App", "@SparkSchema record App(List<Late> late) {}");
+    build.processors.add(new LateWriter());
+    build.processors.add(new SchemaProcessor());
+    assertThat(build.javac()).isEmpty();
+    assertThat(build.schema(Library.SCHEMA).nested().catalogString())
+        .isEqualTo("struct<late:array<struct<n:int>>>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "in.value."})
+  void survivesNamesThatCollide(String prefix) throws IOException {
+    Build build = new Build(folder);
+    for (String name :
+        List.of(
+            "Column",
+            "Row",
+            "String",
+            "Object",
+            "Override",
+            "Dataset",
+            "Component",
+            "ValueTypes",
+            "Lens",
+            "Route",
+            "R",
+            "AppType",
+            "AppLens",
+            "Generated",
+            "Dollar$Sign")) {
+      build.file(
+          prefix + name,
+          (prefix.isEmpty() ? "" : "package in.value; ") + "record " + name + "(int n) {}");
+    }
+    build
+        .source(
+            prefix + "A",
+            "class A { record Item(int a) {} @Deprecated(forRemoval = true) record Old(int n) {} }")
+        .source(prefix + "B", "class B { record Item(int b) {} }")
+        .source(
+            prefix + "App",
+            """
+            @SuppressWarnings("removal") @SparkSchema
+            record App(Column get, Row schema, String lens, Object path, Override value, Dataset in, Component out, ValueTypes index,
+                Lens route, Route INSTANCE, R r, AppType type, AppLens $L, Generated größe, Dollar$Sign d, A.Item a, B.Item b, A.Old old,
+                Beside beside, java.lang.String text) {}
+            record Beside(int n) {}
+            """);
+    // That warning is about any signature that names a second top-level type, and nothing
+    // suppresses it.
+    assertThat(build.javac("-Xlint:-auxiliaryclass")).isEmpty();
+    StructType schema = build.schema(prefix + "AppSchema").nested();
+    assertThat(schema.fieldNames()).hasSize(20).contains("get", "$L", "größe");
+    assertThat(
+            Stream.of("a", "b", "lens", "text")
+                .map(name -> schema.apply(name).dataType().catalogString()))
+        .containsExactly("struct<a:int>", "struct<b:int>", "struct<n:int>", "string");
+  }
+
+  @Test
+  void writesCodeThatGrowsWithTypesAndNamesNothingOfCatalystOrScala() throws IOException {
+    String doubling =
+        IntStream.range(0, 12)
+            .mapToObj(i -> "record L%d(L%d a, L%2$d b) {}".formatted(i, i + 1))
+            .collect(Collectors.joining());
+    Build build =
+        new Build(folder)
+            .source(
+                "app.App",
+                "@SparkSchema record App(L0 top) { " + doubling + " record L12(int n) {} }");
+    assertThat(build.javac()).isEmpty();
+    assertThat(build.generated(Library.SCHEMA).lines().count()).isLessThan(14 * 150);
+    assertThat(clean.generated(Library.SCHEMA))
+        .doesNotContain("catalyst", "scala")
+        .contains("@Generated(\"dev.structwright.processor.SchemaProcessor\")");
+  }
+
+  /**
+   * Returns our processor behind wrappers such as Gradle's, which show each call of the real filer
+   * to {@code watcher}.
+   */
+  private static Processor behind(BiConsumer<String, Object[]> watcher) {
+    SchemaProcessor real = new SchemaProcessor();
+    return wrap(
+        Processor.class,
+        real,
+        (method, arguments) -> {
+          if (method.equals("init")) {
+            ProcessingEnvironment environment = (ProcessingEnvironment) arguments[0];
+            Filer filer = wrap(Filer.class, environment.getFiler(), watcher);
+            arguments[0] =
+                Proxy.newProxyInstance(
+                    ProcessingTest.class.getClassLoader(),
+                    new Class<?>[] {ProcessingEnvironment.class},
+                    (proxy, called, given) ->
+                        called.getName().equals("getFiler")
+                            ? filer
+                            : called.invoke(environment, given));
+          }
+        });
+  }
+
+  private static <T> T wrap(Class<T> type, T real, BiConsumer<String, Object[]> before) {
+    return type.cast(
+        Proxy.newProxyInstance(
+            ProcessingTest.class.getClassLoader(),
+            new Class<?>[] {type},
+            (proxy, method, arguments) -> {
+              before.accept(method.getName(), arguments);
+              try {
+                return method.invoke(real, arguments);
+              } catch (java.lang.reflect.InvocationTargetException e) {
+                throw e.getCause();
+              }
+            }));
+  }
+
+  /** Writes {@code app.Late} in the second round, so that it appears in the third. */
+  private static final class LateWriter extends AbstractProcessor {
+    private final Iterator<String> names = List.of("Early", "Late").iterator();
+
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+      return Set.of("*");
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+      return SourceVersion.latest();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      if (names.hasNext()) {
+        String name = names.next();
+        try (Writer out = processingEnv.getFiler().createSourceFile("app." + name).openWriter()) {
+          out.write("package app; record " + name + "(int n) {}");
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+      return false;
+    }
+  }
+}
