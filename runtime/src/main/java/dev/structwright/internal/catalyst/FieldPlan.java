@@ -50,6 +50,12 @@ record FieldPlan(
         }
       } else if (step instanceof FieldStep.Rename rename) {
         rename(fields, matches, rename, names);
+      } else if (step instanceof FieldStep.Move move) {
+        int from = matches.get(0);
+        StructField moved = fields.remove(from);
+        int to = matches(fields, move.next(), names).get(0);
+        fields.add(to, moved);
+        layout.add(to, layout.remove(from));
       } else {
         for (int i = matches.size() - 1; i >= 0; i--) {
           int match = matches.get(i);

@@ -34,6 +34,14 @@ public sealed interface FieldStep extends Serializable {
   /** Renames a field in its place. An absent field is no error. */
   record Rename(String name, String to, boolean exact) implements FieldStep {}
 
+  /** Moves a field to just before the field {@code next}. Both must exist. */
+  record Move(String name, String next) implements FieldStep {
+    @Override
+    public boolean exact() {
+      return true;
+    }
+  }
+
   /** Removes a field. An absent field is no error. */
   record Drop(String name, boolean exact) implements FieldStep {}
 }

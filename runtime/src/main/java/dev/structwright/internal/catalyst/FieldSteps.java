@@ -205,6 +205,8 @@ final class FieldSteps extends LineFieldsOperation implements Binder {
         text.add(name + " := " + reads + child.apply(put.value()));
       } else if (step instanceof FieldStep.Rename rename) {
         text.add("rename " + name + " to " + FieldPath.quote(rename.to()));
+      } else if (step instanceof FieldStep.Move move) {
+        text.add("move " + name + " before " + FieldPath.quote(move.next()));
       } else {
         text.add("drop " + name);
       }

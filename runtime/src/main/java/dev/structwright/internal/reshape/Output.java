@@ -1,0 +1,76 @@
+package dev.structwright.internal.reshape;
+
+import dev.structwright.internal.catalyst.Expressions;
+import dev.structwright.internal.path.FieldPath;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.MetadataBuilder;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * A value on its way to being a column, or a field of a struct.
+ *
+ * @param source the path in the input that it comes from, for messages
+ */
+public record Output(String name, Expression value, Metadata metadata, String source) {
+  /** Where Spark notes a column's whole declared type, if there is a char or a varchar in it. */
+  private static final String DECLARED_TYPE = "__CHAR_VARCHAR_TYPE_STRING";
+
+  /** Returns the columns of {@code rows}, in a list that can be changed. */
+  public static List<Output> columnsOf(Dataset<?> rows) {
+    List<Output> columns = new ArrayList<>();
+    for (Attribute column : Expressions.columns(rows)) {
+      columns.add(
+          new Output(column.name(), column, column.metadata(), FieldPath.quote(column.name())));
+    }
+    return columns;
+  }
+
+  public DataType type() {
+    return value.dataType();
+  }
+
+  /** Returns the fields of this struct, in a list that can be changed. */
+  public List<Output> fields() {
+    StructField[] fields = ((StructType) type()).fields();
+    List<Output> outputs = new ArrayList<>(fields.length);
+    for (StructField field : fields) {
+      outputs.add(
+          new Output(
+              field.name(),
+              Expressions.field(value, outputs.size()),
+              field.metadata(),
+              FieldPath.child(source, field.name())));
+    }
+    return outputs;
+  }
+
+  public Output named(String other) {
+    return new Output(other, value, metadata, source);
+  }
+
+  public Output withValue(Expression other) {
+    return new Output(name, other, metadata, source);
+  }
+
+  /**
+   * Returns a value of another type that stands for this one, with the metadata that still holds.
+   */
+  public Output retyped(Expression other, String otherSource) {
+    Metadata kept =
+        metadata.contains(DECLARED_TYPE)
+            ? new MetadataBuilder().withMetadata(metadata).remove(DECLARED_TYPE).build()
+            : metadata;
+    return new Output(name, other, kept, otherSource);
+  }
+
+  public StructField field() {
+    return new StructField(name, type(), value.nullable(), metadata);
+  }
+}

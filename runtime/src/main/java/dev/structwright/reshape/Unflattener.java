@@ -1,0 +1,107 @@
+package dev.structwright.reshape;
+
+import dev.structwright.SchemaException;
+import dev.structwright.internal.path.Names;
+import dev.structwright.internal.reshape.Nesting;
+import dev.structwright.internal.reshape.Output;
+import dev.structwright.internal.reshape.Projection;
+import dev.structwright.internal.shape.FieldShape;
+import dev.structwright.internal.shape.Limits;
+import dev.structwright.internal.shape.Shape;
+import dev.structwright.internal.shape.Spread;
+import dev.structwright.internal.shape.StructShape;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.Metadata;
+
+/** Reads a shape from the names of flat columns, and gathers them as {@code asNested} does. */
+final class Unflattener {
+  /** A column, and where the part of its name starts that is not yet placed. */
+  private record Rest(Output column, int from) {}
+
+  private final String separator;
+  private final Names names;
+
+  private Unflattener(String separator, Names names) {
+    this.separator = separator;
+    this.names = names;
+  }
+
+  static Dataset<Row> unflatten(Dataset<?> rows, String separator) {
+    Names names = Names.of(rows);
+    List<Output> columns = Output.columnsOf(rows);
+    Projection.requireDistinct(columns, names, "Rename or drop one of them first.");
+    List<Rest> all = new ArrayList<>();
+    for (Output column : columns) {
+      all.add(new Rest(column, 0));
+      Limits.checkColumns(all.size(), column.source());
+      Limits.checkLevels(column.name(), column.type());
+    }
+    return Nesting.select(
+        rows, new Unflattener(separator, names).struct(all, 1), "their own names");
+  }
+
+  private StructShape struct(List<Rest> columns, int level) {
+    if (level > Limits.MOST_LEVELS) {
+      throw Limits.tooDeep(columns.get(0).column().name());
+    }
+    Map<String, List<Rest>> groups = new LinkedHashMap<>();
+    for (Rest rest : columns) {
+      groups.computeIfAbsent(names.key(head(rest)), key -> new ArrayList<>()).add(rest);
+    }
+    List<FieldShape> fields = new ArrayList<>();
+    for (List<Rest> group : groups.values()) {
+      fields.add(field(group, level));
+    }
+    return new StructShape(fields);
+  }
+
+  private FieldShape field(List<Rest> group, int level) {
+    String name = head(group.get(0));
+    List<Rest> inner = new ArrayList<>();
+    Output leaf = null;
+    for (Rest rest : group) {
+      int end = end(rest);
+      if (end == rest.column().name().length()) {
+        leaf = rest.column();
+      } else {
+        inner.add(new Rest(rest.column(), end + separator.length()));
+      }
+    }
+    if (leaf == null) {
+      StructShape struct = struct(inner, level + 1);
+      boolean nullable = struct.fields().stream().allMatch(FieldShape::nullable);
+      return new FieldShape(
+          name,
+          struct,
+          nullable,
+          Metadata.empty(),
+          new Spread(name + separator, separator, List.of()));
+    }
+    if (!inner.isEmpty()) {
+      throw new SchemaException(
+          leaf.source(),
+          leaf.source()
+              + " is both a column and the parent of "
+              + inner.get(0).column().source()
+              + ". Rename one of them first, or unflatten with another separator.");
+    }
+    return new FieldShape(
+        name, Shape.of(leaf.type()), leaf.value().nullable(), leaf.metadata(), null);
+  }
+
+  private String head(Rest rest) {
+    return rest.column().name().substring(rest.from(), end(rest));
+  }
+
+  /** A separator with nothing before or after it is part of a name, as in {@code __id}. */
+  private int end(Rest rest) {
+    String name = rest.column().name();
+    int at = name.indexOf(separator, rest.from() + 1);
+    return at < 0 || at + separator.length() == name.length() ? name.length() : at;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Shows and compares schemas, and turns them into records. Start at {@link
+ * dev.structwright.schema.Schemas}. Needs no Spark session.
+ */
+@NullMarked
+package dev.structwright.schema;
+
+import org.jspecify.annotations.NullMarked;
