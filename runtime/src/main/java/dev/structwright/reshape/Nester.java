@@ -12,6 +12,7 @@ import dev.structwright.internal.reshape.Projection;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -50,7 +51,9 @@ final class Nester {
         TypedStruct.of(
             new StructType(fields.stream().map(Output::field).toArray(StructField[]::new)),
             fields.stream().map(Output::value).toList());
-    outputs.add(new Output(name, struct, Metadata.empty(), "the new struct"));
+    String source =
+        fields.stream().map(Output::source).collect(Collectors.joining(", ", "struct(", ")"));
+    outputs.add(new Output(name, struct, Metadata.empty(), source));
     return Projection.select(
         rows, outputs, "Give the struct another name, or nest that column too.");
   }

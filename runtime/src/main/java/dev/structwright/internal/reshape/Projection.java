@@ -51,7 +51,7 @@ public final class Projection {
       Output other = taken.putIfAbsent(names.key(output.name()), output);
       if (other != null) {
         throw new SchemaException(
-            output.source(),
+            other.source(),
             "Both "
                 + other.source()
                 + " and "
