@@ -41,8 +41,7 @@ final class Unflattener {
       Limits.checkColumns(all.size(), column.source());
       Limits.checkLevels(column.name(), column.type());
     }
-    return Nesting.select(
-        rows, new Unflattener(separator, names).struct(all, 1), "their own names");
+    return Nesting.select(rows, new Unflattener(separator, names).struct(all, 1), "their names");
   }
 
   private StructShape struct(List<Rest> columns, int level) {

@@ -3,6 +3,7 @@
 const ROWS_PER_BLOCK = 50;
 const ROWS_OPEN_AT_FIRST = 200;
 const ROW_HEIGHT = 28;
+const MARGIN = 8;
 const FAMILIES = [
   ["nested", /^(struct|array|map)/],
   ["time", /^(date|time|interval)/],
@@ -140,6 +141,13 @@ function draw(wanted) {
   select(field ?? shown[0]);
 }
 
+/** Unlike scrollIntoView, this moves neither a surrounding page nor the place where Tab starts. */
+function bringIntoView(row) {
+  const scroller = byId("scroller");
+  const top = row.getBoundingClientRect().top - scroller.getBoundingClientRect().top;
+  scroller.scrollTop += Math.min(top - MARGIN, Math.max(0, top + ROW_HEIGHT + MARGIN - scroller.clientHeight));
+}
+
 function select(field) {
   tree.querySelector("[aria-selected]")?.removeAttribute("aria-selected");
   tree.removeAttribute("aria-activedescendant");
@@ -149,7 +157,7 @@ function select(field) {
   fill(tree.children[Math.floor(shown.indexOf(field) / ROWS_PER_BLOCK)]);
   const row = byId(`field-${field.index}`);
   row.setAttribute("aria-selected", "true");
-  row.scrollIntoView({ block: "nearest" });
+  bringIntoView(row);
   tree.setAttribute("aria-activedescendant", row.id);
 
   const facts = [["Type", field.type], ["Nullable", field.nullable ? "yes" : "no"]];

@@ -148,17 +148,20 @@ class ExplodeTest {
   }
 
   @Test
-  void letsParquetPruneThroughAnExplodedStruct(@TempDir Path folder) {
+  void letsParquetPruneThroughAnUnnest(@TempDir Path folder) {
     Dataset<Row> stored =
         throughParquet(
             json(
-                "s struct<id: int, big: string, xs: array<int>>",
-                "{'s':{'id':1,'big':'b','xs':[5]}}"),
+                "s struct<t: struct<id: int, big: string>, u: int>, xs array<struct<n: int, big: string>>",
+                "{'s':{'t':{'id':1}},'xs':[{'n':5}]}"),
             folder);
-    Dataset<Row> picked = Reshape.explode(stored, "s.xs").select("s.id", "s.xs");
-    assertThat(scanOf(picked).requiredSchema().simpleString())
-        .isEqualTo("struct<s:struct<id:int,xs:array<int>>>");
-    assertThat(picked.collectAsList()).containsExactly(row(1, 5));
+    Dataset<Row> field = Reshape.unnest(stored, "s.t").select("s.id");
+    assertThat(scanOf(field).requiredSchema().simpleString())
+        .isEqualTo("struct<s:struct<t:struct<id:int>>>");
+    Dataset<Row> element = Reshape.unnest(stored, "xs").select("n");
+    assertThat(scanOf(element).requiredSchema().simpleString())
+        .isEqualTo("struct<xs:array<struct<n:int>>>");
+    assertThat(field.union(element).collectAsList()).containsExactly(row(1), row(5));
   }
 
   @Test

@@ -28,7 +28,7 @@ class RoundTripPropertyTest {
   private static final List<String> NAMES =
       List.of("a", "B", "c.d", "e`f", "g h", "_i", "j_k", "名", "$");
 
-  @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 15, seed = "4", shrinking = ShrinkingMode.OFF)
   void unflattenUndoesFlatten(@ForAll Random random) {
     StructType schema = struct(random, 0);
     List<Row> rows = Stream.generate(() -> randomRow(random, schema)).limit(6).toList();

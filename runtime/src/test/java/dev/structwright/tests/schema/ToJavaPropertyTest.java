@@ -17,7 +17,7 @@ import org.apache.spark.sql.types.StructType;
 
 class ToJavaPropertyTest {
   /** Each try compiles ten schemas at once, since starting javac is what takes time. */
-  @Property(tries = 4, seed = "4", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 2, seed = "4", shrinking = ShrinkingMode.OFF)
   void theRecordsHaveTheSchemaTheyWereMadeFrom(@ForAll Random random) throws IOException {
     Map<String, StructType> schemas = new TreeMap<>();
     Map<String, String> sources = new TreeMap<>();

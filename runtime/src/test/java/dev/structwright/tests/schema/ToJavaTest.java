@@ -2,8 +2,10 @@ package dev.structwright.tests.schema;
 
 import static dev.structwright.testing.Corpus.corpusFile;
 import static dev.structwright.testing.Refusals.assertRefused;
+import static dev.structwright.testing.Sparks.isSpark4;
 import static dev.structwright.testing.Sparks.spark;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.structwright.SchemaException;
 import dev.structwright.record.RecordSchema;
@@ -24,7 +26,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.sql.types.VarcharType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,7 +142,7 @@ class ToJavaTest {
             .add("cased", "struct<id: int, ID: int>")
             .add("nothing", "array<void>")
             .add("days", "interval day")
-            .add("short", new VarcharType(3))
+            .add("short", "varchar(3)")
             .add("rates", "map<decimal(3,0), decimal(5,2)>")
             .add(
                 "nan",
@@ -162,6 +163,14 @@ class ToJavaTest {
             "essay has a name or metadata");
     assertRefused("", () -> Schemas.toJava(new StructType(), "", "R"))
         .hasMessageContaining("no fields");
+  }
+
+  @Test
+  void refusesTheTypesThatSpark4Added() {
+    assumeTrue(isSpark4(), "Spark 3.5 has neither type");
+    StructType schema = StructType.fromDDL("v variant, s string collate UTF8_LCASE");
+    assertRefused("v", () -> Schemas.toJava(schema, "", "R"))
+        .hasMessageContainingAll("v is variant", "s is string collate");
   }
 
   @Test
