@@ -20,6 +20,8 @@ public final class Inspect {
     StructType schema;
     try {
       schema = AnyFile.schema(spark, path);
+    } catch (Exception e) { // Scala lets Spark's checked exceptions through.
+      throw new IOException("Cannot read " + path + ": " + firstCause(e).getMessage());
     } finally {
       spark.stop();
     }
@@ -39,5 +41,11 @@ public final class Inspect {
       Files.deleteIfExists(records);
       System.out.println(e.getMessage());
     }
+  }
+
+  /** Spark wraps a parser's one line in pages about the failed job. */
+  private static Throwable firstCause(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return cause == null ? failure : firstCause(cause);
   }
 }
