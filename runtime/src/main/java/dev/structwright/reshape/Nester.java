@@ -49,7 +49,7 @@ final class Nester {
     IntStream.range(0, all.size()).filter(i -> !moved.get(i)).forEach(i -> outputs.add(all.get(i)));
     Expression struct =
         TypedStruct.of(
-            new StructType(fields.stream().map(Output::field).toArray(StructField[]::new)),
+            new StructType(fields.stream().map(Output::asField).toArray(StructField[]::new)),
             fields.stream().map(Output::value).toList());
     String source =
         fields.stream().map(Output::source).collect(Collectors.joining(", ", "struct(", ")"));

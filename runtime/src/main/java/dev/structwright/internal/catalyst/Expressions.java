@@ -10,18 +10,15 @@ import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Cast;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GetArrayItem;
-import org.apache.spark.sql.catalyst.expressions.GetArrayStructFields;
 import org.apache.spark.sql.catalyst.expressions.GetMapValue;
 import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.If;
 import org.apache.spark.sql.catalyst.expressions.IsNull;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
-import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
@@ -43,18 +40,6 @@ public final class Expressions {
   public static Expression field(Expression struct, int ordinal) {
     return new GetStructField(
         struct, ordinal, Option.apply(((StructType) struct.dataType()).fields()[ordinal].name()));
-  }
-
-  /** Returns one field of each struct in an array. */
-  public static Expression fieldOfElements(Expression structs, int ordinal) {
-    ArrayType array = (ArrayType) structs.dataType();
-    StructField[] fields = ((StructType) array.elementType()).fields();
-    return new GetArrayStructFields(
-        structs,
-        fields[ordinal],
-        ordinal,
-        fields.length,
-        array.containsNull() || fields[ordinal].nullable());
   }
 
   /** Returns an array's element, or null past its end, whatever the ANSI mode. */

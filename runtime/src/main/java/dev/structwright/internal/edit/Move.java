@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  *     take
  * @param path the path of the items, or of the struct
  */
-record Move(@Nullable Selector selector, boolean consumed, String path) {
-  static Move of(DataType type, Segment step, String path) {
+public record Move(@Nullable Selector selector, boolean consumed, String path) {
+  public static Move of(DataType type, Segment step, String path) {
     if (type instanceof ArrayType) {
       return step instanceof Segment.Index at
           ? new Move(Selector.index(at.index()), true, path + "[" + at.index() + "]")

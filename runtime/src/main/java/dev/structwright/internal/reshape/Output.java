@@ -4,6 +4,8 @@ import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.path.FieldPath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -38,17 +40,19 @@ public record Output(String name, Expression value, Metadata metadata, String so
 
   /** Returns the fields of this struct, in a list that can be changed. */
   public List<Output> fields() {
-    StructField[] fields = ((StructType) type()).fields();
-    List<Output> outputs = new ArrayList<>(fields.length);
-    for (StructField field : fields) {
-      outputs.add(
-          new Output(
-              field.name(),
-              Expressions.field(value, outputs.size()),
-              field.metadata(),
-              FieldPath.child(source, field.name())));
-    }
-    return outputs;
+    return IntStream.range(0, ((StructType) type()).fields().length)
+        .mapToObj(this::field)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** Returns one field of this struct. */
+  public Output field(int position) {
+    StructField field = ((StructType) type()).fields()[position];
+    return new Output(
+        field.name(),
+        Expressions.field(value, position),
+        field.metadata(),
+        FieldPath.child(source, field.name()));
   }
 
   public Output named(String other) {
@@ -70,7 +74,7 @@ public record Output(String name, Expression value, Metadata metadata, String so
     return new Output(name, other, kept, otherSource);
   }
 
-  public StructField field() {
+  public StructField asField() {
     return new StructField(name, type(), value.nullable(), metadata);
   }
 }

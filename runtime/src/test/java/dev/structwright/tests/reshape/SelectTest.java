@@ -76,8 +76,18 @@ class SelectTest {
                             "m.eu.t",
                             "m.us")))
                 .containsExactly(
-                    "{'n':[1,null,null],'items_0_tags':['a','b'],'items_tags_1':['b',null,null],'v':[[1,null],null],'m_t':{'eu':5,'us':null},'m_eu_t':5,'us':null}",
+                    "{'n':[1,null,null],'items_0_tags':['a','b'],'items_tags_1':['b',null,null],'v':[[1,null],null],'m_t':[5,null],'m_eu_t':5,'us':null}",
                     "{'n':[],'items_0_tags':null,'items_tags_1':[],'v':null,'m_t':null,'m_eu_t':null,'us':null}"));
+  }
+
+  @Test
+  void tellsTheFirstRowOfAGridFromItsFirstColumn() {
+    Dataset<Row> rows = json("grid array<array<int>>", "{'grid':[[1,2],[3,4]]}");
+    assertThat(
+            texts(
+                Reshape.select(
+                    rows, Selection.of("grid[0]", "grid[][0]").aliases("row", "column"))))
+        .containsExactly("{'row':[1,2],'column':[1,3]}");
   }
 
   @Test
@@ -87,9 +97,8 @@ class SelectTest {
     ansiOnAndOff(
         () -> {
           assertRefused("m.`1.5`", () -> Reshape.select(rows, "m.`1.5`"))
-              .hasMessageContaining("keys are int");
-          assertRefused("m.x", () -> Reshape.select(rows, "m.x"))
-              .hasMessageContaining("keys are int");
+              .hasMessageContaining("is no int");
+          assertRefused("m.x", () -> Reshape.select(rows, "m.x")).hasMessageContaining("is no int");
         });
   }
 
