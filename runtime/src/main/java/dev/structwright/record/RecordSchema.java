@@ -7,9 +7,11 @@ import dev.structwright.internal.lens.LensEdits;
 import dev.structwright.internal.reshape.Nesting;
 import dev.structwright.internal.reshape.Spreading;
 import dev.structwright.lens.RecordEdits;
+import dev.structwright.read.RecordReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +83,11 @@ public final class RecordSchema<T> {
   /** Starts any number of lens writes to {@code rows}, which become one projection. */
   public RecordEdits<T> edit(Dataset<T> rows) {
     return LensEdits.of(rows);
+  }
+
+  /** Returns a reader of CSV, JSON and Parquet files that checks every value. */
+  public RecordReader<T> read(SparkSession spark) {
+    return RecordReader.of(spark, type, encoder());
   }
 
   @Override

@@ -10,8 +10,10 @@ final class Api {
   static final ClassName DATASET = ClassName.get("org.apache.spark.sql", "Dataset");
   static final ClassName ENCODER = ClassName.get("org.apache.spark.sql", "Encoder");
   static final ClassName ROW = ClassName.get("org.apache.spark.sql", "Row");
+  static final ClassName SPARK_SESSION = ClassName.get("org.apache.spark.sql", "SparkSession");
   static final ClassName STRUCT_TYPE = ClassName.get("org.apache.spark.sql.types", "StructType");
 
+  static final ClassName RECORD_READER = ours("read", "RecordReader");
   static final ClassName RECORD_SCHEMA = ours("record", "RecordSchema");
 
   static final ClassName COMPONENT = ours("internal.encode", "Component");

@@ -119,6 +119,11 @@ public final class SchemaEmitter {
             Api.STRUCT_TYPE,
             "the record's own shape, which is also the encoder's schema"),
         forward("encoder", Api.of(Api.ENCODER, record), "the encoder, which binds columns by name"),
+        forward(
+            "read",
+            Api.of(Api.RECORD_READER, record),
+            "a reader of CSV, JSON and Parquet files that checks every value",
+            parameter(Api.SPARK_SESSION, "spark", "the session to read in")),
         forward("asNested", records, "flat rows as records", flat),
         forward("selectNested", rows, "flat rows in the layout of {@link #nested}", flat),
         forward(

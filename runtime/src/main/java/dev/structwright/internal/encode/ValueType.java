@@ -23,6 +23,11 @@ public abstract class ValueType<T> {
 
   public abstract Shape shape();
 
+  /** Returns the type that decides the column: this one, without optionals and converters. */
+  public ValueType<?> unwrapped() {
+    return this;
+  }
+
   /**
    * Returns a writer into {@code out}. It has state, and belongs to one thread.
    *

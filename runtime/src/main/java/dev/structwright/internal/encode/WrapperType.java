@@ -18,6 +18,11 @@ abstract class WrapperType<A, B> extends ValueType<A> {
   abstract @Nullable A from(B value, String path);
 
   @Override
+  public final ValueType<?> unwrapped() {
+    return stored.unwrapped();
+  }
+
+  @Override
   public final Shape shape() {
     return stored.shape();
   }

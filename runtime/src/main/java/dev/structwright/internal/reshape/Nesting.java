@@ -9,6 +9,7 @@ import dev.structwright.internal.edit.Fields;
 import dev.structwright.internal.path.Names;
 import dev.structwright.internal.shape.FieldShape;
 import dev.structwright.internal.shape.Part;
+import dev.structwright.internal.shape.Shape;
 import dev.structwright.internal.shape.Spread;
 import dev.structwright.internal.shape.StructShape;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 
@@ -30,11 +30,25 @@ public final class Nesting extends Conformer {
 
   /** Returns {@code flat} with exactly the nested schema of {@code shape}, as one projection. */
   public static Dataset<Row> select(Dataset<?> flat, StructShape shape, String name) {
-    Nesting nesting = new Nesting(Names.of(flat));
     Fields columns = Fields.of(flat);
+    return Projection.select(
+        flat, columns, shape.nested(), values(columns, shape, Names.of(flat), name));
+  }
+
+  /** Returns the value of each field of {@code shape}, made of {@code columns}. */
+  public static List<Expression> values(
+      Fields columns, StructShape shape, Names names, String name) {
+    Nesting nesting = new Nesting(names);
     List<Expression> values = nesting.fields(columns, shape, "");
     nesting.checkColumnsOf(name, true);
-    return Projection.select(flat, columns, shape.nested(), values);
+    return values;
+  }
+
+  /** Returns what makes a flattened list or map of the values of its slots. */
+  public static Operation collector(Shape shape, Spread spread, String path) {
+    return shape instanceof Shape.Sequence array
+        ? new SlotsToList(array.containsNull(), path)
+        : new SlotsToMap(spread.slots());
   }
 
   @Override
@@ -76,10 +90,7 @@ public final class Nesting extends Conformer {
               canVanish ? columns : List.of(), TypedStruct.of(structType, values), type),
           columns);
     }
-    Operation collect =
-        type instanceof ArrayType array
-            ? new SlotsToList(array.containsNull(), path)
-            : new SlotsToMap(spread.slots());
+    Operation collect = collector(part.shape(), spread, path);
     return new Gathered(new Call(collect, values, type, false), columns);
   }
 

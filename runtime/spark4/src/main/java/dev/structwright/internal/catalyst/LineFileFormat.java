@@ -1,0 +1,53 @@
+package dev.structwright.internal.catalyst;
+
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.mapreduce.Job;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.execution.datasources.FileFormat;
+import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
+import org.apache.spark.sql.execution.datasources.PartitionedFile;
+import org.apache.spark.sql.sources.Filter;
+import org.apache.spark.sql.types.StructType;
+import scala.Function1;
+import scala.Option;
+import scala.collection.Iterator;
+import scala.collection.immutable.Map;
+import scala.collection.immutable.Seq;
+import scala.jdk.javaapi.CollectionConverters;
+
+/** A file format that only reads, without the types that differ between Scala versions. */
+public abstract class LineFileFormat implements FileFormat {
+  /** Returns the function that tasks call for each piece of a file. */
+  protected abstract Function1<PartitionedFile, Iterator<InternalRow>> reader(
+      SparkSession spark, StructType required, Map<String, String> options, Configuration hadoop);
+
+  public static <T> Iterator<T> asScala(java.util.Iterator<T> items) {
+    return CollectionConverters.asScala(items);
+  }
+
+  @Override
+  public final Function1<PartitionedFile, Iterator<InternalRow>> buildReader(
+      SparkSession spark,
+      StructType data,
+      StructType partitions,
+      StructType required,
+      Seq<Filter> filters,
+      Map<String, String> options,
+      Configuration hadoop) {
+    return reader(spark, required, options, hadoop);
+  }
+
+  @Override
+  public final Option<StructType> inferSchema(
+      SparkSession spark, Map<String, String> options, Seq<FileStatus> files) {
+    return Option.empty();
+  }
+
+  @Override
+  public final OutputWriterFactory prepareWrite(
+      SparkSession spark, Job job, Map<String, String> options, StructType schema) {
+    throw new UnsupportedOperationException(this + " only reads");
+  }
+}

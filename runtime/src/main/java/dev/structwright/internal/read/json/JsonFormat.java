@@ -1,0 +1,75 @@
+package dev.structwright.internal.read.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import dev.structwright.internal.read.Piece;
+import dev.structwright.internal.read.ReadSettings;
+import dev.structwright.internal.read.RowSource;
+import dev.structwright.internal.read.Target;
+import dev.structwright.internal.read.text.ByteWindow;
+import dev.structwright.internal.read.text.RowStart;
+import dev.structwright.internal.read.text.TextFile;
+import dev.structwright.internal.read.text.TextFormat;
+import dev.structwright.internal.read.value.Columns;
+import dev.structwright.internal.read.value.JsonSyntax;
+import dev.structwright.internal.read.value.ObjectParser;
+import java.io.IOException;
+
+/** Learns from the head of each JSON file whether it has one value a line, and so can be split. */
+public final class JsonFormat implements TextFormat {
+  private static final int LINES_SAMPLED = 20;
+
+  private final Target target;
+  private final Columns columns;
+  private final ObjectParser parser;
+  private final JsonFactory factory;
+
+  public JsonFormat(Target target) {
+    this.target = target;
+    this.columns = new Columns(target);
+    this.parser = new ObjectParser(columns, "", target.settings());
+    this.factory = JsonSyntax.factory(target.settings());
+  }
+
+  @Override
+  public RowSource rows(TextFile file) throws IOException {
+    ReadSettings settings = target.settings();
+    ByteWindow window = file.window();
+    Brackets brackets = new Brackets(window, settings);
+    int first = brackets.skipSpace(0, Integer.MAX_VALUE);
+    if (window.peek(first) < 0) {
+      Piece.checkEmptyAllowed(file.piece().path(), settings);
+    }
+    boolean lines =
+        !settings.is("multiLine", false)
+            && window.peek(first) != '['
+            && hasValuePerLine(window, brackets, first);
+    file.narrow(lines ? first : 0, lines ? RowStart.EVERY_LINE : null);
+    return new JsonSource(
+        file,
+        new JsonRows(file.window(), lines, settings),
+        factory,
+        parser,
+        columns.fromFolders(file.piece().path(), target.folderColumns()));
+  }
+
+  /**
+   * The first line settles it if it is a whole object. If it is broken, two such lines in a row do,
+   * or one at the end, because no document has those.
+   */
+  private static boolean hasValuePerLine(ByteWindow window, Brackets brackets, int first)
+      throws IOException {
+    int at = first;
+    boolean afterWhole = true;
+    for (int i = 0; i < LINES_SAMPLED && window.peek(at) >= 0; i++) {
+      int end = window.lineEnd(at);
+      int close = window.peek(at) == '{' ? brackets.valueEnd(at, end) : -1;
+      boolean whole = close >= 0 && brackets.skipSpace(close, end) == end;
+      if (whole && afterWhole) {
+        return true;
+      }
+      afterWhole = whole;
+      at = brackets.skipSpace(end, Integer.MAX_VALUE);
+    }
+    return afterWhole && window.peek(at) < 0;
+  }
+}

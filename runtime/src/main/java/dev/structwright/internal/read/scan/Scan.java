@@ -1,0 +1,50 @@
+package dev.structwright.internal.read.scan;
+
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
+import org.apache.spark.sql.types.StructType;
+import scala.Option;
+
+/** Listed files, ready to be read. */
+public final class Scan<T> {
+  private final SparkSession spark;
+  private final Encoder<T> encoder;
+  private final Listing listing;
+  private final Plan plan;
+
+  Scan(SparkSession spark, Encoder<T> encoder, Listing listing, Plan plan) {
+    this.spark = spark;
+    this.encoder = encoder;
+    this.listing = listing;
+    this.plan = plan;
+  }
+
+  /** Returns every row, and fails on a bad one. */
+  public Dataset<T> all() {
+    return rows(Output.ALL).as(encoder);
+  }
+
+  public Dataset<T> good() {
+    return rows(Output.GOOD).as(encoder);
+  }
+
+  public Dataset<Row> rejects() {
+    return rows(Output.REJECTS);
+  }
+
+  /** The relation is built here because {@code DataFrameReader} would make every field nullable. */
+  private Dataset<Row> rows(Output output) {
+    return spark.baseRelationToDataFrame(
+        new HadoopFsRelation(
+            listing.relation().location(),
+            new StructType(),
+            output.schema(plan.target()),
+            Option.empty(),
+            new CheckedFormat(plan, output, listing.hadoop()),
+            listing.relation().options(),
+            spark));
+  }
+}

@@ -1,0 +1,64 @@
+package dev.structwright.internal.read.value;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.structwright.internal.read.ReadSettings;
+import java.io.IOException;
+import java.io.StringWriter;
+
+/**
+ * The JSON parser that Spark ships, set up from Spark's options. It is strict unless they relax it.
+ */
+public final class JsonSyntax {
+  private static final JsonFactory WRITER = new JsonFactory();
+
+  private JsonSyntax() {}
+
+  public static JsonFactory factory(ReadSettings settings) {
+    return new JsonFactoryBuilder()
+        .streamReadConstraints(
+            StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+        .configure(
+            JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, settings.is("allowNonNumericNumbers", true))
+        .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, settings.is("allowComments", false))
+        .configure(JsonReadFeature.ALLOW_SINGLE_QUOTES, settings.is("allowSingleQuotes", false))
+        .configure(
+            JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
+            settings.is("allowUnquotedFieldNames", false))
+        .configure(
+            JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS,
+            settings.is("allowNumericLeadingZeros", false))
+        .configure(
+            JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
+            settings.is("allowUnquotedControlChars", false))
+        .configure(
+            JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER,
+            settings.is("allowBackslashEscapingAnyCharacter", false))
+        .build();
+  }
+
+  /** Returns the value at the current token as text, and moves to its end. */
+  public static String text(JsonParser in) throws IOException {
+    if (!in.currentToken().isStructStart()) {
+      return in.getText();
+    }
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = WRITER.createGenerator(text)) {
+      out.copyCurrentStructure(in);
+    }
+    return text.toString();
+  }
+
+  /** Returns what Jackson found, without its advice on its own settings. */
+  public static String problem(IOException e) {
+    String message =
+        e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
+    return String.valueOf(message)
+        .replaceFirst("(?s)( \\((start marker|for \\w+ starting|not recognized)|: enable `).*", "");
+  }
+}

@@ -1,0 +1,35 @@
+package dev.structwright.read;
+
+import dev.structwright.internal.read.scan.Scan;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/**
+ * The rows of some files, each in exactly one of {@link #rows} and {@link #rejects}. Both come from
+ * one listing of the files, and each reads them when an action runs.
+ *
+ * @param <T> the record
+ */
+public final class Checked<T> {
+  private final Dataset<T> rows;
+  private final Dataset<Row> rejects;
+
+  Checked(Scan<T> scan) {
+    this.rows = scan.good();
+    this.rejects = scan.rejects();
+  }
+
+  /** Returns the rows that make a record. */
+  public Dataset<T> rows() {
+    return rows;
+  }
+
+  /**
+   * Returns the other rows, each with its first fault: {@code file}, {@code column}, {@code value}
+   * and {@code reason}, then the row's {@code line} and its whole {@code text}. The column and the
+   * value are null where the fault is not that of one value, and the line where it is not known.
+   */
+  public Dataset<Row> rejects() {
+    return rejects;
+  }
+}

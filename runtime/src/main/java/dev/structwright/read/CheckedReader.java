@@ -1,0 +1,39 @@
+package dev.structwright.read;
+
+import dev.structwright.internal.read.ReadSettings;
+import dev.structwright.internal.read.scan.Scans;
+
+/**
+ * A {@link RecordReader} that sets bad rows aside. A fault of a whole file, such as a missing
+ * column, is still an error.
+ *
+ * @param <T> the record
+ */
+public final class CheckedReader<T> extends ReaderOptions<CheckedReader<T>> {
+  private final Scans<T> scans;
+
+  CheckedReader(Scans<T> scans, ReadSettings settings) {
+    super(settings);
+    this.scans = scans;
+  }
+
+  @Override
+  CheckedReader<T> with(ReadSettings changed) {
+    return new CheckedReader<>(scans, changed);
+  }
+
+  /** Like {@link RecordReader#csv}. */
+  public Checked<T> csv(String... paths) {
+    return new Checked<>(scans.csv(settings, paths));
+  }
+
+  /** Like {@link RecordReader#json}. */
+  public Checked<T> json(String... paths) {
+    return new Checked<>(scans.json(settings, paths));
+  }
+
+  /** Like {@link RecordReader#parquet}. */
+  public Checked<T> parquet(String... paths) {
+    return new Checked<>(scans.parquet(settings, paths));
+  }
+}
