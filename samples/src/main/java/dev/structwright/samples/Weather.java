@@ -1,7 +1,6 @@
 package dev.structwright.samples;
 
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** Turns a flat CSV into typed, nested records. */
@@ -12,17 +11,10 @@ public final class Weather {
     String path = Sample.input("samples/data/weather.csv");
     SparkSession spark = Sample.spark();
     try {
-      Dataset<Row> flat =
-          spark
-              .read()
-              .schema(DaySchema.encode())
-              .option("header", true)
-              .option("enforceSchema", false)
-              .csv(path);
-      Dataset<Day> days = DaySchema.asNested(flat);
+      Dataset<Day> days = DaySchema.read(spark).csv(path);
 
       Sample.heading("The flat input");
-      flat.show(5);
+      DaySchema.asFlat(days).show(5);
       Sample.heading("The nested schema");
       days.printSchema();
       Sample.heading("The first of " + days.count() + " records");
