@@ -1,6 +1,9 @@
 package dev.structwright;
 
-/** Columns are missing, collide or have a type that does not fit. Thrown before any job runs. */
+/**
+ * Columns are missing, collide or have a type that does not fit. Thrown before any job runs, or for
+ * one of several files by the task that opens it.
+ */
 public final class SchemaException extends StructwrightException {
   private static final long serialVersionUID = 1L;
 

@@ -43,7 +43,12 @@ public record TimePattern(String pattern, DateTimeFormatter formatter) {
     }
   }
 
-  /** Whether a text such as 2024-01-02 might be meant by this pattern, and not as ISO 8601. */
+  /** Whether this pattern makes 2024-01-02 the first of February. */
+  public boolean hasDayAfterYear() {
+    return pattern.matches("[yu]+[^A-Za-z]*d.*");
+  }
+
+  /** Whether this pattern might match a text in ISO 8601. */
   public boolean startsWithYear() {
     return pattern.startsWith("y") || pattern.startsWith("u");
   }

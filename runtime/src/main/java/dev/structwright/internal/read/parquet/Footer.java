@@ -18,13 +18,13 @@ import org.apache.spark.api.java.function.Function;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** Gives the same short text for files that have the same schema. */
-record Footer(SerializableConfiguration hadoop) implements Function<URI, String> {
+record Footer(SerializableConfiguration hadoop) implements Function<String, String> {
   /** Where Spark notes the types that Parquet has no name for. */
   private static final String SPARK_SCHEMA = "org.apache.spark.sql.parquet.row.metadata";
 
   @Override
-  public String call(URI file) {
-    Path path = new Path(file);
+  public String call(String uri) {
+    Path path = new Path(URI.create(uri));
     Configuration conf = hadoop.value();
     try (ParquetFileReader reader =
         ParquetFileReader.open(

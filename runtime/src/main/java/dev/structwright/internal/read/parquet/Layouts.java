@@ -31,7 +31,11 @@ public record Layouts(List<StructType> schemas, Map<URI, Integer> unusual) imple
   public static Layouts of(
       SparkSession spark, Configuration hadoop, List<Path> files, Target target) {
     List<URI> uris = files.stream().map(Path::toUri).toList();
-    List<String> prints = prints(spark, new Footer(new SerializableConfiguration(hadoop)), uris);
+    List<String> prints =
+        prints(
+            spark,
+            new Footer(new SerializableConfiguration(hadoop)),
+            uris.stream().map(URI::toString).toList());
     Map<String, List<URI>> groups = new LinkedHashMap<>();
     for (int i = 0; i < uris.size(); i++) {
       groups.computeIfAbsent(prints.get(i), print -> new ArrayList<>()).add(uris.get(i));
@@ -48,7 +52,7 @@ public record Layouts(List<StructType> schemas, Map<URI, Integer> unusual) imple
     return new Layouts(schemas, unusual);
   }
 
-  private static List<String> prints(SparkSession spark, Footer footer, List<URI> files) {
+  private static List<String> prints(SparkSession spark, Footer footer, List<String> files) {
     if (files.size() <= MOST_ON_DRIVER) {
       return files.stream().map(footer::call).toList();
     }

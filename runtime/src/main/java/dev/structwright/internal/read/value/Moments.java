@@ -57,7 +57,7 @@ final class Moments {
     return text == null ? null : TimePattern.of(text);
   }
 
-  /** Whether 2024-01-02 is sure to be the second of January. */
+  /** Whether ISO 8601 can be read without asking the user's patterns first. */
   boolean takesIso() {
     return (date == null || !date.startsWithYear()) && (whole == null || !whole.startsWithYear());
   }
@@ -106,7 +106,9 @@ final class Moments {
       return LocalDate.from(fields);
     }
     Matcher form = YEAR_FIRST.matcher(part);
-    if (takesIso() && form.matches()) {
+    boolean dayFirst =
+        (date != null && date.hasDayAfterYear()) || (whole != null && whole.hasDayAfterYear());
+    if (!dayFirst && form.matches()) {
       return LocalDate.of(number(form, 1), number(form, 3), number(form, 4));
     }
     if (form.usePattern(DAY_NAME).matches() && month(form.group(2)) > 0) {

@@ -105,13 +105,17 @@ public abstract class ValueParser {
 
   /** Refuses a text that is nothing like {@code expected}. */
   final BadRow not(String text, String expected) {
+    // A text with digits more likely has a value in it, which nullValues would throw away.
+    boolean marker =
+        text.length() <= 20 && (text.startsWith("#") || text.chars().noneMatch(Character::isDigit));
     return bad(
         text,
         "is not "
             + expected
-            + ". If it means no value, name it in nullValues("
-            + (text.length() <= 20 ? '"' + text + '"' : "...")
-            + "). If it is from a totals or units row, remove that row.");
+            + (marker
+                ? ". If it means no value, name it in nullValues(\"" + text + "\")"
+                : ". Mend it, or read it as text with @Convert; nullValues(...) names texts that mean no value")
+            + ". If it is from a totals or units row, remove that row.");
   }
 
   final BadRow misfit(JsonParser in, String expected) throws IOException {
