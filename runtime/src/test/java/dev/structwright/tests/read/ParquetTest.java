@@ -88,6 +88,12 @@ class ParquetTest {
   }
 
   @Test
+  void badBytesNeverBecomeReplacementCharacters() {
+    String path = write("a", "1 id, array(named_struct('name', cast(X'41E9' AS STRING))) tags");
+    assertRejects(items().keepRejects().parquet(path), "null|tags.name|A\\xE9|*not valid UTF-8*");
+  }
+
+  @Test
   void aFileThatDoesNotFitIsRefusedByName() {
     String lossy = write("lossy", "1.5D id");
     assertRefused("id", () -> items().parquet(lossy))

@@ -37,11 +37,13 @@ import org.jspecify.annotations.Nullable;
 public final class ParquetRows {
   private final Target target;
   private final Columns columns;
+  private final @Nullable TextCheck texts;
   private final IdentityHashMap<StructType, UnsafeProjection> projections = new IdentityHashMap<>();
 
   public ParquetRows(Target target) {
     this.target = target;
     this.columns = new Columns(target);
+    this.texts = TextCheck.of(target.schema(), "");
   }
 
   /** Returns the columns that only the names of folders give. */
@@ -85,7 +87,7 @@ public final class ParquetRows {
     return new Source(rows, schema, new GenericInternalRow(folders), nest);
   }
 
-  private static final class Source implements RowSource {
+  private final class Source implements RowSource {
     private final scala.collection.Iterator<InternalRow> rows;
     private final StructType schema;
     private final InternalRow folders;
@@ -115,7 +117,12 @@ public final class ParquetRows {
 
     @Override
     public InternalRow row() {
-      return nest.apply(folders.numFields() == 0 ? current : joined.apply(current, folders));
+      InternalRow row =
+          nest.apply(folders.numFields() == 0 ? current : joined.apply(current, folders));
+      if (texts != null) {
+        texts.check(row);
+      }
+      return row;
     }
 
     @Override

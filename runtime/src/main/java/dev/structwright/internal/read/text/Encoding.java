@@ -63,15 +63,6 @@ record Encoding(Charset charset, int mark) {
 
   /** Returns the text of bytes from {@link #toUtf8}, with escapes for those that are not valid. */
   String text(byte[] bytes, int from, int to) {
-    StringBuilder text = new StringBuilder();
-    int start = from;
-    for (int bad = Utf8.firstInvalid(bytes, start, to);
-        bad >= 0;
-        bad = Utf8.firstInvalid(bytes, start, to)) {
-      text.append(new String(bytes, start, bad - start, StandardCharsets.UTF_8));
-      text.append(isUtf8() ? Utf8.escape(bytes[bad]) : "");
-      start = bad + 1;
-    }
-    return text.append(new String(bytes, start, to - start, StandardCharsets.UTF_8)).toString();
+    return Utf8.show(bytes, from, to, isUtf8());
   }
 }

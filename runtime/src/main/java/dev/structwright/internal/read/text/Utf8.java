@@ -1,5 +1,6 @@
 package dev.structwright.internal.read.text;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** Finds bytes that are not UTF-8, which Spark and the JDK would replace without a word. */
@@ -46,6 +47,18 @@ public final class Utf8 {
           default -> true;
         };
     return valid ? length : 0;
+  }
+
+  /** Returns the text, with bytes that are not valid escaped or else left out. */
+  public static String show(byte[] bytes, int from, int to, boolean escapes) {
+    StringBuilder text = new StringBuilder();
+    int start = from;
+    for (int bad = firstInvalid(bytes, start, to); bad >= 0; bad = firstInvalid(bytes, start, to)) {
+      text.append(new String(bytes, start, bad - start, StandardCharsets.UTF_8));
+      text.append(escapes ? escape(bytes[bad]) : "");
+      start = bad + 1;
+    }
+    return text.append(new String(bytes, start, to - start, StandardCharsets.UTF_8)).toString();
   }
 
   static String escape(byte b) {
