@@ -1,4 +1,7 @@
-/** Reads CSV, JSON and Parquet files into records. Start from the generated {@code FooSchema.read(spark)}. */
+/**
+ * Reads CSV, JSON and Parquet files into records. Start from the generated {@code
+ * FooSchema.read(spark)}.
+ */
 @NullMarked
 package dev.structwright.read;
 

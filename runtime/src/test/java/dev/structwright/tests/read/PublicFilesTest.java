@@ -1,6 +1,5 @@
 package dev.structwright.tests.read;
 
-
 import static dev.structwright.testing.Corpus.corpusFile;
 import static dev.structwright.testing.Sparks.spark;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,7 @@
-/** JSON files. Each row's bytes are found first and parsed on their own, so a bad row spoils no other. */
+/**
+ * JSON files. Each row's bytes are found first and parsed on their own, so a bad row spoils no
+ * other.
+ */
 @NullMarked
 package dev.structwright.internal.read.json;
 

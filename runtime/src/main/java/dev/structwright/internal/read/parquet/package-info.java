@@ -1,4 +1,7 @@
-/** Parquet files. Spark's reader decodes each with the file's own schema, which is then bound by name. */
+/**
+ * Parquet files. Spark's reader decodes each with the file's own schema, which is then bound by
+ * name.
+ */
 @NullMarked
 package dev.structwright.internal.read.parquet;
 

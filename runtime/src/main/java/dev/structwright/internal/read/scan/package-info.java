@@ -1,4 +1,7 @@
-/** Joins the formats to Spark's file scan, which lists the files, splits them and schedules the tasks. */
+/**
+ * Joins the formats to Spark's file scan, which lists the files, splits them and schedules the
+ * tasks.
+ */
 @NullMarked
 package dev.structwright.internal.read.scan;
 

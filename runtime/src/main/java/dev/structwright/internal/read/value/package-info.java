@@ -1,4 +1,7 @@
-/** Turns texts and JSON tokens into Catalyst's values, or says why they cannot be read in just one way. */
+/**
+ * Turns texts and JSON tokens into Catalyst's values, or says why they cannot be read in just one
+ * way.
+ */
 @NullMarked
 package dev.structwright.internal.read.value;
 
