@@ -1,4 +1,6 @@
-/** The annotation processor: it hands each record to {@code analyze}, and the model to {@code emit}. */
+/**
+ * The annotation processor: it hands each record to {@code analyze}, and the model to {@code emit}.
+ */
 @NullMarked
 package dev.structwright.processor;
 

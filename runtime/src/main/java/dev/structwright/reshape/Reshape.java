@@ -2,6 +2,7 @@ package dev.structwright.reshape;
 
 import dev.structwright.PathException;
 import dev.structwright.SchemaException;
+import dev.structwright.internal.catalyst.Compatibility;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -14,6 +15,10 @@ import org.apache.spark.sql.Row;
  * #explode} and {@link #unnest} ever drop a row.
  */
 public final class Reshape {
+  static {
+    Compatibility.check();
+  }
+
   private Reshape() {}
 
   /**

@@ -2,6 +2,7 @@ package dev.structwright.schema;
 
 import dev.structwright.SchemaException;
 import dev.structwright.StructwrightException;
+import dev.structwright.internal.catalyst.Compatibility;
 import dev.structwright.internal.shape.Limits;
 import org.apache.spark.sql.types.StructType;
 
@@ -10,6 +11,10 @@ import org.apache.spark.sql.types.StructType;
  * refuses a schema that nests beyond 100 levels, with a {@link SchemaException}.
  */
 public final class Schemas {
+  static {
+    Compatibility.check();
+  }
+
   private Schemas() {}
 
   /**

@@ -4,6 +4,7 @@ import dev.structwright.SchemaException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ContentEdit extends Branch implements Binder {
   private static final long serialVersionUID = 1L;
+
+  /** A path that is spelled out can be pruned, but its cost grows with the cube of the depth. */
+  private static final int LONGEST_REPEATED_PATH = 8;
 
   private final Selector selector;
   private final String path;
@@ -53,6 +57,18 @@ public final class ContentEdit extends Branch implements Binder {
       inputs.addAll(bodies);
     }
     return new ContentEdit(inputs, selector, path);
+  }
+
+  /**
+   * Returns what {@code use} makes of the resolved {@code value}, which is evaluated once however
+   * often it is read.
+   */
+  public static Expression once(Expression value, UnaryOperator<Expression> use, String path) {
+    if (Trees.isCheap(value) && Trees.size(value) <= LONGEST_REPEATED_PATH) {
+      return use.apply(value);
+    }
+    Expression body = use.apply(Selector.WHOLE.argument(value.dataType(), value.nullable()));
+    return of(value, Selector.WHOLE, List.of(body), path);
   }
 
   Selector selector() {

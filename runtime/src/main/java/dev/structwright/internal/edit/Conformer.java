@@ -91,7 +91,7 @@ public class Conformer {
     return null;
   }
 
-  /** Returns {@code source}, which must be resolved and cheap to repeat, as a {@code target}. */
+  /** Returns {@code source}, which must be resolved, as a {@code target}. */
   public final Expression value(Expression source, Shape target, boolean nullable, String path) {
     Expression bound = bind(source, target, path);
     return nullable || use == Use.DECODE ? bound : RequireValue.of(bound, path);
@@ -111,7 +111,7 @@ public class Conformer {
       return Expressions.nullOf(to);
     }
     if (target instanceof StructShape struct && from instanceof StructType) {
-      return struct(source, struct, path);
+      return ContentEdit.once(source, value -> struct(value, struct, path), path);
     }
     if (target instanceof Shape.Sequence array && from instanceof ArrayType) {
       return Relabel.as(

@@ -2,13 +2,10 @@ package dev.structwright.internal.lens;
 
 import dev.structwright.internal.catalyst.Argument;
 import dev.structwright.internal.catalyst.Call;
-import dev.structwright.internal.catalyst.ContentEdit;
 import dev.structwright.internal.catalyst.Deferred;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Nullability;
 import dev.structwright.internal.catalyst.Relabel;
-import dev.structwright.internal.catalyst.Selector;
-import dev.structwright.internal.catalyst.Trees;
 import dev.structwright.internal.edit.Conformer;
 import dev.structwright.internal.edit.Edit;
 import dev.structwright.internal.edit.Literals;
@@ -17,13 +14,11 @@ import dev.structwright.internal.path.Names;
 import dev.structwright.internal.shape.Shape;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.StructType;
 
 /**
  * Fits what a lens writes to the column that is there. That may be looser than the record, as all
@@ -42,10 +37,7 @@ record Write(Route route, Names names) implements Edit.Guard {
     Shape allowed = Shape.of(Nullability.tightened(column, declared, names));
     boolean nullable = old.nullable() && route.takesNull();
     Conformer conformer = new Conformer(Conformer.Use.WRITE, names);
-    Expression bound =
-        once(
-            narrowed(value, declared, column),
-            each -> conformer.value(each, allowed, nullable, path));
+    Expression bound = conformer.value(narrowed(value, declared, column), allowed, nullable, path);
     conformer.check(
         "A lens keeps the schema, and this value does not fit it:",
         "Cast the value, or change the type with Edits.",
@@ -72,16 +64,5 @@ record Write(Route route, Names names) implements Edit.Guard {
             constant.value() == null ? Expressions.nullOf(column) : Literals.as(constant, column),
             value)
         : value;
-  }
-
-  /** A struct is read once for each field, so it is first worked out. */
-  private Expression once(Expression value, UnaryOperator<Expression> use) {
-    if (Trees.isCheap(value) || !(value.dataType() instanceof StructType)) {
-      return use.apply(value);
-    }
-    Expression body = use.apply(Selector.WHOLE.argument(value.dataType(), value.nullable()));
-    return body instanceof Argument
-        ? value
-        : ContentEdit.of(value, Selector.WHOLE, List.of(body), route.toString());
   }
 }

@@ -1,4 +1,6 @@
-/** What lenses are made of, and what generated ones extend. Uses the lens, encode and edit packages. */
+/**
+ * What lenses are made of, and what generated ones extend. Uses the lens, encode and edit packages.
+ */
 @NullMarked
 package dev.structwright.internal.lens;
 

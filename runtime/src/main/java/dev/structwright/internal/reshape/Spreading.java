@@ -88,9 +88,16 @@ public final class Spreading {
       return value;
     }
     if (shape instanceof StructShape struct) {
-      Expression rebuilt =
-          TypedStruct.of(struct.flat(), fields(i -> Expressions.field(value, i), struct, path));
-      return Expressions.unlessNull(value.nullable() ? List.of(value) : List.of(), rebuilt, flat);
+      return ContentEdit.once(
+          value,
+          source -> {
+            Expression rebuilt =
+                TypedStruct.of(
+                    struct.flat(), fields(i -> Expressions.field(source, i), struct, path));
+            return Expressions.unlessNull(
+                source.nullable() ? List.of(source) : List.of(), rebuilt, flat);
+          },
+          path);
     }
     if (shape instanceof Shape.Sequence array) {
       return contents(value, Selector.ELEMENTS, array.element(), path + "[]");

@@ -1,0 +1,147 @@
+package dev.structwright.tests.cluster;
+
+import static dev.structwright.testing.Command.tool;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.structwright.testing.Command;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Spark's own master and worker, each in a JVM of its own on loopback, run from the Maven jars. */
+final class StandaloneCluster implements AutoCloseable {
+  private static final String LOOPBACK = "127.0.0.1";
+
+  /** These JVMs live for seconds, so they get the compiler and the collector that start fastest. */
+  private static final List<String> SHORT_LIVED =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
+  private final Path home;
+  private final List<Process> daemons = new ArrayList<>();
+  private String url;
+
+  /** Makes a Spark home that holds Spark's jars, and none of ours or the application's. */
+  StandaloneCluster(Path home) throws IOException {
+    this.home = home;
+    Path jars = Files.createDirectories(home.resolve("jars"));
+    Files.createFile(home.resolve("RELEASE"));
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      Path jar = Path.of(entry);
+      if (Files.isRegularFile(jar)
+          && !jar.getFileName()
+              .toString()
+              .matches("(structwright|surefire|junit|jqwik|assertj|ecj|lombok|javapoet).*")) {
+        Files.copy(jar, jars.resolve(jar.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+  }
+
+  void start() throws IOException, InterruptedException {
+    Process master = daemon("master", "org.apache.spark.deploy.master.Master");
+    Pattern address = Pattern.compile("Starting Spark master at (spark://127\\.0\\.0\\.1:\\d+)");
+    while (url == null) {
+      Matcher started = address.matcher(Files.readString(home.resolve("master.log")));
+      url = started.find() ? started.group(1) : null;
+      assertThat(master.waitFor(100, TimeUnit.MILLISECONDS))
+          .as(Files.readString(home.resolve("master.log")))
+          .isFalse();
+    }
+    daemon(
+        "worker", "org.apache.spark.deploy.worker.Worker", "--cores", "2", "--memory", "2g", url);
+  }
+
+  /** Runs an application on two executors. */
+  Command submit(
+      Class<?> main, Path application, List<Path> jars, String serializer, String argument)
+      throws IOException, InterruptedException {
+    return Command.run(
+        java(
+            "org.apache.spark.deploy.SparkSubmit",
+            "--master",
+            url,
+            "--class",
+            main.getName(),
+            "--jars",
+            jars.stream().map(Path::toString).collect(Collectors.joining(",")),
+            "--conf",
+            "spark.serializer=" + serializer,
+            "--conf",
+            "spark.ui.enabled=false",
+            "--conf",
+            "spark.driver.host=" + LOOPBACK,
+            "--conf",
+            "spark.executor.cores=1",
+            "--conf",
+            "spark.executor.memory=600m",
+            "--conf",
+            "spark.executor.extraJavaOptions=" + String.join(" ", SHORT_LIVED),
+            "--conf",
+            "spark.task.maxFailures=1",
+            "--conf",
+            "spark.sql.shuffle.partitions=2",
+            "--conf",
+            "spark.sql.codegen.fallback=false",
+            "--conf",
+            "spark.sql.codegen.factoryMode=CODEGEN_ONLY",
+            "--conf",
+            "spark.sql.extensions=dev.structwright.edit.SqlFunctions",
+            application.toString(),
+            argument));
+  }
+
+  private Process daemon(String name, String main, String... arguments) throws IOException {
+    ProcessBuilder program = java(main, "--host", LOOPBACK, "--port", "0", "--webui-port", "0");
+    program.command().addAll(List.of(arguments));
+    Process process =
+        program
+            .redirectErrorStream(true)
+            .redirectOutput(home.resolve(name + ".log").toFile())
+            .start();
+    daemons.add(process);
+    return process;
+  }
+
+  private ProcessBuilder java(String main, String... arguments) {
+    List<String> command =
+        new ArrayList<>(List.of(tool("java"), "-Xmx1g", "-Dspark.master.rest.enabled=false"));
+    command.addAll(SHORT_LIVED);
+    command.addAll(
+        List.of(org.apache.spark.launcher.JavaModuleOptions.defaultModuleOptions().split(" ", -1)));
+    command.addAll(List.of("-cp", home.resolve("jars") + File.separator + "*", main));
+    command.addAll(List.of(arguments));
+    ProcessBuilder program = new ProcessBuilder(command).directory(home.toFile());
+    program
+        .environment()
+        .putAll(
+            Map.of(
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_LOCAL_IP",
+                LOOPBACK,
+                "SPARK_SCALA_VERSION",
+                scala.util.Properties.versionNumberString().substring(0, 4),
+                "JAVA_HOME",
+                System.getProperty("java.home")));
+    return program;
+  }
+
+  @Override
+  public void close() {
+    List<ProcessHandle> all =
+        daemons.stream()
+            .flatMap(daemon -> Stream.concat(daemon.descendants(), Stream.of(daemon.toHandle())))
+            .toList();
+    all.forEach(ProcessHandle::destroyForcibly);
+    daemons.forEach(daemon -> daemon.onExit().join());
+  }
+}
