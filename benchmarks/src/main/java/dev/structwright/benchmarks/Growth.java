@@ -1,0 +1,83 @@
+package dev.structwright.benchmarks;
+
+import dev.structwright.reshape.Reshape;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/** The same work at one size and at ten times that size. */
+public enum Growth {
+  EDITS,
+  LEAVES,
+  RECORDS,
+  CSV_BYTES;
+
+  List<Runner> prepare(Lab lab) {
+    List<Runner> runners = new ArrayList<>();
+    for (int factor : List.of(1, 10)) {
+      for (Runner runner : at(lab, factor)) {
+        // The sizes give different results. The races check this work against rivals.
+        runners.add(
+            new Runner(runner.name() + " x" + factor, runner.work(), () -> "", runner.more()));
+      }
+    }
+    return runners;
+  }
+
+  private List<Runner> at(Lab lab, int factor) {
+    return switch (this) {
+      case EDITS -> {
+        Dataset<Row> rows = EditRaces.deep(lab, 100).localCheckpoint();
+        yield List.of(Runner.planning("ours", () -> EditRaces.ours(rows, 100 * factor)));
+      }
+      case LEAVES -> {
+        StructType schema = struct(5 * factor, struct(5, struct(20, DataTypes.IntegerType)));
+        Dataset<Row> rows =
+            lab.spark()
+                .read()
+                .schema(schema)
+                .json(lab.spark().createDataset(List.of("{}"), Encoders.STRING()));
+        yield List.of(
+            Runner.planning("ours", () -> Reshape.flatten(rows)),
+            Runner.planning("select", () -> ReshapeRaces.flattenByHand(rows)));
+      }
+      case RECORDS -> {
+        Compilation records = new Compilation(lab.folder(), 50 * factor);
+        yield List.of(
+            new Runner(
+                "ours",
+                records::compile,
+                () -> "",
+                () -> Map.of("processor", records.processorNanos())));
+      }
+      case CSV_BYTES -> {
+        Path file =
+            Sales.write(
+                lab.folder().resolve("csv-" + factor),
+                Sales.Format.CSV,
+                Long.MAX_VALUE,
+                (long) FileRaces.LARGE_BYTES * factor);
+        LiveHeap heap = new LiveHeap();
+        Runnable read = Runner.running("", () -> Sales.Format.CSV.ours(lab.spark(), file)).work();
+        yield List.of(
+            new Runner(
+                "ours", () -> heap.watch(read), () -> "", () -> Map.of("bytes", heap.peak())));
+      }
+    };
+  }
+
+  private static StructType struct(int width, DataType each) {
+    return DataTypes.createStructType(
+        IntStream.range(0, width)
+            .mapToObj(i -> DataTypes.createStructField("f" + i, each, true))
+            .toList());
+  }
+}

@@ -1,0 +1,35 @@
+package dev.structwright.benchmarks;
+
+import java.nio.file.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * Where races run.
+ *
+ * @param shrink what every size is divided by: 1 to measure, more to check results quickly
+ */
+record Lab(SparkSession spark, Path folder, int shrink) {
+  static Lab open(Path folder, int shrink) {
+    SparkSession spark =
+        SparkSession.builder()
+            .master("local[2]")
+            .config("spark.ui.enabled", false)
+            .config("spark.driver.host", "127.0.0.1")
+            .config("spark.sql.shuffle.partitions", 2)
+            .getOrCreate();
+    return new Lab(spark, folder, shrink);
+  }
+
+  int size(int full) {
+    return Math.max(2, full / shrink);
+  }
+
+  /** Returns the rows, held in memory. */
+  static Dataset<Row> cached(Dataset<?> rows) {
+    Dataset<Row> cached = rows.toDF().cache();
+    cached.count();
+    return cached;
+  }
+}

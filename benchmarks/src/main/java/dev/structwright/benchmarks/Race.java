@@ -1,0 +1,40 @@
+package dev.structwright.benchmarks;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** Work on Spark, with its runners. The first is ours. */
+public enum Race {
+  MAP_ORDERS(MapRace::runners),
+  PLAN_EDITS(EditRaces::planning),
+  RUN_EDITS(EditRaces::running),
+  EDIT_ARRAYS(EditRaces::arrays),
+  SMALL_CSV(lab -> FileRaces.manySmall(lab, Sales.Format.CSV)),
+  SMALL_JSON(lab -> FileRaces.manySmall(lab, Sales.Format.JSON)),
+  LARGE_CSV(lab -> FileRaces.oneLarge(lab, Sales.Format.CSV)),
+  LARGE_JSON(lab -> FileRaces.oneLarge(lab, Sales.Format.JSON)),
+  AS_NESTED(ReshapeRaces::asNested),
+  FLATTEN(ReshapeRaces::flatten);
+
+  @SuppressWarnings("ImmutableEnumChecker") // None of the functions has state.
+  private final Function<Lab, List<Runner>> runners;
+
+  Race(Function<Lab, List<Runner>> runners) {
+    this.runners = runners;
+  }
+
+  /** Makes the data, and returns the runners. */
+  List<Runner> prepare(Lab lab) {
+    return runners.apply(lab);
+  }
+
+  /** Returns the runners whose result is not that of the first. */
+  static List<String> mismatches(List<Runner> runners) {
+    Object expected = runners.get(0).result().get();
+    return runners.stream()
+        .skip(1)
+        .filter(runner -> !runner.result().get().equals(expected))
+        .map(Runner::name)
+        .toList();
+  }
+}

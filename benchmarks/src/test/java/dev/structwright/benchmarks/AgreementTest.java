@@ -1,0 +1,38 @@
+package dev.structwright.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The benchmarks' equality checks, on small data. Nothing is timed. */
+class AgreementTest {
+  @TempDir static Path folder;
+
+  @Test
+  void encodersAgree() {
+    assertThat(new EncoderBenchmark().mismatches()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void runnersAgree(Race race) {
+    assertThat(Race.mismatches(race.prepare(Lab.open(folder, 2_000)))).isEmpty();
+  }
+
+  @Test
+  void aRunnerWithOtherResultsIsNoticed() {
+    SparkSession spark = Lab.open(folder, 1).spark();
+    assertThat(
+            Race.mismatches(
+                List.of(
+                    Runner.running("ours", () -> spark.range(0, 3)),
+                    Runner.running("other", () -> spark.range(1, 4)))))
+        .containsExactly("other");
+  }
+}
