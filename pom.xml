@@ -229,6 +229,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>consumer/project/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>

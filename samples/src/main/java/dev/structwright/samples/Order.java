@@ -1,0 +1,25 @@
+package dev.structwright.samples;
+
+import dev.structwright.annotations.SparkSchema;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+@SparkSchema(nonNull = true)
+record Order(
+    long id,
+    Status status,
+    Optional<Customer> customer,
+    List<Item> items,
+    Map<String, String> tags) {
+  enum Status {
+    NEW,
+    PAID
+  }
+
+  record Customer(String name, Address address) {}
+
+  record Address(String street) {}
+
+  record Item(String sku, int qty, double price) {}
+}
