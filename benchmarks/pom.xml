@@ -73,7 +73,7 @@
   </build>
 
   <profiles>
-    <!-- mvn -q compile -Dbenchmarks=quick|full|growth [-Donly=regex] [-Pspark4] -->
+    <!-- mvn -q compile -Dbenchmarks=quick|slow|full [-Donly=regex] [-Pspark4] -->
     <profile>
       <id>run-benchmarks</id>
       <activation>

@@ -29,6 +29,7 @@ final class EditRaces {
   static List<Runner> running(Lab lab) {
     Dataset<Row> rows = Lab.cached(deep(lab, lab.size(1_000_000)));
     List<Runner> runners = new ArrayList<>(ways(rows, Runner::running));
+    runners.removeIf(runner -> runner.name().equals("withColumn"));
     runners.add(
         Runner.running(
             "map",
@@ -36,6 +37,14 @@ final class EditRaces {
                 rows.as(DeepSchema.encoder())
                     .map((MapFunction<Deep, Deep>) Deep::edited, DeepSchema.encoder())));
     return runners;
+  }
+
+  /**
+   * One {@code withColumn} for each edit takes minutes on a million rows, so it has a race of its
+   * own.
+   */
+  static List<Runner> singly(Lab lab) {
+    return ways(Lab.cached(deep(lab, lab.size(5_000))), Runner::running).subList(0, 2);
   }
 
   private static List<Runner> ways(

@@ -26,7 +26,7 @@ public enum Growth {
       for (Runner runner : at(lab, factor)) {
         // The sizes give different results. The races check this work against rivals.
         runners.add(
-            new Runner(runner.name() + " x" + factor, runner.work(), () -> "", runner.more()));
+            new Runner(runner.name() + " x" + factor, runner.work(), 1, () -> "", runner.more()));
       }
     }
     return runners;
@@ -55,6 +55,7 @@ public enum Growth {
             new Runner(
                 "ours",
                 records::compile,
+                1,
                 () -> "",
                 () -> Map.of("processor", records.processorNanos())));
       }
@@ -69,7 +70,7 @@ public enum Growth {
         Runnable read = Runner.running("", () -> Sales.Format.CSV.ours(lab.spark(), file)).work();
         yield List.of(
             new Runner(
-                "ours", () -> heap.watch(read), () -> "", () -> Map.of("bytes", heap.peak())));
+                "ours", () -> heap.watch(read), 1, () -> "", () -> Map.of("bytes", heap.peak())));
       }
     };
   }

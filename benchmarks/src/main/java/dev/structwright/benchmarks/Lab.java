@@ -10,16 +10,15 @@ import org.apache.spark.sql.SparkSession;
  *
  * @param shrink what every size is divided by: 1 to measure, more to check results quickly
  */
-record Lab(SparkSession spark, Path folder, int shrink) {
-  static Lab open(Path folder, int shrink) {
-    SparkSession spark =
-        SparkSession.builder()
-            .master("local[2]")
-            .config("spark.ui.enabled", false)
-            .config("spark.driver.host", "127.0.0.1")
-            .config("spark.sql.shuffle.partitions", 2)
-            .getOrCreate();
-    return new Lab(spark, folder, shrink);
+record Lab(Path folder, int shrink) {
+  /** Starts Spark on the first call. */
+  SparkSession spark() {
+    return SparkSession.builder()
+        .master("local[2]")
+        .config("spark.ui.enabled", false)
+        .config("spark.driver.host", "127.0.0.1")
+        .config("spark.sql.shuffle.partitions", 2)
+        .getOrCreate();
   }
 
   int size(int full) {

@@ -3,11 +3,16 @@ package dev.structwright.benchmarks;
 import java.util.List;
 import java.util.function.Function;
 
-/** Work on Spark, with its runners. The first is ours. */
+/** A piece of work, with its runners. The first is ours. */
 public enum Race {
+  ENCODE_ORDER(lab -> EncoderRaces.order(true)),
+  DECODE_ORDER(lab -> EncoderRaces.order(false)),
+  ENCODE_FLAT(lab -> EncoderRaces.flat(true)),
+  DECODE_FLAT(lab -> EncoderRaces.flat(false)),
   MAP_ORDERS(MapRace::runners),
   PLAN_EDITS(EditRaces::planning),
   RUN_EDITS(EditRaces::running),
+  RUN_SINGLY(EditRaces::singly),
   EDIT_ARRAYS(EditRaces::arrays),
   SMALL_CSV(lab -> FileRaces.manySmall(lab, Sales.Format.CSV)),
   SMALL_JSON(lab -> FileRaces.manySmall(lab, Sales.Format.JSON)),

@@ -3,8 +3,11 @@ package dev.structwright.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.SparkSession;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -21,7 +24,7 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
 public class RaceBenchmark {
-  /** A runner that is quicker is repeated for this long in each round. */
+  /** Whoever has had the least time goes next, until each has had this much. */
   private static final long LEAST_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
 
   /** A constant of {@link Race} or of {@link Growth}. */
@@ -33,10 +36,15 @@ public class RaceBenchmark {
 
   @Setup
   public void prepare() throws IOException {
-    Lab lab = Lab.open(Files.createTempDirectory("structwright-benchmark"), 1);
+    Lab lab = new Lab(Files.createTempDirectory("structwright-benchmark"), 1);
     close =
         () -> {
-          lab.spark().stop();
+          SparkSession.getDefaultSession()
+              .foreach(
+                  spark -> {
+                    spark.stop();
+                    return spark;
+                  });
           org.apache.commons.io.FileUtils.deleteQuietly(lab.folder().toFile());
         };
     runners =
@@ -56,16 +64,23 @@ public class RaceBenchmark {
 
   @Benchmark
   public void round() {
-    for (Runner runner : runners) {
-      // So that no runner pays for the garbage of the one before.
-      System.gc();
+    System.gc();
+    long[] nanos = new long[runners.size()];
+    long[] operations = new long[runners.size()];
+    while (Arrays.stream(nanos).anyMatch(spent -> spent < LEAST_NANOS)) {
+      int next =
+          IntStream.range(0, nanos.length)
+              .boxed()
+              .min(Comparator.comparing(i -> nanos[i]))
+              .orElseThrow();
       long start = System.nanoTime();
-      int times = 0;
-      do {
-        runner.work().run();
-        times++;
-      } while (System.nanoTime() - start < LEAST_NANOS);
-      Laps.record(runner.name(), (System.nanoTime() - start) / (double) times);
+      runners.get(next).work().run();
+      nanos[next] += System.nanoTime() - start;
+      operations[next] += runners.get(next).operations();
+    }
+    for (int i = 0; i < nanos.length; i++) {
+      Runner runner = runners.get(i);
+      Laps.record(runner.name(), nanos[i] / (double) operations[i]);
       runner
           .more()
           .get()

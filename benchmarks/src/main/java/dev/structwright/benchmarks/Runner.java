@@ -17,16 +17,22 @@ import org.apache.spark.sql.types.StructField;
  * One way to do a piece of work.
  *
  * @param work does it; this is what is timed
+ * @param operations how often one run does it
  * @param result gives a value that is equal for runners that agree
  * @param more gives other figures about the last run, by name
  */
 record Runner(
-    String name, Runnable work, Supplier<Object> result, Supplier<Map<String, Long>> more) {
+    String name,
+    Runnable work,
+    int operations,
+    Supplier<Object> result,
+    Supplier<Map<String, Long>> more) {
   /** Builds, plans and runs a query, and makes every column of every row. */
   static Runner running(String name, Supplier<Dataset<?>> query) {
     return new Runner(
         name,
         () -> query.get().write().format("noop").mode("overwrite").save(),
+        1,
         () -> digest(query.get()),
         Map::of);
   }
@@ -36,6 +42,7 @@ record Runner(
     return new Runner(
         name,
         () -> query.get().queryExecution().executedPlan(),
+        1,
         () -> digest(query.get()),
         Map::of);
   }

@@ -14,20 +14,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 class AgreementTest {
   @TempDir static Path folder;
 
-  @Test
-  void encodersAgree() {
-    assertThat(new EncoderBenchmark().mismatches()).isEmpty();
-  }
-
   @ParameterizedTest
   @EnumSource
   void runnersAgree(Race race) {
-    assertThat(Race.mismatches(race.prepare(Lab.open(folder, 2_000)))).isEmpty();
+    assertThat(Race.mismatches(race.prepare(new Lab(folder, 2_000)))).isEmpty();
   }
 
   @Test
   void aRunnerWithOtherResultsIsNoticed() {
-    SparkSession spark = Lab.open(folder, 1).spark();
+    SparkSession spark = new Lab(folder, 1).spark();
     assertThat(
             Race.mismatches(
                 List.of(
