@@ -47,7 +47,8 @@ record TypeEmitter(Nested nested) {
     List<CodeBlock> arguments = new ArrayList<>();
     arguments.add(CodeBlock.of("$T.class", struct.declared()));
     for (ComponentModel component : struct.components()) {
-      arguments.add(struct.sealed() ? value(component.slot().value()) : component(component));
+      arguments.add(
+          struct.sealed() ? value(component.slot().value()) : component(struct, component));
     }
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
@@ -63,25 +64,7 @@ record TypeEmitter(Nested nested) {
                     .addModifiers(Modifier.PRIVATE)
                     .addStatement("super(\n$L)", CodeBlock.join(arguments, ",\n"))
                     .build());
-    return struct.sealed()
-        ? type
-        : type.addMethod(get(struct)).addMethod(write(struct)).addMethod(read(struct));
-  }
-
-  private static MethodSpec get(StructModel struct) {
-    MethodSpec.Builder method =
-        override("get", Modifier.PUBLIC)
-            .returns(Object.class)
-            .addParameter(struct.javaType(), "value")
-            .addParameter(int.class, "index")
-            .beginControlFlow("switch (index)");
-    for (int i = 0; i < struct.components().size(); i++) {
-      method.addStatement("case $L: return value.$N()", i, struct.components().get(i).name());
-    }
-    return method
-        .addStatement("default: throw new $T(index)", IndexOutOfBoundsException.class)
-        .endControlFlow()
-        .build();
+    return struct.sealed() ? type : type.addMethod(write(struct)).addMethod(read(struct));
   }
 
   private static MethodSpec write(StructModel struct) {
@@ -128,10 +111,24 @@ record TypeEmitter(Nested nested) {
     return MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(access);
   }
 
-  private CodeBlock component(ComponentModel component) {
+  private CodeBlock component(StructModel struct, ComponentModel component) {
+    String factory =
+        switch (direct(component)) {
+          case "Byte", "Short", "Int", "Long" -> "whole";
+          case "Float", "Double" -> "floating";
+          case "Boolean" -> "truth";
+          default -> "of";
+        };
     CodeBlock.Builder code =
         CodeBlock.builder()
-            .add("$T.of($S, $L)", Api.COMPONENT, component.column(), slot(component.slot()));
+            .add(
+                "$T.<$T>$L($S, value -> value.$N(),$W$L)",
+                Api.COMPONENT,
+                struct.javaType(),
+                factory,
+                component.column(),
+                component.name(),
+                slot(component.slot()));
     for (MetaModel meta : component.metadata()) {
       if (meta instanceof MetaModel.Entry entry) {
         String format =

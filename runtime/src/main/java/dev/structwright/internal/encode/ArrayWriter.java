@@ -2,6 +2,9 @@ package dev.structwright.internal.encode;
 
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeArrayWriter;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
 import org.apache.spark.sql.types.DataType;
@@ -16,10 +19,30 @@ final class ArrayWriter<E> {
     this.element = slot.writer(out, path, kept);
   }
 
+  /**
+   * Like {@link #append}, in a loop that meets only maps' iterators, which the JIT can then inline.
+   */
+  @SuppressWarnings("unchecked") // The caller picks the side whose type is E.
+  void appendSide(Map<?, ?> map, boolean keys) {
+    int size = map.size();
+    out.initialize(size);
+    Iterator<? extends Map.Entry<?, ?>> entries = map.entrySet().iterator();
+    for (int i = 0; i < size; i++) {
+      Map.Entry<?, ?> entry = entries.next();
+      element.write(i, (E) (keys ? entry.getKey() : entry.getValue()));
+    }
+  }
+
   void append(Collection<E> elements) {
     int size = elements.size();
     out.initialize(size);
     // Counted against the size, because the buffer is written without bounds checks.
+    if (elements instanceof RandomAccess && elements instanceof List<E> list) {
+      for (int i = 0; i < size; i++) {
+        element.write(i, list.get(i));
+      }
+      return;
+    }
     Iterator<E> iterator = elements.iterator();
     for (int i = 0; i < size; i++) {
       element.write(i, iterator.next());

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param kept the column's type, without the nested fields that the query does not read
  */
 public record ColumnHandle(RecordHandle record, int index, DataType kept) implements Serializable {
+  public Accessor<Object> accessor() {
+    return component().accessor();
+  }
+
   /** Returns an encoder of values that are not null, for one thread. */
   @SuppressWarnings("unchecked") // The values come from the same component.
   public ValueEncoder<Object> encoder() {

@@ -4,8 +4,13 @@ import dev.structwright.internal.shape.FieldShape;
 import dev.structwright.internal.shape.Spread;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.types.ByteType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.FloatType;
+import org.apache.spark.sql.types.IntegerType;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.MetadataBuilder;
+import org.apache.spark.sql.types.ShortType;
 import org.jspecify.annotations.Nullable;
 
 /** One component of a record, as its annotations describe it. */
@@ -13,14 +18,56 @@ public final class Component {
   private final FieldShape field;
   private final Slot<?> slot;
 
-  private Component(String name, Slot<?> slot, Metadata metadata, @Nullable Spread spread) {
+  private final Accessor<?> accessor;
+
+  private Component(
+      String name, Slot<?> slot, Accessor<?> accessor, Metadata metadata, @Nullable Spread spread) {
+    this.accessor = accessor;
     this.field = new FieldShape(name, slot.type().shape(), slot.columnNullable(), metadata, spread);
     this.slot = slot;
   }
 
   /** Returns a component whose column is {@code name}. */
-  public static Component of(String name, Slot<?> slot) {
-    return new Component(name, slot, Metadata.empty(), null);
+  public static <T> Component of(String name, Accessor<T> accessor, Slot<?> slot) {
+    return new Component(name, slot, accessor, Metadata.empty(), null);
+  }
+
+  /** Returns a {@code boolean} component. */
+  public static <T> Component truth(String name, Accessor.Truth<T> accessor, Slot<?> slot) {
+    return of(name, accessor, slot);
+  }
+
+  /** Returns a {@code byte}, {@code short}, {@code int} or {@code long} component. */
+  public static <T> Component whole(String name, Accessor.Whole<T> accessor, Slot<?> slot) {
+    return of(name, accessor, slot);
+  }
+
+  /** Returns a {@code float} or {@code double} component. */
+  public static <T> Component floating(String name, Accessor.Floating<T> accessor, Slot<?> slot) {
+    return of(name, accessor, slot);
+  }
+
+  @SuppressWarnings("unchecked") // Spark hands over records as objects.
+  Accessor<Object> accessor() {
+    return (Accessor<Object>) accessor;
+  }
+
+  /** Returns this component of {@code record}, a primitive in its own kind of box. */
+  @Nullable Object get(Object record) {
+    Object value = accessor().get(record);
+    DataType type = field.shape().nested();
+    if (accessor instanceof Accessor.Whole && value instanceof Long whole) {
+      return type instanceof IntegerType
+          ? (Object) whole.intValue()
+          : type instanceof ShortType
+              ? (Object) whole.shortValue()
+              : type instanceof ByteType ? (Object) whole.byteValue() : value;
+    }
+    return type instanceof FloatType
+            && accessor instanceof Accessor.Floating
+            && value instanceof Double wide
+        ? (Object) wide.floatValue()
+        : value;
   }
 
   public Component meta(String key, String value) {
@@ -73,10 +120,10 @@ public final class Component {
   }
 
   private Component with(MetadataBuilder metadata) {
-    return new Component(field.name(), slot, metadata.build(), field.spread());
+    return new Component(field.name(), slot, accessor, metadata.build(), field.spread());
   }
 
   private Component with(Spread spread) {
-    return new Component(field.name(), slot, field.metadata(), spread);
+    return new Component(field.name(), slot, accessor, field.metadata(), spread);
   }
 }

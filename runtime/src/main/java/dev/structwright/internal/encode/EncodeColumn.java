@@ -4,9 +4,11 @@ import dev.structwright.internal.catalyst.Branch;
 import dev.structwright.internal.catalyst.Code;
 import dev.structwright.internal.catalyst.Outline;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
@@ -19,6 +21,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class EncodeColumn extends Branch {
   private static final long serialVersionUID = 1L;
+
+  private static final Map<Class<?>, String> UNBOXED =
+      Map.of(
+          Accessor.Truth.class,
+          "getBoolean",
+          Accessor.Whole.class,
+          "getLong",
+          Accessor.Floating.class,
+          "getDouble");
 
   private final ColumnHandle column;
 
@@ -53,11 +64,34 @@ final class EncodeColumn extends Branch {
   public ExprCode doGenCode(CodegenContext context, ExprCode result) {
     Code code = new Code(context);
     String handle = code.reference(column, ColumnHandle.class);
-    String type = code.field(RecordType.class, "recordType", handle + ".record().type()");
-    String encoder = code.field(ValueEncoder.class, "encoder", handle + ".encoder()");
     ExprCode input = code.evaluate(source());
-    String value =
-        code.local("Object", "component", type, ".get(", input.value(), ", ", column.index(), ")");
+    for (Map.Entry<Class<?>, String> kind : UNBOXED.entrySet()) {
+      if (kind.getKey().isInstance(column.accessor())) {
+        String accessor =
+            code.field(
+                kind.getKey(),
+                "accessor",
+                "(" + kind.getKey().getName() + ") " + handle + ".accessor()");
+        String type = CodeGenerator.javaType(dataType());
+        code.line(
+            type,
+            " ",
+            result.value(),
+            " = (",
+            type,
+            ") ",
+            accessor,
+            ".",
+            kind.getValue(),
+            "(",
+            input.value(),
+            ");");
+        return code.finish(result, false);
+      }
+    }
+    String accessor = code.field(Accessor.class, "accessor", handle + ".accessor()");
+    String encoder = code.field(ValueEncoder.class, "encoder", handle + ".encoder()");
+    String value = code.local("Object", "component", accessor, ".get(", input.value(), ")");
     String encoded =
         code.local(
             "Object",

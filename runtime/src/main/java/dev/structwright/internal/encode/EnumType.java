@@ -10,16 +10,20 @@ import java.util.Map;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
 
 /** An enum, stored by {@code name()}. */
 public final class EnumType<E extends Enum<E>> extends ValueType<E> {
+  private static final int FEW = 8;
+
   private final Class<E> type;
+  private final E[] constants;
   private final Map<UTF8String, E> byName = new HashMap<>();
   private final UTF8String[] names;
 
   EnumType(Class<E> type) {
     this.type = type;
-    E[] constants = type.getEnumConstants();
+    this.constants = type.getEnumConstants();
     this.names = new UTF8String[constants.length];
     for (int i = 0; i < constants.length; i++) {
       names[i] = UTF8String.fromString(constants[i].name());
@@ -42,6 +46,16 @@ public final class EnumType<E extends Enum<E>> extends ValueType<E> {
     return names[value.ordinal()];
   }
 
+  /** Comparing with a few names is quicker than hashing one. */
+  private @Nullable E find(UTF8String name) {
+    for (int i = 0; i < Math.min(names.length, FEW); i++) {
+      if (names[i].numBytes() == name.numBytes() && names[i].equals(name)) {
+        return constants[i];
+      }
+    }
+    return byName.get(name);
+  }
+
   @Override
   ValueWriter<E> writer(UnsafeWriter out, String path, DataType kept) {
     return (ordinal, value) -> out.write(ordinal, name(value));
@@ -56,7 +70,7 @@ public final class EnumType<E extends Enum<E>> extends ValueType<E> {
   ValueReader<E> reader(String path) {
     return (in, ordinal) -> {
       UTF8String name = in.getUTF8String(ordinal);
-      E value = byName.get(name);
+      E value = find(name);
       if (value == null) {
         throw new ValueException(
             path,

@@ -55,16 +55,18 @@ public final class MappingType<K, V> extends ValueType<Map<K, V>> {
     ArrayWriter<K> keys = new ArrayWriter<>(key, out, keyPath, ((MapType) kept).keyType());
     ArrayWriter<V> values =
         new ArrayWriter<>(value, out, path + "{}", ((MapType) kept).valueType());
-    Consumer<Set<K>> check = key.type().keepsValuesApart() ? all -> {} : distinctKeys(keyPath);
+    Consumer<Set<K>> check = key.type().keepsValuesApart() ? null : distinctKeys(keyPath);
     return (ordinal, map) -> {
-      check.accept(map.keySet());
+      if (check != null) {
+        check.accept(map.keySet());
+      }
       // A map is the size of its key array, then that array, then the array of its values.
       int start = out.cursor();
       out.grow(Long.BYTES);
       out.increaseCursor(Long.BYTES);
-      keys.append(map.keySet());
+      keys.appendSide(map, true);
       Platform.putLong(out.getBuffer(), start, out.cursor() - start - Long.BYTES);
-      values.append(map.values());
+      values.appendSide(map, false);
       out.setOffsetAndSizeFromPreviousCursor(ordinal, start);
     };
   }

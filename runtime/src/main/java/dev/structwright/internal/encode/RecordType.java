@@ -29,7 +29,9 @@ public abstract class RecordType<T> extends ValueType<T> {
   }
 
   /** Returns one component's value. */
-  public abstract @Nullable Object get(T value, int index);
+  public final @Nullable Object get(T value, int index) {
+    return components.get(index).get(value);
+  }
 
   /** Writes every component, in order. */
   protected abstract void write(T value, FieldWriter out);
@@ -108,8 +110,7 @@ public abstract class RecordType<T> extends ValueType<T> {
   @Override
   final ValueReader<T> reader(String path) {
     SlotReader<?>[] readers = readers(path);
-    return (in, ordinal) ->
-        construct(new RowFieldReader(in.getStruct(ordinal, readers.length), readers, path));
+    return (in, ordinal) -> construct(BinaryFieldReader.ofStruct(in, ordinal, readers, path));
   }
 
   final SlotReader<?>[] readers(String path) {

@@ -13,6 +13,6 @@ public final class RowDecoder {
   }
 
   public Object decode(InternalRow row) {
-    return type.construct(new RowFieldReader(row, readers, ""));
+    return type.construct(BinaryFieldReader.ofRow(row, readers));
   }
 }

@@ -68,7 +68,7 @@ final class RowFieldReader extends FieldReader {
   public @Nullable String readString(int index) {
     return row.isNullAt(index)
         ? (String) fields[index].absent()
-        : row.getUTF8String(index).toString();
+        : Texts.read(row.getUTF8String(index), fields[index].path);
   }
 
   @Override

@@ -17,17 +17,15 @@ public abstract class SealedType<T> extends RecordType<T> {
   /** Parquet cannot store an empty struct, so a case without components is a boolean. */
   private static Component component(RecordType<?> type) {
     ValueType<?> stored = type.components().isEmpty() ? new Marker<>(type) : type;
-    return Component.of(type.recordClass().getSimpleName(), stored.nullable());
+    return Component.of(
+        type.recordClass().getSimpleName(),
+        value -> type.recordClass().isInstance(value) ? value : null,
+        stored.nullable());
   }
 
   @Override
   public boolean isSealed() {
     return true;
-  }
-
-  @Override
-  public @Nullable Object get(T value, int index) {
-    return cases.get(index).recordClass().isInstance(value) ? value : null;
   }
 
   @Override

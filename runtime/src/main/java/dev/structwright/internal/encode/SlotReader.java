@@ -8,16 +8,23 @@ import org.jspecify.annotations.Nullable;
 public final class SlotReader<T> {
   private final Slot<T> slot;
   private final ValueReader<T> reader;
+  private final boolean isString;
   final String path;
 
   SlotReader(Slot<T> slot, String path) {
     this.slot = slot;
     this.path = path;
+    this.isString = slot.type().equals(ValueTypes.STRING);
     this.reader = slot.type().reader(path);
   }
 
+  /** Strings are read directly, because a call that meets many classes cannot be inlined. */
+  @SuppressWarnings("unchecked")
   public @Nullable T read(SpecializedGetters in, int ordinal) {
-    T value = in.isNullAt(ordinal) ? null : reader.read(in, ordinal);
+    if (in.isNullAt(ordinal)) {
+      return absent();
+    }
+    T value = isString ? (T) Texts.read(in.getUTF8String(ordinal), path) : reader.read(in, ordinal);
     return value == null ? absent() : value;
   }
 

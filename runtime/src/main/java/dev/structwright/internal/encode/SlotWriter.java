@@ -16,12 +16,14 @@ final class SlotWriter<T> {
   private final ValueWriter<T> writer;
   private final DataType type;
   private final int width;
+  private final boolean isString;
   final String path;
 
   SlotWriter(Slot<T> slot, UnsafeWriter out, String path, DataType kept) {
     this.slot = slot;
     this.out = out;
     this.path = path;
+    this.isString = slot.type().equals(ValueTypes.STRING);
     this.writer = slot.type().writer(out, path, kept);
     this.type = kept;
     this.width = width(type);
@@ -32,9 +34,12 @@ final class SlotWriter<T> {
     return UnsafeRow.isFixedLength(type) ? type.defaultSize() : Long.BYTES;
   }
 
+  /** Strings are written directly, because a call that meets many classes cannot be inlined. */
   void write(int ordinal, @Nullable T value) {
     if (value == null) {
       writeNull(ordinal);
+    } else if (isString) {
+      Texts.write(out, ordinal, (String) value, path);
     } else {
       writer.write(ordinal, value);
     }

@@ -2,6 +2,7 @@ package dev.structwright.internal.encode;
 
 import dev.structwright.ValueException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -15,38 +16,96 @@ final class Texts {
   private static final Pattern UUID_FORM =
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
+  /** Up to this length, a loop beats the JDK's vectorized copy into a new array. */
+  private static final int SHORT = 40;
+
   private Texts() {}
 
   static ValueType<String> string() {
     return new ScalarType<>(
         DataTypes.StringType,
         (out, path) -> (ordinal, value) -> write(out, ordinal, value, path),
-        path -> (in, ordinal) -> in.getUTF8String(ordinal).toString(),
-        path -> value -> UTF8String.fromBytes(utf8(value, path)),
+        path -> (in, ordinal) -> read(in.getUTF8String(ordinal), path),
+        Utf8Encoder::new,
         true);
   }
 
-  /** Copies ASCII, the common case, straight into the row, with no array in between. */
-  @SuppressWarnings("deprecation") // getBytes takes each char's low byte, which is right for ASCII.
+  /** Copies short ASCII, the common case, straight into the row, with no array in between. */
   static void write(UnsafeWriter out, int ordinal, String value, String path) {
+    int length = value.length();
+    if (length > 0 && length <= SHORT) {
+      int padded = (length + 7) & ~7;
+      out.grow(padded);
+      int start = out.cursor();
+      byte[] buffer = out.getBuffer();
+      Platform.putLong(buffer, (long) start + padded - Long.BYTES, 0L);
+      if (copyAscii(value, buffer, start - Platform.BYTE_ARRAY_OFFSET)) {
+        out.increaseCursor(length);
+        out.setOffsetAndSizeFromPreviousCursor(ordinal, start);
+        out.increaseCursor(padded - length);
+        return;
+      }
+    }
+    out.write(ordinal, utf8(value, path));
+  }
+
+  /** Copies the text if it is ASCII, and returns whether it was. */
+  @SuppressWarnings("deprecation") // getBytes takes each char's low byte, which is right for ASCII.
+  private static boolean copyAscii(String value, byte[] buffer, int start) {
     int length = value.length();
     int bits = 0;
     for (int i = 0; i < length; i++) {
       bits |= value.charAt(i);
     }
-    if (bits >= 0x80 || length == 0) {
-      out.write(ordinal, utf8(value, path));
-      return;
+    if (bits < 0x80) {
+      value.getBytes(0, length, buffer, start);
     }
-    int padded = (length + 7) & ~7;
-    out.grow(padded);
-    int start = out.cursor();
-    byte[] buffer = out.getBuffer();
-    Platform.putLong(buffer, (long) start + padded - Long.BYTES, 0L);
-    value.getBytes(0, length, buffer, start - Platform.BYTE_ARRAY_OFFSET);
-    out.increaseCursor(length);
-    out.setOffsetAndSizeFromPreviousCursor(ordinal, start);
-    out.increaseCursor(padded - length);
+    return bits < 0x80;
+  }
+
+  static String read(UTF8String stored, String path) {
+    return stored.getBaseObject() instanceof byte[] bytes
+        ? read(bytes, stored.getBaseOffset(), stored.numBytes(), path)
+        : read(stored.getBytes(), Platform.BYTE_ARRAY_OFFSET, stored.numBytes(), path);
+  }
+
+  /**
+   * Decodes where the bytes lie, without Spark's copy of them. The offset is as Spark counts it.
+   */
+  static String read(byte[] bytes, long offset, int length, String path) {
+    int from = (int) (offset - Platform.BYTE_ARRAY_OFFSET);
+    String text = new String(bytes, from, length, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') >= 0) {
+      checkUnchanged(Arrays.copyOfRange(bytes, from, from + length), text, path);
+    }
+    return text;
+  }
+
+  private static void checkUnchanged(byte[] stored, String text, String path) {
+    if (!Arrays.equals(stored, text.getBytes(StandardCharsets.UTF_8))) {
+      throw new ValueException(
+          path,
+          "the bytes of '"
+              + text
+              + "' are not UTF-8. Decode them with their charset first, or use byte[].");
+    }
+  }
+
+  /** Encodes a top-level column's text. */
+  private static final class Utf8Encoder implements ValueEncoder<String> {
+    private final byte[] buffer = new byte[SHORT];
+    private final String path;
+
+    Utf8Encoder(String path) {
+      this.path = path;
+    }
+
+    @Override
+    public Object encode(String value) {
+      return value.length() <= SHORT && copyAscii(value, buffer, 0)
+          ? UTF8String.fromBytes(buffer, 0, value.length())
+          : UTF8String.fromBytes(utf8(value, path));
+    }
   }
 
   /** The JDK would write half a surrogate pair as a question mark, without a word. */

@@ -6,6 +6,7 @@ import static dev.structwright.testing.Refusals.assertRefused;
 import static dev.structwright.testing.Sparks.ansiOnAndOff;
 import static dev.structwright.testing.Sparks.everyWay;
 import static dev.structwright.testing.Sparks.spark;
+import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +24,7 @@ import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
@@ -92,6 +94,19 @@ class ValueRefusalTest {
                   assertRefused("items.qty", () -> orders.as(Shop_OrderSchema.encoder()).collect());
                   assertRefused("items.qty", () -> Shop_OrderSchema.selectNested(orders).collect());
                 }));
+  }
+
+  @Test
+  void refusesBytesThatAreNotUtf8ButKeepsARealReplacementCharacter() {
+    String item = "named_struct('sku', string(X'%s'), 'qty', 1, 'price', 1D)";
+    Function<String, Dataset<Order>> orders =
+        hex ->
+            Shop.orders()
+                .withColumn("items", expr("array(" + item.formatted(hex) + ")"))
+                .as(Shop_OrderSchema.encoder());
+    assertRefused("items.sku", () -> orders.apply("61E9").collect())
+        .hasMessageContaining("not UTF-8");
+    assertThat(orders.apply("EFBFBD").first().items().get(0).sku()).isEqualTo("\uFFFD");
   }
 
   @Test
