@@ -187,7 +187,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g ${spark.jvm.flags}</argLine>
+          <!-- Most code in the tests runs briefly, so the optimizing JIT costs more than it saves. -->
+          <argLine>-Xmx3g -Xms1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:+UseParallelGC ${spark.jvm.flags}</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>

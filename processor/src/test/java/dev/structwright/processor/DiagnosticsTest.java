@@ -233,14 +233,6 @@ class DiagnosticsTest {
   }
 
   @Test
-  void refusesToOverwriteAClassOfTheUsers() {
-    assertThat(Javac.errors(Javac.process("@SparkSchema record A(int a) {} class ASchema {}")))
-        .singleElement()
-        .asString()
-        .startsWith("1 [structwright:name-taken]");
-  }
-
-  @Test
   void refusesDeepNestingOnTheAnnotatedRecordsComponent() {
     assertThat(Javac.errors(Javac.process(chain(101, "R%d next"))))
         .singleElement()

@@ -64,6 +64,15 @@ class ProcessingTest {
   }
 
   @Test
+  void refusesToOverwriteAClassOfTheUsers() throws IOException {
+    Build build = new Build(folder).source("a.A", "@SparkSchema record A(int a) {}");
+    assertThat(build.source("a.ASchema", "class ASchema {}").javac())
+        .singleElement()
+        .asString()
+        .startsWith("A.java:2 [structwright:name-taken]");
+  }
+
+  @Test
   void readsARecordFromAJarAsFromItsSource() throws IOException {
     Build app = onLibraryJar();
     assertThat(app.javac()).isEmpty();
