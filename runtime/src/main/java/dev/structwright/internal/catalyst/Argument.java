@@ -1,8 +1,8 @@
 package dev.structwright.internal.catalyst;
 
+import dev.structwright.SchemaException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -84,13 +84,25 @@ public final class Argument extends Node {
 
   @Override
   public @Nullable Object eval(InternalRow row) {
-    return ((Frame) row).argument(index);
+    if (row instanceof Frame frame) {
+      return frame.argument(index);
+    }
+    throw outsideItsBinder();
+  }
+
+  private static SchemaException outsideItsBinder() {
+    return new SchemaException(
+        "",
+        "An edit's function gives its input to a function that Spark runs as a step of its own, such as a SQL or"
+            + " Python UDF. Give that function a free-standing column, such as col(\"s.x\"), and explode an array first.");
   }
 
   @Override
   public ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    ExprCode held = Objects.requireNonNull(variables, "an argument outside its binder");
-    return new Code(context).finish(held, nullable);
+    if (variables == null) {
+      throw outsideItsBinder();
+    }
+    return new Code(context).finish(variables, nullable);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.structwright.internal.catalyst;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -10,33 +11,37 @@ import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** Applies an {@link Operation} to its children, from generated code. */
-public final class Call extends Node {
+public final class Call extends Node implements Refusing {
   private static final long serialVersionUID = 1L;
 
   private final Operation operation;
-  private final DataType type;
+
+  /** Null if the type and the nullability are those of the first child. */
+  private final @Nullable DataType type;
+
   private final boolean nullable;
 
-  public Call(Operation operation, List<Expression> arguments, DataType type, boolean nullable) {
+  public Call(
+      Operation operation, List<Expression> arguments, @Nullable DataType type, boolean nullable) {
     super(arguments);
     this.operation = operation;
     this.type = type;
     this.nullable = nullable;
   }
 
-  /** Applies an operation that keeps the type and nullability of the resolved {@code value}. */
+  /** Applies an operation that keeps the type and nullability of {@code value}. */
   public static Call on(Expression value, Operation operation) {
-    return new Call(operation, List.of(value), value.dataType(), value.nullable());
+    return new Call(operation, List.of(value), null, false);
   }
 
   @Override
   public DataType dataType() {
-    return type;
+    return type == null ? source().dataType() : type;
   }
 
   @Override
   public boolean nullable() {
-    return nullable;
+    return type == null ? source().nullable() : nullable;
   }
 
   @Override
@@ -75,9 +80,9 @@ public final class Call extends Node {
             ".apply(",
             arguments,
             ")");
-    code.declare(result, type);
-    code.unbox(result, type, outcome);
-    return code.finish(result, nullable);
+    code.declare(result, dataType());
+    code.unbox(result, dataType(), outcome);
+    return code.finish(result, nullable());
   }
 
   @Override
@@ -87,7 +92,7 @@ public final class Call extends Node {
 
   @Override
   protected List<?> options() {
-    return List.of(operation, type, nullable);
+    return Arrays.asList(operation, type, nullable);
   }
 
   @Override

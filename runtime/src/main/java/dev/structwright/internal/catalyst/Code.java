@@ -72,7 +72,7 @@ public final class Code {
   }
 
   /** Returns an expression for a value as an {@code Object}, or null. */
-  public static String boxed(Object isNull, Object value, DataType type) {
+  static String boxed(Object isNull, Object value, DataType type) {
     String boxed =
         CodeGenerator.isPrimitiveType(type)
             ? CodeGenerator.boxedType(type) + ".valueOf(" + value + ")"
@@ -91,7 +91,7 @@ public final class Code {
    * Returns a variable that later code can use even if Spark moves that code into a method of its
    * own. Spark does that only outside whole-stage generation, so there it is a field.
    */
-  public String shared(String javaType, String name) {
+  String shared(String javaType, String name) {
     return context.currentVars() == null
         ? context.addMutableState(javaType, name, variable -> "", true, true)
         : local(javaType, name, CodeGenerator.defaultValue(javaType, false));

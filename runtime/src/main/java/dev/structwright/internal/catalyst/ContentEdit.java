@@ -159,7 +159,7 @@ public final class ContentEdit extends Branch implements Binder {
     DataType itemType = before().dataType();
     @Nullable Object[] results = new Object[items.numElements()];
     for (int i = 0; i < results.length; i++) {
-      Object item = items.isNullAt(i) ? null : items.get(i, itemType);
+      Object item = Contents.item(items, i, itemType);
       results[i] = selector.position() == null || i == only ? throughBodies(row, item) : item;
     }
     return contents.rebuild(container, results);

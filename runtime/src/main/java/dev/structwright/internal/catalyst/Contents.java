@@ -10,6 +10,7 @@ import org.apache.spark.sql.catalyst.util.MapData;
 import org.apache.spark.sql.catalyst.util.TypeUtils;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.UserDefinedType;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an array or a map apart for a {@link ContentEdit}, and puts it together again. */
@@ -64,7 +65,7 @@ public final class Contents implements Serializable {
     }
     ArrayData keys = ((MapData) container).keyArray();
     for (int i = 0; i < keys.numElements(); i++) {
-      if (order.compare(keys.get(i, map.keyType()), position.value()) == 0) {
+      if (order.compare(item(keys, i, map.keyType()), position.value()) == 0) {
         return i;
       }
     }
@@ -86,8 +87,16 @@ public final class Contents implements Serializable {
   public static @Nullable Object[] copy(ArrayData items, DataType type, int size) {
     @Nullable Object[] copy = new Object[size];
     for (int i = 0; i < items.numElements(); i++) {
-      copy[i] = items.isNullAt(i) ? null : items.get(i, type);
+      copy[i] = item(items, i, type);
     }
     return copy;
+  }
+
+  /** Spark 3.5's columnar arrays refuse a user-defined type. */
+  static @Nullable Object item(ArrayData items, int index, DataType type) {
+    if (type instanceof UserDefinedType<?> user) {
+      return item(items, index, user.sqlType());
+    }
+    return items.isNullAt(index) ? null : items.get(index, type);
   }
 }

@@ -7,6 +7,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Alias;
 import org.apache.spark.sql.catalyst.expressions.And;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.AttributeReference;
 import org.apache.spark.sql.catalyst.expressions.Cast;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GetArrayItem;
@@ -83,6 +84,18 @@ public final class Expressions {
         Seqs.<String>of(List.of()),
         Option.apply(metadata),
         Seqs.<String>of(notInherited));
+  }
+
+  /**
+   * Like {@link #alias}, but an untouched column stays itself, so that a reference made from the
+   * input finds it.
+   */
+  public static Expression column(Expression value, String name, @Nullable Metadata metadata) {
+    return value instanceof AttributeReference same
+            && same.name().equals(name)
+            && same.metadata().equals(metadata)
+        ? value
+        : alias(value, name, metadata == null ? null : DeclaredType.kept(metadata, value));
   }
 
   /** Returns the metadata of a resolved column or field, and none for any other value. */

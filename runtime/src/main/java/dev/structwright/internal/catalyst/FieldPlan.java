@@ -73,7 +73,7 @@ record FieldPlan(
         name,
         put.value().dataType(),
         put.value().nullable(),
-        Objects.requireNonNullElse(put.metadata(), kept));
+        DeclaredType.kept(Objects.requireNonNullElse(put.metadata(), kept), put.value()));
   }
 
   private static void rename(

@@ -20,7 +20,7 @@ public abstract class Node extends LineExpression {
   }
 
   /** Returns the children. */
-  public final List<Expression> inputs() {
+  protected final List<Expression> inputs() {
     return inputs;
   }
 

@@ -10,7 +10,7 @@ import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
 
 /** Passes a value through, and refuses null by the field's path. */
-public final class RequireValue extends Node {
+public final class RequireValue extends Node implements Refusing {
   private static final long serialVersionUID = 1L;
 
   private final String path;

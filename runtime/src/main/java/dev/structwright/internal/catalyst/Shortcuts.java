@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.spark.sql.catalyst.analysis.UnresolvedExtractValue;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.expressions.WindowExpression;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.unsafe.types.UTF8String;
 
@@ -16,12 +17,16 @@ final class Shortcuts {
 
   /**
    * Returns a value for a field of {@code edit} in which each field read from that same edit is
-   * replaced by what the edit put there. A value runs only if the struct is not null.
+   * replaced by what the edit put there. A value runs only if the struct is not null, but a window
+   * in it reads the other rows too.
    */
   static Expression in(Expression value, StructEdit edit, List<FieldStep> steps) {
     return Trees.replace(
         value,
         node -> {
+          if (node instanceof WindowExpression) {
+            return node;
+          }
           if (!(node instanceof UnresolvedExtractValue field
               && field.child().fastEquals(edit)
               && field.extraction() instanceof Literal name

@@ -20,9 +20,11 @@ import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.NullType;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +120,9 @@ public class Conformer {
           contents(source, Selector.ELEMENTS, array.element(), array.containsNull(), path + "[]"),
           to);
     }
-    if (target instanceof Shape.Mapping map && from instanceof MapType) {
+    if (target instanceof Shape.Mapping map
+        && from instanceof MapType given
+        && keepsKeysApart(given.keyType(), map.key().nested())) {
       Expression keyed = contents(source, Selector.KEYS, map.key(), false, keyPath(path));
       return Relabel.as(
           contents(keyed, Selector.VALUES, map.value(), map.containsNull(), path + "{}"), to);
@@ -141,6 +145,13 @@ public class Conformer {
             + to.simpleString()
             + ".");
     return Expressions.nullOf(to);
+  }
+
+  /** Under another collation, two keys could become one. */
+  private static boolean keepsKeysApart(DataType from, DataType to) {
+    return from.catalogString().equals(to.catalogString())
+        || !to.existsRecursively(
+            part -> part instanceof StringType && !part.equals(DataTypes.StringType));
   }
 
   /** Returns how messages name the keys of the map at {@code path}. */

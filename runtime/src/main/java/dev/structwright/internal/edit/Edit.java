@@ -63,6 +63,13 @@ public record Edit(FieldPath path, Change change) {
     return new Edit(path, new Drop());
   }
 
+  /** Returns this edit with its free-standing columns as they are in {@code input}. */
+  Edit reading(Input input) {
+    return change instanceof Put put
+        ? new Edit(path, put.withValue(input.current(put.value())))
+        : this;
+  }
+
   /** Returns the name of the top-level column that the path starts at. */
   public String column() {
     return ((Segment.Named) path.segments().get(0)).name();

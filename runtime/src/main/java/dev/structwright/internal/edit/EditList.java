@@ -33,7 +33,7 @@ public final class EditList {
     Input input = new Input(rows);
     RowDraft row = new RowDraft(Expressions.columns(rows), input);
     Names names = Names.of(rows);
-    edits.forEach(edit -> Walk.apply(edit, row, names));
+    edits.forEach(edit -> Walk.apply(edit.reading(input), row, names));
     return input.select(row.columns());
   }
 }

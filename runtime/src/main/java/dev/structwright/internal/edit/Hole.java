@@ -10,7 +10,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 
 /** What a user's function is called with, once, before the value it stands for is known. */
-public final class Hole extends Unready {
+final class Hole extends Unready {
   private static final long serialVersionUID = 1L;
 
   private final transient Object identity = new Object();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.expressions.AttributeReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.types.Metadata;
@@ -25,6 +26,26 @@ final class Input {
 
   Input(@Nullable Dataset<?> rows) {
     this.rows = rows;
+  }
+
+  /**
+   * Returns {@code value} with each column as nullable as it is in the rows. One from {@code
+   * Dataset.col} still says what held before an outer join.
+   */
+  Expression current(Expression value) {
+    Dataset<?> known = rows;
+    if (known == null) {
+      return value;
+    }
+    return Trees.replace(
+        value,
+        node ->
+            node instanceof AttributeReference column
+                    && !column.nullable()
+                    && Expressions.columns(known).stream()
+                        .anyMatch(now -> now.nullable() && now.exprId().equals(column.exprId()))
+                ? column.withNullability(true)
+                : null);
   }
 
   /** Returns a stand-in with the type and nullability of {@code value}. */

@@ -5,10 +5,11 @@ import dev.structwright.internal.catalyst.Operation;
 import dev.structwright.internal.catalyst.Trees;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.catalyst.expressions.UserDefinedExpression;
+import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.MapType;
-import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.types.NullType;
+import org.apache.spark.sql.types.StringType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 record OwnCopy() implements Operation {
   static Expression of(Expression value) {
+    return mayBeReused(value) ? Call.on(value, new OwnCopy()) : value;
+  }
+
+  private static boolean mayBeReused(Expression value) {
     DataType type = value.dataType();
-    boolean complex =
-        type instanceof StructType || type instanceof ArrayType || type instanceof MapType;
-    return complex && !Trees.isCheap(value) ? Call.on(value, new OwnCopy()) : value;
+    if (type instanceof StringType) {
+      return Trees.any(value, UserDefinedExpression.class::isInstance);
+    }
+    return !(type instanceof AtomicType || type instanceof NullType || Trees.isCheap(value));
   }
 
   @Override

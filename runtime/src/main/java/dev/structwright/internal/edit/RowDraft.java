@@ -2,6 +2,7 @@ package dev.structwright.internal.edit;
 
 import dev.structwright.internal.catalyst.Argument;
 import dev.structwright.internal.catalyst.ContentEdit;
+import dev.structwright.internal.catalyst.DeclaredType;
 import dev.structwright.internal.catalyst.Deferred;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Selector;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.spark.sql.catalyst.expressions.AttributeReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 import org.apache.spark.sql.types.Metadata;
@@ -39,10 +39,11 @@ final class RowDraft implements Members.Log {
       this.metadata = metadata;
     }
 
-    Expression named(Expression value) {
-      return StructCalls.isPath(value)
-          ? Deferred.map("alias", value, resolved -> Expressions.alias(resolved, name, metadata))
-          : Expressions.alias(value, name, metadata);
+    Expression named() {
+      Expression value = value();
+      return StructCalls.isPath(value) || DeclaredType.isNotedIn(metadata)
+          ? Deferred.map("alias", value, resolved -> Expressions.column(resolved, name, metadata))
+          : Expressions.column(value, name, metadata);
     }
 
     Expression value() {
@@ -89,18 +90,8 @@ final class RowDraft implements Members.Log {
     return output.source;
   }
 
-  /** Columns that no edit touched stay the very attributes they were. */
   List<Expression> columns() {
-    List<Expression> columns = new ArrayList<>();
-    for (Output output : outputs) {
-      Expression value = output.value();
-      boolean untouched =
-          value instanceof AttributeReference column
-              && column.name().equals(output.name)
-              && column.metadata().equals(output.metadata);
-      columns.add(untouched ? value : output.named(value));
-    }
-    return columns;
+    return outputs.stream().map(Output::named).toList();
   }
 
   @Override

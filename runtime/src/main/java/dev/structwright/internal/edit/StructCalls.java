@@ -1,5 +1,6 @@
 package dev.structwright.internal.edit;
 
+import dev.structwright.internal.catalyst.DeclaredType;
 import dev.structwright.internal.catalyst.Deferred;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.FieldStep;
@@ -39,7 +40,7 @@ public final class StructCalls {
 
   static Expression unlabelled(Expression value) {
     return value instanceof Deferred deferred && deferred.prettyName().equals(LABELLED)
-        ? deferred.inputs().get(1)
+        ? Trees.children(deferred).get(Trees.children(deferred).size() - 1)
         : value;
   }
 
@@ -63,9 +64,10 @@ public final class StructCalls {
             .remove("__dataset_id")
             .remove("__col_position")
             .build();
-    return own.equals(Metadata.empty())
-        ? edit
-        : Expressions.alias(
-            edit, source instanceof NamedExpression named ? named.name() : edit.prettyName(), own);
+    String name = source instanceof NamedExpression named ? named.name() : edit.prettyName();
+    if (DeclaredType.isNotedIn(own)) {
+      return Deferred.map(LABELLED, edit, resolved -> Expressions.column(resolved, name, own));
+    }
+    return own.equals(Metadata.empty()) ? edit : Expressions.alias(edit, name, own);
   }
 }

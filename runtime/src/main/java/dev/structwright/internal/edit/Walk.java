@@ -147,6 +147,7 @@ final class Walk {
   }
 
   private Expression detached(Expression value) {
-    return inLoop ? Deferred.map("detach", value, OwnCopy::of) : value;
+    Expression pinned = Pin.within(value);
+    return inLoop ? Deferred.map("detach", pinned, OwnCopy::of) : pinned;
   }
 }

@@ -6,19 +6,36 @@ import dev.structwright.internal.path.FieldPath;
 import dev.structwright.internal.path.Names;
 import dev.structwright.internal.path.Segment;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.apache.spark.sql.catalyst.analysis.UnresolvedFunction;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.SessionWindow;
+import org.apache.spark.sql.catalyst.expressions.TimeWindow;
 import org.apache.spark.sql.catalyst.expressions.WindowExpression;
+import org.apache.spark.sql.catalyst.expressions.WindowTime;
 
 /**
- * Spark lifts a window function out of the expression around it, where it could no longer see that
- * expression's arguments. So inside one, a function's input is spelled out from the row.
+ * Spark lifts a window function or a time window out of the expression around it, where it could no
+ * longer see that expression's arguments. So inside one, a function's input is spelled out from the
+ * row.
  */
 final class Windows {
+  private static final Set<String> TIME_WINDOWS = Set.of("window", "session_window", "window_time");
+
   private Windows() {}
 
+  private static boolean isLifted(Expression node) {
+    return node instanceof WindowExpression
+        || node instanceof TimeWindow
+        || node instanceof SessionWindow
+        || node instanceof WindowTime
+        || (node instanceof UnresolvedFunction call
+            && TIME_WINDOWS.contains(call.nameParts().last().toLowerCase(Locale.ROOT)));
+  }
+
   static boolean readsHole(Edit.Put put) {
-    return Trees.any(
-        put.value(), node -> node instanceof WindowExpression && put.hole().isIn(node));
+    return Trees.any(put.value(), node -> isLifted(node) && put.hole().isIn(node));
   }
 
   static Edit.Put bind(Edit.Put put, FieldPath path, RowDraft row, Names names) {
@@ -27,10 +44,7 @@ final class Windows {
     return put.withValue(
         Trees.replace(
             put.value(),
-            node ->
-                node instanceof WindowExpression
-                    ? spelledOut(node, put.hole(), source, row, names)
-                    : null));
+            node -> isLifted(node) ? spelledOut(node, put.hole(), source, row, names) : null));
   }
 
   private static Expression spelledOut(

@@ -4,6 +4,6 @@ import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a field of a row or an element of an array. */
-public interface ValueReader<T> {
+interface ValueReader<T> {
   @Nullable T read(SpecializedGetters in, int ordinal);
 }

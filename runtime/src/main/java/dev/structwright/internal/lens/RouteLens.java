@@ -35,14 +35,9 @@ public class RouteLens<R, A> extends RouteTraversal<R, A> implements Lens<R, A> 
               .map(Columns::named)
               .toArray(Column[]::new));
     }
-    // Spark names a dotted column after its last part.
-    List<String> names =
-        steps.stream()
-            .takeWhile(Segment.Named.class::isInstance)
-            .map(step -> Columns.quoted(((Segment.Named) step).name()))
-            .toList();
-    Column column = functions.col(String.join(".", names));
-    for (Segment step : steps.subList(names.size(), steps.size())) {
+    // Spark would take the start of a dotted name for a table of that name.
+    Column column = Columns.named(((Segment.Named) steps.get(0)).name());
+    for (Segment step : steps.subList(1, steps.size())) {
       if (step instanceof Segment.Index at) {
         column = SparkLine.column(Expressions.element(SparkLine.expression(column), at.index()));
       } else if (step instanceof Segment.Key key) {
@@ -51,7 +46,9 @@ public class RouteLens<R, A> extends RouteTraversal<R, A> implements Lens<R, A> 
         column = column.getField(((Segment.Named) step).name());
       }
     }
-    return column;
+    return steps.size() > 1 && steps.get(steps.size() - 1) instanceof Segment.Named last
+        ? column.as(last.name())
+        : column;
   }
 
   @Override

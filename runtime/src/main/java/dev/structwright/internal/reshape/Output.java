@@ -1,5 +1,6 @@
 package dev.structwright.internal.reshape;
 
+import dev.structwright.internal.catalyst.DeclaredType;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.path.FieldPath;
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.Metadata;
-import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
@@ -21,8 +21,6 @@ import org.apache.spark.sql.types.StructType;
  * @param source the path in the input that it comes from, for messages
  */
 public record Output(String name, Expression value, Metadata metadata, String source) {
-  /** Where Spark notes a column's whole declared type, if there is a char or a varchar in it. */
-  private static final String DECLARED_TYPE = "__CHAR_VARCHAR_TYPE_STRING";
 
   /** Returns the columns of {@code rows}, in a list that can be changed. */
   public static List<Output> columnsOf(Dataset<?> rows) {
@@ -67,11 +65,7 @@ public record Output(String name, Expression value, Metadata metadata, String so
    * Returns a value of another type that stands for this one, with the metadata that still holds.
    */
   public Output retyped(Expression other, String otherSource) {
-    Metadata kept =
-        metadata.contains(DECLARED_TYPE)
-            ? new MetadataBuilder().withMetadata(metadata).remove(DECLARED_TYPE).build()
-            : metadata;
-    return new Output(name, other, kept, otherSource);
+    return new Output(name, other, DeclaredType.kept(metadata, other), otherSource);
   }
 
   public StructField asField() {

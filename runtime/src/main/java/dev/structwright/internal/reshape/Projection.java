@@ -29,7 +29,9 @@ public final class Projection {
     requireDistinct(columns, Names.of(rows), remedy);
     return Expressions.select(
         rows,
-        columns.stream().map(each -> column(each.value(), each.name(), each.metadata())).toList());
+        columns.stream()
+            .map(each -> Expressions.column(each.value(), each.name(), each.metadata()))
+            .toList());
   }
 
   /** Gives values the names, nullability and metadata of a schema. */
@@ -39,7 +41,7 @@ public final class Projection {
     for (StructField field : schema.fields()) {
       Expression value =
           Relabel.loosened(values.get(columns.size()), field.dataType(), field.nullable());
-      columns.add(column(value, field.name(), withWatermark(field, input)));
+      columns.add(Expressions.column(value, field.name(), withWatermark(field, input)));
     }
     return Expressions.select(rows, columns);
   }
@@ -62,15 +64,6 @@ public final class Projection {
                 + remedy);
       }
     }
-  }
-
-  /** An untouched column stays itself, so that a reference made from the input still finds it. */
-  private static Expression column(Expression value, String name, Metadata metadata) {
-    return value instanceof Attribute same
-            && same.name().equals(name)
-            && same.metadata().equals(metadata)
-        ? value
-        : Expressions.alias(value, name, metadata);
   }
 
   /** A stream's watermark lives in its column's metadata, and would be lost with it. */

@@ -18,6 +18,11 @@ abstract class LineExpression extends Expression implements Serializable {
     return withChildren(Seqs.list(children));
   }
 
+  @Override
+  public final boolean throwable() {
+    return this instanceof Refusing || super.throwable();
+  }
+
   /** Spark would look for a Scala constructor to name the fields by. */
   @Override
   public final scala.collection.immutable.List<Tuple2<String, org.json4s.JValue>> jsonFields() {
