@@ -49,16 +49,14 @@ final class Texts {
     out.write(ordinal, utf8(value, path));
   }
 
-  /** Copies the text if it is ASCII, and returns whether it was. */
-  @SuppressWarnings("deprecation") // getBytes takes each char's low byte, which is right for ASCII.
+  /** Copies each char's low byte, and returns whether that was all of it: whether it is ASCII. */
   private static boolean copyAscii(String value, byte[] buffer, int start) {
     int length = value.length();
     int bits = 0;
     for (int i = 0; i < length; i++) {
-      bits |= value.charAt(i);
-    }
-    if (bits < 0x80) {
-      value.getBytes(0, length, buffer, start);
+      char each = value.charAt(i);
+      bits |= each;
+      buffer[start + i] = (byte) each;
     }
     return bits < 0x80;
   }
