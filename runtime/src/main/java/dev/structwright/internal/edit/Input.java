@@ -4,7 +4,9 @@ import dev.structwright.internal.catalyst.Argument;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Trees;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -21,6 +23,9 @@ final class Input {
 
   /** The most nodes of an expression that is written out again where another edit reads it. */
   private static final int LARGEST_COPY = 200;
+
+  /** A probe runs the analyzer, and a loop of edits often asks about equal values. */
+  private final Map<Expression, Expression> probed = new HashMap<>();
 
   private @Nullable Dataset<?> rows;
 
@@ -50,7 +55,10 @@ final class Input {
 
   /** Returns a stand-in with the type and nullability of {@code value}. */
   Argument typeOf(Expression value) {
-    Expression typed = value.resolved() ? value : Expressions.columns(probe(value)).get(0);
+    Expression typed =
+        value.resolved()
+            ? value
+            : probed.computeIfAbsent(value, unknown -> Expressions.columns(probe(unknown)).get(0));
     return new Argument(0, typed.dataType(), typed.nullable());
   }
 
