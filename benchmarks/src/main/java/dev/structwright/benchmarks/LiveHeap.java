@@ -11,6 +11,7 @@ import javax.management.openmbean.CompositeData;
 /** The most heap that was still in use after any collection, while some work ran. */
 final class LiveHeap {
   private final AtomicLong peak = new AtomicLong();
+  private long watched;
 
   LiveHeap() {
     for (Object collector : ManagementFactory.getGarbageCollectorMXBeans()) {
@@ -34,9 +35,11 @@ final class LiveHeap {
   void watch(Runnable work) {
     peak.set(0);
     work.run();
+    watched = peak.get();
   }
 
+  /** Returns the figure for the last work that was watched, whatever has run since. */
   long peak() {
-    return peak.get();
+    return watched;
   }
 }

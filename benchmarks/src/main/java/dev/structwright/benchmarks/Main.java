@@ -31,7 +31,7 @@ public final class Main {
     for (Enum<?> work :
         Stream.<Enum<?>>concat(Arrays.stream(Race.values()), Arrays.stream(Growth.values()))
             .toList()) {
-      boolean slow = work == Race.RUN_EDITS || work instanceof Growth;
+      boolean slow = work instanceof Growth || work.name().matches("(RUN|SMALL|LARGE)_.*");
       if (wanted.test(work.name()) && (full || slow == args[0].equals("slow"))) {
         Results.forThisSpark().store(work.name(), measure(work, full));
       }
@@ -40,10 +40,10 @@ public final class Main {
 
   private static Map<String, List<Double>> measure(Enum<?> work, boolean full)
       throws RunnerException {
-    // Checking the results has already run each runner once, which is enough for the long ones.
+
     boolean longest = work == Growth.CSV_BYTES || work == Growth.RECORDS || work == Race.RUN_EDITS;
     boolean brief = work.name().matches("(EN|DE)CODE_.*|PLAN_EDITS|EDITS|LEAVES|AS_NESTED|FLATTEN");
-    int warmups = longest ? 0 : brief ? 3 : 1;
+    int warmups = work == Growth.RECORDS ? 2 : brief ? 3 : 1;
     String heap = work == Growth.CSV_BYTES || work.name().contains("CODE_") ? "1g" : "6g";
     Options options =
         new OptionsBuilder()
