@@ -129,10 +129,11 @@ def chart(results):
     parts = [f'<svg xmlns="http://www.w3.org/2000/svg" width="{left + width + 30}" height="{bottom + 30}"'
              ' font-family="sans-serif" font-size="12" fill="#222">',
              '<rect width="100%" height="100%" fill="#fff"/>',
-             '<text x="12" y="22" font-size="14" font-weight="bold">Times as fast as the strongest rival</text>']
+             '<text x="12" y="22" font-size="14" font-weight="bold">Times as fast as the rival</text>']
     for tick in ticks:
         parts.append(f'<path d="M{x(tick)} {top - 12}V{bottom}" stroke="{"#555" if tick == 1 else "#ddd"}"/>')
-        parts.append(f'<text x="{x(tick)}" y="{bottom + 18}" text-anchor="middle">{tick}×</text>')
+        parts.append(f'<text x="{x(tick)}" y="{bottom + 18}" text-anchor="middle">'
+                     f'{"≥ " if tick == ticks[-1] else ""}{tick}×</text>')
     for place, line in enumerate(results):
         parts.append(f'<text x="{left + 110 * place}" y="22" fill="{colours[place]}">● Spark {line}</text>')
     for row, (label, work, ours, rivals) in enumerate(RATIOS):
