@@ -22,7 +22,7 @@ public final class Columns {
   }
 
   /** Returns a name in backticks, for Spark's own parser. */
-  public static String quoted(String name) {
+  private static String quoted(String name) {
     return '`' + name.replace("`", "``") + '`';
   }
 

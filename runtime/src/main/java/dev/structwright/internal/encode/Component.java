@@ -57,17 +57,22 @@ public final class Component {
     Object value = accessor().get(record);
     DataType type = field.shape().nested();
     if (accessor instanceof Accessor.Whole && value instanceof Long whole) {
-      return type instanceof IntegerType
-          ? (Object) whole.intValue()
-          : type instanceof ShortType
-              ? (Object) whole.shortValue()
-              : type instanceof ByteType ? (Object) whole.byteValue() : value;
+      if (type instanceof IntegerType) {
+        return whole.intValue();
+      }
+      if (type instanceof ShortType) {
+        return whole.shortValue();
+      }
+      if (type instanceof ByteType) {
+        return whole.byteValue();
+      }
     }
-    return type instanceof FloatType
-            && accessor instanceof Accessor.Floating
-            && value instanceof Double wide
-        ? (Object) wide.floatValue()
-        : value;
+    if (type instanceof FloatType
+        && accessor instanceof Accessor.Floating
+        && value instanceof Double wide) {
+      return wide.floatValue();
+    }
+    return value;
   }
 
   public Component meta(String key, String value) {
