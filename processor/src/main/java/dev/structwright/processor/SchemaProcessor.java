@@ -3,6 +3,7 @@ package dev.structwright.processor;
 import com.google.auto.service.AutoService;
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.processor.analyze.Analysis;
+import dev.structwright.processor.analyze.CaseOrder;
 import dev.structwright.processor.analyze.Problem;
 import dev.structwright.processor.analyze.Round;
 import dev.structwright.processor.analyze.Tag;
@@ -31,6 +32,8 @@ public final class SchemaProcessor extends AbstractProcessor {
   private final Set<String> waiting = new LinkedHashSet<>();
 
   private final Set<String> sources = new HashSet<>();
+  private final Set<Problem> nameless = new LinkedHashSet<>();
+  private final CaseOrder caseOrder = new CaseOrder();
 
   /** For the compiler's service loader. */
   public SchemaProcessor() {}
@@ -51,24 +54,26 @@ public final class SchemaProcessor extends AbstractProcessor {
    * end the rounds, and with them the processors that write the types that other records wait for.
    */
   @Override
-  @SuppressWarnings(
-      "DoNotClaimAnnotations") // Unclaimed, they fail a build with -Xlint:all -Werror.
+  @SuppressWarnings("DoNotClaimAnnotations") // Claims explains when and why.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
     for (TypeElement root : ElementFilter.typesIn(environment.getRootElements())) {
       sources.add(root.getQualifiedName().toString());
     }
     for (TypeElement type :
         ElementFilter.typesIn(environment.getElementsAnnotatedWith(SparkSchema.class))) {
-      waiting.add(type.getQualifiedName().toString());
+      if (processingEnv.getElementUtils().getTypeElement(type.getQualifiedName()) == null) {
+        nameless.add(Analysis.nameless(type));
+      } else {
+        waiting.add(type.getQualifiedName().toString());
+      }
+    }
+    if (notesCaseOrder(environment)) {
+      caseOrder.collect(environment.getRootElements());
     }
     Round round = new Round(processingEnv, sources);
     Set<Problem> problems = new LinkedHashSet<>();
     for (String name : List.copyOf(waiting)) {
       TypeElement record = processingEnv.getElementUtils().getTypeElement(name);
-      if (record == null) {
-        // A local record, which only ECJ shows to processors.
-        continue;
-      }
       Analysis analysis = Analysis.of(record, round);
       SchemaModel model = analysis.model();
       if (model != null) {
@@ -79,8 +84,21 @@ public final class SchemaProcessor extends AbstractProcessor {
         problems.addAll(analysis.problems());
       }
     }
+    if (environment.processingOver()) {
+      problems.addAll(nameless);
+      caseOrder.writeNotes(round, processingEnv.getFiler(), problems);
+    }
     problems.forEach(problem -> problem.report(processingEnv.getMessager()));
-    return true;
+    return !Claims.wouldShutOutOthers(
+        environment.getRootElements(), !waiting.isEmpty(), processingEnv);
+  }
+
+  /**
+   * Whether this processor notes the case order of a round's sealed interfaces. It may not run in
+   * other rounds, so {@link LocalRecordProcessor} does those.
+   */
+  static boolean notesCaseOrder(RoundEnvironment environment) {
+    return !environment.getElementsAnnotatedWith(SparkSchema.class).isEmpty();
   }
 
   private void write(SchemaModel model, TypeElement record, Set<Problem> problems) {
@@ -92,9 +110,7 @@ public final class SchemaProcessor extends AbstractProcessor {
     } catch (FilerException e) {
       problems.add(new Problem(Tag.NAME_TAKEN, record, "The class " + name + " exists already."));
     } catch (IOException e) {
-      problems.add(
-          new Problem(
-              Tag.CANNOT_WRITE, record, "Cannot write " + name + ": " + e.getMessage() + "."));
+      problems.add(Problem.cannotWrite(name, record, e));
     }
   }
 }

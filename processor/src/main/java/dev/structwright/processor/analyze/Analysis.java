@@ -5,7 +5,9 @@ import dev.structwright.processor.model.SchemaModel;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
@@ -19,6 +21,22 @@ import org.jspecify.annotations.Nullable;
 public record Analysis(@Nullable SchemaModel model, Set<Problem> problems) {
   private static final List<String> RUNTIME =
       List.of("dev.structwright.record.RecordSchema", "org.apache.spark.sql.Dataset");
+
+  /** Returns the problem of an annotated type that the compiler cannot find by its name. */
+  public static Problem nameless(TypeElement type) {
+    String name = RecordDeclaration.name(type);
+    Element outer = type;
+    while (outer instanceof TypeElement each && each.getNestingKind() == NestingKind.MEMBER) {
+      outer = outer.getEnclosingElement();
+    }
+    return outer instanceof TypeElement top && top.getNestingKind() == NestingKind.TOP_LEVEL
+        ? new Problem(
+            Tag.COMPACT_SOURCE_FILE,
+            type,
+            name + " is in a compact source file, so generated code cannot name it.")
+        : new Problem(
+            Tag.LOCAL_RECORD, type, name + " is local, so generated code cannot name it.");
+  }
 
   public static Analysis of(TypeElement type, Round round) {
     Set<Problem> problems = new LinkedHashSet<>();

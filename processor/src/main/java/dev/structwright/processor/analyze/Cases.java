@@ -15,9 +15,9 @@ import javax.lang.model.type.TypeMirror;
 final class Cases {
   private Cases() {}
 
-  static List<TypeUse> of(TypeUse sealed, Site site) throws Refusal {
+  static List<TypeUse> of(TypeUse sealed, Site site, Round round) throws Refusal {
     Map<TypeElement, TypeUse> cases = new LinkedHashMap<>();
-    collect(sealed, Structs.inside(sealed), site, cases);
+    collect(sealed, Structs.inside(sealed), site, round, cases);
     return List.copyOf(cases.values());
   }
 
@@ -26,7 +26,11 @@ final class Cases {
   }
 
   private static void collect(
-      TypeUse parent, List<TypeElement> within, Site site, Map<TypeElement, TypeUse> cases)
+      TypeUse parent,
+      List<TypeElement> within,
+      Site site,
+      Round round,
+      Map<TypeElement, TypeUse> cases)
       throws Refusal {
     String name = RecordDeclaration.name(parent.element());
     for (TypeMirror permitted : parent.element().getPermittedSubclasses()) {
@@ -34,14 +38,15 @@ final class Cases {
         throw new Refusal(
             site, Tag.UNRESOLVED_TYPE, "the case " + permitted + " of " + name + " was not found.");
       }
-      TypeElement element = (TypeElement) ((DeclaredType) permitted).asElement();
+    }
+    for (TypeElement element : CaseOrder.of(parent.element(), round)) {
       TypeUse use =
           new TypeUse.Scope(arguments(element, parent), new NullMarks(), false, site, within)
               .use(element.asType());
       if (element.getKind() == ElementKind.RECORD) {
         cases.putIfAbsent(element, use);
       } else if (isSealedInterface(element)) {
-        collect(use, within, site, cases);
+        collect(use, within, site, round, cases);
       } else {
         throw new Refusal(
             site,

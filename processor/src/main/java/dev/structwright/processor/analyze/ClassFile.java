@@ -3,12 +3,14 @@ package dev.structwright.processor.analyze;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
- * Reads the nullness annotations on the types of a class file's fields, which javac before 22 does
- * not show. The layout is that of chapter 4 of the JVM specification.
+ * Reads the annotations on the types of a class file's fields, which javac before 22 does not show.
+ * The layout is that of chapter 4 of the JVM specification.
  */
 final class ClassFile {
   private final DataInputStream in;
@@ -18,25 +20,26 @@ final class ClassFile {
     this.in = new DataInputStream(new ByteArrayInputStream(bytes));
   }
 
-  /** Adds to the marks of each field that {@code fields} has. */
-  static void addMarks(byte[] bytes, Map<String, NullMarks> fields) throws IOException {
+  /** Adds to the annotations of each field that {@code fields} has. */
+  static void addTypeAnnotations(byte[] bytes, Map<String, ComponentAnnotations> fields)
+      throws IOException {
     new ClassFile(bytes).read(fields);
   }
 
-  private void read(Map<String, NullMarks> fields) throws IOException {
+  private void read(Map<String, ComponentAnnotations> fields) throws IOException {
     in.skipNBytes(8); // magic, version
     constants();
     in.skipNBytes(6); // flags, name, superclass
     in.skipNBytes(2L * in.readUnsignedShort()); // interfaces
     for (int field = in.readUnsignedShort(); field > 0; field--) {
       in.skipNBytes(2); // flags
-      NullMarks marks = fields.get(text());
+      ComponentAnnotations found = fields.get(text());
       in.skipNBytes(2); // descriptor
       for (int attribute = in.readUnsignedShort(); attribute > 0; attribute--) {
         boolean wanted = text().endsWith("isibleTypeAnnotations");
         int length = in.readInt();
-        if (wanted && marks != null) {
-          typeAnnotations(marks);
+        if (wanted && found != null) {
+          typeAnnotations(found);
         } else {
           in.skipNBytes(length);
         }
@@ -61,7 +64,7 @@ final class ClassFile {
     }
   }
 
-  private void typeAnnotations(NullMarks marks) throws IOException {
+  private void typeAnnotations(ComponentAnnotations found) throws IOException {
     for (int annotation = in.readUnsignedShort(); annotation > 0; annotation--) {
       in.skipNBytes(1); // the target, which is the field
       StringBuilder place = new StringBuilder();
@@ -76,32 +79,42 @@ final class ClassFile {
               default -> argument + ";";
             });
       }
-      marks.add(
-          place.toString(), Nullness.ofAnnotation(annotation().replaceAll(".*[/$]|^L|;", "")));
+      found.used().add(new ComponentAnnotations.Placed(place.toString(), annotation()));
     }
   }
 
-  /** Reads past an annotation, and returns its type's descriptor. */
-  private String annotation() throws IOException {
-    String type = text();
+  private Written annotation() throws IOException {
+    String type = className();
+    Map<String, Object> values = new HashMap<>();
     for (int pair = in.readUnsignedShort(); pair > 0; pair--) {
-      in.skipNBytes(2);
-      skipValue();
+      values.put(text(), value());
     }
-    return type;
+    return new Written(type, true, values);
   }
 
-  private void skipValue() throws IOException {
-    switch (in.readUnsignedByte()) {
-      case 'e' -> in.skipNBytes(4);
+  /** Reads a number or a boolean as empty text, since no nullness annotation depends on one. */
+  private Object value() throws IOException {
+    return switch (in.readUnsignedByte()) {
+      case 'e' -> {
+        in.skipNBytes(2); // the enum
+        yield new Written.Symbol(text());
+      }
+      case 'c' -> new Written.Symbol(className());
       case '@' -> annotation();
       case '[' -> {
+        List<Object> items = new ArrayList<>();
         for (int item = in.readUnsignedShort(); item > 0; item--) {
-          skipValue();
+          items.add(value());
         }
+        yield items;
       }
-      default -> in.skipNBytes(2);
-    }
+      default -> text();
+    };
+  }
+
+  /** Reads a descriptor such as {@code La/B$C;} as {@code a.B.C}. */
+  private String className() throws IOException {
+    return text().replaceAll("^L|;$", "").replaceAll("[/$]", ".");
   }
 
   private String text() throws IOException {

@@ -60,16 +60,19 @@ final class Members {
     return List.copyOf(components);
   }
 
-  private interface Step {
+  interface Step {
     void run() throws Refusal;
   }
 
-  private void attempt(Step step) {
+  /** Runs a check, and returns whether it passed. If not, its refusal is noted. */
+  boolean attempt(Step step) {
     try {
       step.run();
+      return true;
     } catch (Refusal refusal) {
       refusal.addTo(problems);
       sound = false;
+      return false;
     }
   }
 

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 
 /** Checks a component's {@link Meta} annotations. */
@@ -22,7 +21,7 @@ final class MetaEntries {
         new ArrayList<>(Stream.ofNullable(Written.on(component, Meta.class)).toList());
     Written repeated = Written.on(component, Meta.List.class);
     if (repeated != null) {
-      repeated.list("value", AnnotationMirror.class).forEach(mirror -> all.add(Written.of(mirror)));
+      all.addAll(repeated.list("value", Written.class));
     }
     List<MetaModel> entries = new ArrayList<>();
     Set<String> keys = new HashSet<>();

@@ -1,72 +1,45 @@
 package dev.structwright.processor.analyze;
 
+import dev.structwright.processor.analyze.ComponentAnnotations.Placed;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
-import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
+import java.util.Set;
 
-/**
- * The nullness annotations on one component, by their place in its type. A place is written as in
- * class files: empty for the component, {@code [} for an array's element, {@code 1;} for the second
- * type argument.
- */
+/** What one component's annotations say about null, by {@link Placed place} in its type. */
 final class NullMarks {
   private final Map<String, Nullness> marks = new HashMap<>();
+
+  static NullMarks of(ComponentAnnotations annotations, NullAnnotations known) {
+    NullMarks marks = new NullMarks();
+    Set<String> onElements = new HashSet<>();
+    for (Placed each : annotations.used()) {
+      if (!each.place().endsWith("[") || known.reachesArrayElements(each.annotation())) {
+        marks.add(each.place(), known.meaning(each.annotation()));
+        if (each.place().matches("\\[+")) {
+          onElements.add(each.annotation().type());
+        }
+      }
+    }
+    // In "@Nullable String @NotNull []" the array has its own annotation. The first one is then
+    // about the elements alone, though Java also puts it on the declaration if its target allows.
+    boolean arraySaid = marks.at("") != Nullness.UNSAID;
+    for (Written annotation : annotations.declared()) {
+      Nullness meaning = known.meaning(annotation);
+      if (meaning != Nullness.UNSAID
+          && !known.isForTypesOnly(annotation)
+          && !(arraySaid && onElements.contains(annotation.type()))) {
+        marks.add("", meaning);
+      }
+    }
+    return marks;
+  }
 
   Nullness at(String place) {
     return marks.getOrDefault(place, Nullness.UNSAID);
   }
 
-  void add(String place, Nullness nullness) {
+  private void add(String place, Nullness nullness) {
     marks.merge(place, nullness, Nullness::and);
-  }
-
-  /** Adds the annotations on a declaration. */
-  void addDeclared(Element element) {
-    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      TypeElement annotation = Written.typeOf(mirror);
-      Nullness nullness = of(annotation);
-      if (nullness != Nullness.UNSAID && !isForTypesOnly(annotation)) {
-        add("", nullness);
-      }
-    }
-  }
-
-  /** Adds the annotations within a type. */
-  void addUsed(TypeMirror type, String place) {
-    type.getAnnotationMirrors().forEach(mirror -> add(place, of(Written.typeOf(mirror))));
-    if (type.getKind() == TypeKind.ARRAY) {
-      addUsed(((ArrayType) type).getComponentType(), place + "[");
-    } else if (type.getKind() == TypeKind.DECLARED) {
-      List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
-      for (int i = 0; i < arguments.size(); i++) {
-        addUsed(arguments.get(i), place + i + ";");
-      }
-    }
-  }
-
-  /** One with SOURCE retention is ignored: the same record from a jar would not have it. */
-  private static Nullness of(TypeElement annotation) {
-    Nullness nullness = Nullness.ofAnnotation(annotation.getSimpleName().toString());
-    Written retention =
-        nullness == Nullness.UNSAID
-            ? null
-            : Written.on(annotation, java.lang.annotation.Retention.class);
-    return retention != null && retention.constants("value").contains("SOURCE")
-        ? Nullness.UNSAID
-        : nullness;
-  }
-
-  /** On {@code @Nullable String[]}, such an annotation is about the elements. */
-  private static boolean isForTypesOnly(TypeElement annotation) {
-    Written target = Written.on(annotation, java.lang.annotation.Target.class);
-    return target != null
-        && target.constants("value").stream().allMatch(kind -> kind.startsWith("TYPE"));
   }
 }

@@ -7,14 +7,6 @@ enum Nullness {
   NON_NULL,
   BOTH;
 
-  static Nullness ofAnnotation(String simpleName) {
-    return switch (simpleName) {
-      case "Nullable" -> NULLABLE;
-      case "NonNull", "Nonnull", "NotNull" -> NON_NULL;
-      default -> UNSAID;
-    };
-  }
-
   Nullness and(Nullness other) {
     return this == UNSAID ? other : other == UNSAID || other == this ? this : BOTH;
   }

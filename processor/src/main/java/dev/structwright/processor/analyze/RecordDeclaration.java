@@ -1,7 +1,6 @@
 package dev.structwright.processor.analyze;
 
 import dev.structwright.annotations.Naming;
-import dev.structwright.annotations.Required;
 import dev.structwright.annotations.SparkSchema;
 import java.io.IOException;
 import java.util.HashMap;
@@ -10,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -24,8 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** What a record's own declaration says about its components' names and nullability. */
 final class RecordDeclaration {
   private final TypeElement record;
+  private final Round round;
+  private final NullAnnotations nullAnnotations;
   private final List<? extends RecordComponentElement> components;
-  private final Map<String, NullMarks> marks = new HashMap<>();
+  private final Map<String, ComponentAnnotations> annotations = new HashMap<>();
   private final Map<String, Element> fields = new HashMap<>();
   private final boolean snakeCase;
   private final boolean nonNull;
@@ -33,16 +33,41 @@ final class RecordDeclaration {
 
   RecordDeclaration(TypeElement record, Round round) {
     this.record = record;
+    this.round = round;
+    this.nullAnnotations = new NullAnnotations(record, round);
     this.components = record.getRecordComponents();
-    Written options =
-        Objects.requireNonNullElse(Written.on(record, SparkSchema.class), new Written(Map.of()));
-    this.snakeCase = options.constants("naming").contains(Naming.SNAKE_CASE.name());
-    this.nonNull = options.get("nonNull", Boolean.class, false) || isNullMarked(record);
-    components.forEach(component -> marks.put(name(component), new NullMarks()));
+    Written options = Written.on(record, SparkSchema.class);
+    this.snakeCase = options != null && options.names("naming").contains(Naming.SNAKE_CASE.name());
+    this.nonNull =
+        (options != null && options.get("nonNull", Boolean.class, false))
+            || NullAnnotations.isNullMarked(record, round);
+    components.forEach(component -> annotations.put(name(component), new ComponentAnnotations()));
     readMembers();
     readConstructor(round.types());
+    boolean shown = annotations.values().stream().anyMatch(each -> !each.used().isEmpty());
     this.marksKnown =
-        !round.hidesTypeAnnotationsOf(record) || readClassFile(round.classFile(record));
+        shown
+            || !round.mayHideTypeAnnotationsOf(record)
+            || readClassFile(round.classFile(record))
+            || round.hasSource(record);
+  }
+
+  /** Refuses the record while an annotation that bears on all its components is unresolved. */
+  void checkResolved(Site site) throws Refusal {
+    Unresolved.check(round.annotationsOn(record), round.hasSource(record), site);
+    for (Element scope = record.getEnclosingElement();
+        scope != null;
+        scope = scope.getEnclosingElement()) {
+      Unresolved.check(
+          round.annotationsOn(scope).stream().filter(NullAnnotations::isKnown).toList(),
+          round.hasSource(record),
+          site);
+    }
+  }
+
+  /** Refuses the component while one of its annotations is unresolved. */
+  void checkResolved(Element component, Site site) throws Refusal {
+    Unresolved.check(annotationsOf(component).all(), round.hasSource(record), site);
   }
 
   List<? extends RecordComponentElement> components() {
@@ -60,7 +85,11 @@ final class RecordDeclaration {
   }
 
   NullMarks marks(Element component) {
-    return Objects.requireNonNull(marks.get(name(component)));
+    return NullMarks.of(annotationsOf(component), nullAnnotations);
+  }
+
+  private ComponentAnnotations annotationsOf(Element component) {
+    return Objects.requireNonNull(annotations.get(name(component)));
   }
 
   /** Returns the component's field, for which javac knows a position. */
@@ -91,25 +120,22 @@ final class RecordDeclaration {
    */
   private void readMembers() {
     for (Element member : record.getEnclosedElements()) {
-      NullMarks found = marks.get(name(member));
+      ComponentAnnotations found = annotations.get(name(member));
       if (found == null) {
         continue;
       }
       if (member.getKind() == ElementKind.FIELD) {
         fields.put(name(member), member);
-        found.addDeclared(member);
+        found.declared().addAll(round.annotationsOn(member));
         found.addUsed(member.asType(), "");
       } else if (member instanceof ExecutableElement method && method.getParameters().isEmpty()) {
-        found.addDeclared(method);
+        found.declared().addAll(round.annotationsOn(method));
       }
     }
     for (Element component : components) {
-      NullMarks found = marks(component);
-      found.addDeclared(component);
+      ComponentAnnotations found = annotationsOf(component);
+      found.declared().addAll(round.annotationsOn(component));
       found.addUsed(component.asType(), "");
-      if (Written.on(component, Required.class) != null) {
-        found.add("", Nullness.NON_NULL);
-      }
     }
   }
 
@@ -124,7 +150,7 @@ final class RecordDeclaration {
                       i ->
                           types.isSameType(parameters.get(i).asType(), components.get(i).asType()));
       for (int i = 0; canonical && i < parameters.size(); i++) {
-        marks(components.get(i)).addDeclared(parameters.get(i));
+        annotationsOf(components.get(i)).declared().addAll(round.annotationsOn(parameters.get(i)));
       }
     }
   }
@@ -134,22 +160,10 @@ final class RecordDeclaration {
       return false;
     }
     try {
-      ClassFile.addMarks(bytes, marks);
+      ClassFile.addTypeAnnotations(bytes, annotations);
       return true;
     } catch (IOException e) {
       return false;
     }
-  }
-
-  private static boolean isNullMarked(Element element) {
-    for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
-      for (AnnotationMirror mirror : scope.getAnnotationMirrors()) {
-        String name = name(Written.typeOf(mirror));
-        if (name.equals("NullMarked") || name.equals("NullUnmarked")) {
-          return name.equals("NullMarked");
-        }
-      }
-    }
-    return false;
   }
 }

@@ -2,13 +2,16 @@ package dev.structwright.processor.analyze;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
@@ -25,7 +28,7 @@ public final class Round {
   private final Set<String> sources;
   private final @Nullable SyntaxTrees trees;
 
-  /** Takes the names of the top-level types whose source is being compiled. */
+  /** Takes the names of the top-level types that the compiler has handed to processors. */
   public Round(ProcessingEnvironment environment, Set<String> sources) {
     this.environment = environment;
     this.sources = sources;
@@ -40,6 +43,7 @@ public final class Round {
     return environment.getTypeUtils();
   }
 
+  /** Without syntax trees, a class that is processed again counts as a source too. */
   boolean hasSource(TypeElement type) {
     TypeElement top = type;
     while (top.getEnclosingElement() instanceof TypeElement outer) {
@@ -50,25 +54,65 @@ public final class Round {
         : trees.hasSource(top);
   }
 
-  boolean hidesTypeAnnotationsOf(TypeElement type) {
+  /** Whether the type's source is at hand, and has no {@code permits} clause. */
+  boolean omitsPermits(TypeElement type) {
+    return trees == null ? EcjBindings.omitsPermits(type) : trees.omitsPermits(type);
+  }
+
+  /** Returns where a type is declared in its source file. */
+  long position(TypeElement type) {
+    return trees == null ? EcjBindings.position(type).orElse(0) : trees.position(type);
+  }
+
+  /**
+   * Returns a declaration's annotations, also those of unknown types, which javac 17 leaves out.
+   */
+  List<Written> annotationsOn(Element element) {
+    List<Written> all = new ArrayList<>();
+    element.getAnnotationMirrors().forEach(mirror -> all.add(Written.of(mirror)));
+    if (trees != null) {
+      trees
+          .unknownAnnotations(element)
+          .forEach(name -> all.add(new Written(name, false, Map.of())));
+    }
+    return all;
+  }
+
+  boolean mayHideTypeAnnotationsOf(TypeElement type) {
     return Runtime.version().feature() < SHOWS_TYPE_ANNOTATIONS
         && type.getClass().getName().startsWith("com.sun.tools.javac.")
-        && !hasSource(type);
+        && (trees == null || !hasSource(type));
   }
 
   /** Returns the bytes of the type's class file, or null if the compiler does not give them. */
   byte @Nullable [] classFile(TypeElement type) {
-    String file = elements().getBinaryName(type).toString().replace('.', '/') + ".class";
-    for (StandardLocation location :
-        List.of(StandardLocation.CLASS_PATH, StandardLocation.CLASS_OUTPUT)) {
-      try (InputStream in =
-          environment.getFiler().getResource(location, "", file).openInputStream()) {
-        return in.readAllBytes();
-      } catch (IOException | IllegalArgumentException | UnsupportedOperationException e) {
-        // It may be in the next location.
-      }
+    return fileBeside(type, pathOf(type) + ".class");
+  }
+
+  /** Returns the path of the type's class file, without the extension. */
+  String pathOf(TypeElement type) {
+    return elements().getBinaryName(type).toString().replace('.', '/');
+  }
+
+  /** Returns a file from the places that a compiled type can come from, or null if none has it. */
+  byte @Nullable [] fileBeside(TypeElement type, String path) {
+    ModuleElement module = elements().getModuleOf(type);
+    byte[] bytes =
+        module == null || module.isUnnamed()
+            ? read(StandardLocation.CLASS_PATH, "", path)
+            : read(StandardLocation.MODULE_PATH, module.getQualifiedName() + "/", path);
+    return bytes == null ? read(StandardLocation.CLASS_OUTPUT, "", path) : bytes;
+  }
+
+  /** Returns a file's bytes, or null if the compiler does not give them. */
+  byte @Nullable [] read(StandardLocation location, String module, String path) {
+    try (InputStream in =
+        environment.getFiler().getResource(location, module, path).openInputStream()) {
+      return in.readAllBytes();
+    } catch (IOException | RuntimeException e) {
+      // Compilers and their wrappers throw many kinds of exception for a place that they lack.
+      return null;
     }
-    return null;
   }
 
   /** Whether code in the package {@code from} can name {@code element}. */

@@ -89,9 +89,16 @@ final class Structs {
     TypeElement record = type.element();
     RecordDeclaration declaration = new RecordDeclaration(record, nameable.round());
     boolean hasSource = nameable.round().hasSource(record);
-    if (from != null && declaration.isLoosened()) {
+    Site whole =
+        hasSource || from == null
+            ? new Site(from, record, RecordDeclaration.name(record), record)
+            : from;
+    if (!members.attempt(() -> declaration.checkResolved(whole))) {
+      return;
+    }
+    if (declaration.isLoosened()) {
       problems.add(
-          from.problem(
+          whole.problem(
               Tag.HIDDEN_NULLNESS,
               "this compiler hides the type annotations of "
                   + record.getQualifiedName()
@@ -103,6 +110,9 @@ final class Structs {
       String name = RecordDeclaration.name(component);
       Element anchor = hasSource || from == null ? declaration.anchor(component) : from.anchor();
       Site site = new Site(from, record, record.getSimpleName() + "." + name, anchor);
+      if (!members.attempt(() -> declaration.checkResolved(component, site))) {
+        continue;
+      }
       TypeUse use =
           new TypeUse.Scope(
                   variables, declaration.marks(component), declaration.nonNull(), site, within)
@@ -128,7 +138,7 @@ final class Structs {
   private void addCases(TypeUse type, @Nullable Site from, int level, Members members)
       throws Refusal {
     Site user = Objects.requireNonNull(from);
-    for (TypeUse each : Cases.of(type, user)) {
+    for (TypeUse each : Cases.of(type, user, nameable.round())) {
       String name = RecordDeclaration.name(each.element());
       Site site =
           new Site(user, type.element(), user.label() + " (case " + name + ")", user.anchor());

@@ -3,9 +3,15 @@ package dev.structwright.processor.analyze;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.PackageTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import dev.structwright.annotations.SparkSchema;
 import java.util.ArrayList;
@@ -14,6 +20,8 @@ import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +33,10 @@ public final class SyntaxTrees {
     this.trees = trees;
   }
 
-  /** Returns null under another compiler, and under a build tool that wraps javac's environment. */
+  /** Returns null under another compiler, and behind a wrapper that keeps javac out of reach. */
   public static @Nullable SyntaxTrees of(ProcessingEnvironment environment) {
     try {
-      return new SyntaxTrees(Trees.instance(environment));
+      return new SyntaxTrees(Trees.instance(WrappedEnvironment.unwrap(environment)));
     } catch (IllegalArgumentException | LinkageError e) {
       return null;
     }
@@ -36,6 +44,69 @@ public final class SyntaxTrees {
 
   boolean hasSource(TypeElement type) {
     return trees.getTree(type) != null;
+  }
+
+  boolean omitsPermits(TypeElement type) {
+    ClassTree tree = trees.getTree(type);
+    return tree != null && tree.getPermitsClause().isEmpty();
+  }
+
+  long position(TypeElement type) {
+    TreePath path = trees.getPath(type);
+    return trees.getSourcePositions().getStartPosition(path.getCompilationUnit(), path.getLeaf());
+  }
+
+  /** Returns the names, as written, of a declaration's annotations whose types were not found. */
+  List<String> unknownAnnotations(Element element) {
+    TreePath path = trees.getPath(element);
+    List<String> names = new ArrayList<>();
+    if (path != null) {
+      for (AnnotationTree annotation : annotations(path.getLeaf())) {
+        TypeMirror type = trees.getTypeMirror(new TreePath(path, annotation.getAnnotationType()));
+        if (type != null && type.getKind() == TypeKind.ERROR) {
+          names.add(annotation.getAnnotationType().toString());
+        }
+      }
+    }
+    return names;
+  }
+
+  private static List<? extends AnnotationTree> annotations(Tree declaration) {
+    if (declaration instanceof VariableTree variable) {
+      return variable.getModifiers().getAnnotations();
+    }
+    if (declaration instanceof MethodTree method) {
+      return method.getModifiers().getAnnotations();
+    }
+    if (declaration instanceof ClassTree type) {
+      return type.getModifiers().getAnnotations();
+    }
+    if (declaration instanceof CompilationUnitTree unit) {
+      return unit.getPackageAnnotations();
+    }
+    return declaration instanceof PackageTree home ? home.getAnnotations() : List.of();
+  }
+
+  /**
+   * Whether the file that declares {@code root} imports or names anything in a top-level package.
+   */
+  public boolean namesPackage(Element root, String name) {
+    TreePath path = trees.getPath(root);
+    TreeScanner<Boolean, @Nullable Void> search =
+        new TreeScanner<>() {
+          @Override
+          public Boolean visitMemberSelect(MemberSelectTree select, @Nullable Void unused) {
+            return select.getExpression() instanceof IdentifierTree first
+                ? first.getName().contentEquals(name)
+                : Boolean.TRUE.equals(super.visitMemberSelect(select, null));
+          }
+
+          @Override
+          public Boolean reduce(@Nullable Boolean one, @Nullable Boolean other) {
+            return Boolean.TRUE.equals(one) || Boolean.TRUE.equals(other);
+          }
+        };
+    return path != null && Boolean.TRUE.equals(search.scan(path.getCompilationUnit(), null));
   }
 
   /**

@@ -9,6 +9,7 @@ public enum Tag {
   INACCESSIBLE(
       "Make it and the types around it public, or package-private in the schema's package."),
   LOCAL_RECORD("Move it out of the method, to a class or a file of its own."),
+  COMPACT_SOURCE_FILE("Move it to a file of its own, or put a class around this file's members."),
   EMPTY_RECORD("Give it a component."),
   UNSUPPORTED_TYPE("Use a supported type, or map it to one with @Convert."),
   RAW_TYPE("Give its type arguments."),
@@ -16,6 +17,8 @@ public enum Tag {
   UNBOUND_TYPE_VARIABLE(
       "Put @SparkSchema on a record that uses this one with its type arguments given."),
   UNRESOLVED_TYPE("Check the import, the class path, and that the processor that writes it runs."),
+  UNRESOLVED_VALUE(
+      "Check that it is a constant or a class that exists, and that the processor that writes it runs."),
   CYCLE("A Spark schema is finite: refer to it by a key, or store it through @Convert."),
   NULLABILITY("Keep one of the two."),
   FLATTEN_TYPE("Flatten a record, a list or array with times, or a map with keys."),

@@ -1,5 +1,7 @@
 package dev.structwright.tests.toolchain;
 
+import dev.structwright.processor.LocalRecordProcessor;
+import dev.structwright.processor.SchemaProcessor;
 import dev.structwright.record.RecordSchema;
 import dev.structwright.testing.Command;
 import dev.structwright.testing.Compiled;
@@ -31,6 +33,10 @@ final class Build {
   final Path out;
   final List<Path> classPath = new ArrayList<>();
   final List<Processor> processors = new ArrayList<>();
+
+  /** Compiled classes that the processors are to see again, as in an incremental build. */
+  final List<String> reprocessed = new ArrayList<>();
+
   private final Path folder;
   private final List<Path> sources = new ArrayList<>();
 
@@ -77,10 +83,15 @@ final class Build {
       all.addAll(List.of(options));
       JavaCompiler.CompilationTask task =
           javac.getTask(
-              null, files, diagnostics, all, null, files.getJavaFileObjectsFromPaths(sources));
+              null,
+              files,
+              diagnostics,
+              all,
+              reprocessed,
+              files.getJavaFileObjectsFromPaths(sources));
       task.setProcessors(
           processors.isEmpty()
-              ? List.of(new dev.structwright.processor.SchemaProcessor())
+              ? List.of(new LocalRecordProcessor(), new SchemaProcessor())
               : processors);
       task.call();
     }

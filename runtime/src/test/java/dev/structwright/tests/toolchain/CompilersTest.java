@@ -1,21 +1,19 @@
 package dev.structwright.tests.toolchain;
 
-import static dev.structwright.testing.Command.tool;
-import static dev.structwright.testing.Jars.homeOf;
+import static dev.structwright.tests.toolchain.Compilers.OURS;
+import static dev.structwright.tests.toolchain.Compilers.ecj;
+import static dev.structwright.tests.toolchain.Compilers.javac;
+import static dev.structwright.tests.toolchain.Compilers.newerJavac;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.structwright.annotations.SparkSchema;
 import dev.structwright.testing.Command;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,8 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** Compilers in JVMs of their own, which find the processors by themselves. */
 @Tag("toolchain")
 class CompilersTest {
-  private static final String QUICK = "-XX:TieredStopAtLevel=1";
-
   @TempDir static Path shared;
   @TempDir Path folder;
 
@@ -35,20 +31,6 @@ class CompilersTest {
   static void buildWithJavac() throws IOException {
     expected = Library.addApp(Library.addLibrary(new Build(shared)));
     assertThat(expected.javac()).isEmpty();
-  }
-
-  private static String jars(String pattern) {
-    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-        .filter(entry -> Path.of(entry).getFileName().toString().matches(pattern))
-        .collect(Collectors.joining(File.pathSeparator));
-  }
-
-  private static String processorPath() {
-    return String.join(
-        File.pathSeparator,
-        homeOf(dev.structwright.processor.SchemaProcessor.class).toString(),
-        homeOf(SparkSchema.class).toString(),
-        jars("javapoet-.*"));
   }
 
   private void assertSameOutput(String... compiler) throws Exception {
@@ -71,31 +53,33 @@ class CompilersTest {
 
   @Test
   void runsOnANewerJdkWithoutWarnings() throws Exception {
-    String home = System.getProperty("structwright.newerJdk");
-    assumeTrue(home != null, "structwright.newerJdk is not set");
     assertSameOutput(
-        Path.of(home, "bin", "javac").toString(),
-        "-J" + QUICK,
-        "--release",
-        "17",
-        "-Xlint:all,-path,-processing",
-        "-Werror",
-        "-processorpath",
-        processorPath());
+        newerJavac(OURS, "--release", "17", "-Xlint:all,-path,-processing", "-Werror"));
   }
 
   @Test
   void runsUnderEcj() throws Exception {
-    assertSameOutput(
-        tool("java"),
-        QUICK,
-        "-cp",
-        jars("ecj-.*") + File.pathSeparator + processorPath(),
-        "org.eclipse.jdt.internal.compiler.batch.Main",
-        "-17",
-        "-warn:-unusedImport",
-        "-processorpath",
-        processorPath());
+    assertSameOutput(ecj(OURS));
+  }
+
+  @Test
+  void refusesARecordInACompactSourceFile() throws Exception {
+    String[] javac = newerJavac(OURS);
+    assumeTrue(Compilers.newerFeature() >= 25, "that JDK has no compact source files");
+    Build build =
+        new Build(folder)
+            .source(
+                "Script",
+                """
+                @SparkSchema record Top(int a) {}
+                class Outer { @SparkSchema record Inner(int a) {} }
+                void main() {}
+                """);
+    assertThat(build.run(javac).output())
+        .contains(
+            "Script.java:2: error: [structwright:compact-source-file] Top is in",
+            "Script.java:3: error: [structwright:compact-source-file] Inner is in",
+            "2 errors");
   }
 
   @Test
@@ -103,39 +87,7 @@ class CompilersTest {
     Build build =
         new Build(folder)
             .source("app.App", "@SparkSchema record App(@Name(\"b\") @Required String a) {}");
-    assertThat(
-            build.run(
-                tool("javac"),
-                "-J" + QUICK,
-                "-Xlint:all,-path",
-                "-Werror",
-                "-processorpath",
-                processorPath()))
-        .isEqualTo(new Command(0, ""));
-  }
-
-  @Test
-  void runsBesideLombok() throws Exception {
-    Build build =
-        new Build(folder)
-            .source(
-                "app.App",
-                """
-            @SparkSchema @lombok.Builder @lombok.With record App(@lombok.NonNull String a, int b) {
-              static int use() { return AppSchema.lens().b().get(App.builder().a("x").build().withB(1)); }
-            }
-            """);
-    assertThat(
-            build
-                .run(
-                    tool("javac"),
-                    "-J" + QUICK,
-                    "-processorpath",
-                    processorPath() + File.pathSeparator + jars("lombok-.*"))
-                .status())
-        .isZero();
-    assertThat(build.schema(Library.SCHEMA).nested())
-        .isEqualTo(StructType.fromDDL("a string not null, b int not null"));
+    assertThat(build.run(javac(OURS, "-Xlint:all,-path", "-Werror"))).isEqualTo(new Command(0, ""));
   }
 
   @Test
@@ -155,8 +107,7 @@ class CompilersTest {
             @SparkSchema\s"""
                     + chain
                     + "record L101(int n) {}");
-    Command result =
-        build.run(tool("javac"), "-J" + QUICK, "-J-Xmx512m", "-processorpath", processorPath());
+    Command result = build.run(javac(OURS, "-J-Xmx512m"));
     assertThat(result.output())
         .contains(
             "Huge.a: this makes 1,000,000 columns",

@@ -10,6 +10,33 @@ final class Library {
 
   static Build addLibrary(Build build) throws IOException {
     return build
+        // It comes first, so javac 17 meets the last case of Pay before the others.
+        .source("lib.Till", "import lib.Pay.Cash; class Till { Cash last; }")
+        .source(
+            "lib.Pay",
+            """
+            public sealed interface Pay {
+              record Voucher(int n) implements Pay {}
+              record Card(int n) implements Pay {}
+              record Cash(int n) implements Pay {}
+            }
+            """)
+        .source(
+            "lib.Form",
+            """
+            import javax.annotation.CheckForNull;
+            import javax.annotation.Nonnull;
+            import javax.annotation.meta.When;
+            import javax.validation.constraints.NotNull;
+
+            @NullUnmarked
+            public record Form(
+                @NotNull(groups = Form.Update.class) Long id, @NotNull String[] lines, List<@NotNull(groups = Form.Update.class) String> drafts,
+                List<@NotNull @NotNull(groups = Form.Update.class) String> names, @Nonnull(when = When.MAYBE) String hint, Strict strict) {
+              public interface Update {}
+              @NullMarked public record Strict(@CheckForNull String a, String b) {}
+            }
+            """)
         .file("lib.package-info", "@org.jspecify.annotations.NullMarked package lib;")
         .source(
             "lib.Part",
@@ -42,6 +69,6 @@ final class Library {
   static Build addApp(Build build) throws IOException {
     return build.source(
         "app.App",
-        "@SparkSchema public record App(@Flatten lib.Part part, List<lib.Part.Box<lib.Part.Box<String>>> boxes) {}");
+        "@SparkSchema public record App(@Flatten lib.Part part, List<lib.Part.Box<lib.Part.Box<String>>> boxes, lib.Pay pay, lib.Form form) {}");
   }
 }

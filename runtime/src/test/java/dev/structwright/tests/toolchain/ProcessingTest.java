@@ -7,31 +7,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.structwright.processor.SchemaProcessor;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.lang.reflect.Proxy;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.Processor;
-import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -57,7 +44,7 @@ class ProcessingTest {
 
   private Build onLibraryJar() throws IOException {
     Build library = Library.addLibrary(new Build(folder.resolve("library")));
-    assertThat(library.javac("-proc:none")).isEmpty();
+    assertThat(library.javac()).isEmpty();
     Build app = Library.addApp(new Build(folder.resolve("app")));
     app.classPath.add(jarOf(library.out, folder.resolve("library.jar")));
     return app;
@@ -97,7 +84,7 @@ class ProcessingTest {
     assumeTrue(Runtime.version().feature() < 22, "this javac shows them");
     Build app = onLibraryJar();
     app.processors.add(
-        behind(
+        Wrapper.watchingTheFiler(
             (method, arguments) -> {
               if (method.equals("getResource")) {
                 throw new UnsupportedOperationException();
@@ -134,15 +121,24 @@ class ProcessingTest {
     Map<String, String> origins = new HashMap<>();
     Build build = Library.addApp(Library.addLibrary(new Build(folder)));
     build.processors.add(
-        behind(
+        Wrapper.watchingTheFiler(
             (method, arguments) -> {
               if (method.startsWith("create")) {
-                origins.put(arguments[0].toString(), Arrays.toString((Element[]) arguments[1]));
+                int last = arguments.length - 1;
+                origins.put(
+                    arguments[last - 1].toString(), Arrays.toString((Element[]) arguments[last]));
               }
             }));
     assertThat(build.javac()).isEmpty();
     assertThat(origins)
-        .isEqualTo(Map.of("app.AppSchema", "[app.App]", "lib.PartSchema", "[lib.Part]"));
+        .isEqualTo(
+            Map.of(
+                "app.AppSchema",
+                "[app.App]",
+                "lib.PartSchema",
+                "[lib.Part]",
+                "lib/Pay.cases",
+                "[lib.Pay]"));
     URL[] ours = {homeOf(SchemaProcessor.class).toUri().toURL()};
     assertThat(
             new URLClassLoader(ours, null)
@@ -230,73 +226,5 @@ class ProcessingTest {
     assertThat(clean.generated(Library.SCHEMA))
         .doesNotContain("catalyst", "scala")
         .contains("@Generated(\"dev.structwright.processor.SchemaProcessor\")");
-  }
-
-  /**
-   * Returns our processor behind wrappers such as Gradle's, which show each call of the real filer
-   * to {@code watcher}.
-   */
-  private static Processor behind(BiConsumer<String, Object[]> watcher) {
-    SchemaProcessor real = new SchemaProcessor();
-    return wrap(
-        Processor.class,
-        real,
-        (method, arguments) -> {
-          if (method.equals("init")) {
-            ProcessingEnvironment environment = (ProcessingEnvironment) arguments[0];
-            Filer filer = wrap(Filer.class, environment.getFiler(), watcher);
-            arguments[0] =
-                Proxy.newProxyInstance(
-                    ProcessingTest.class.getClassLoader(),
-                    new Class<?>[] {ProcessingEnvironment.class},
-                    (proxy, called, given) ->
-                        called.getName().equals("getFiler")
-                            ? filer
-                            : called.invoke(environment, given));
-          }
-        });
-  }
-
-  private static <T> T wrap(Class<T> type, T real, BiConsumer<String, Object[]> before) {
-    return type.cast(
-        Proxy.newProxyInstance(
-            ProcessingTest.class.getClassLoader(),
-            new Class<?>[] {type},
-            (proxy, method, arguments) -> {
-              before.accept(method.getName(), arguments);
-              try {
-                return method.invoke(real, arguments);
-              } catch (java.lang.reflect.InvocationTargetException e) {
-                throw e.getCause();
-              }
-            }));
-  }
-
-  /** Writes {@code app.Late} in the second round, so that it appears in the third. */
-  private static final class LateWriter extends AbstractProcessor {
-    private final Iterator<String> names = List.of("Early", "Late").iterator();
-
-    @Override
-    public Set<String> getSupportedAnnotationTypes() {
-      return Set.of("*");
-    }
-
-    @Override
-    public SourceVersion getSupportedSourceVersion() {
-      return SourceVersion.latest();
-    }
-
-    @Override
-    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-      if (names.hasNext()) {
-        String name = names.next();
-        try (Writer out = processingEnv.getFiler().createSourceFile("app." + name).openWriter()) {
-          out.write("package app; record " + name + "(int n) {}");
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      }
-      return false;
-    }
   }
 }

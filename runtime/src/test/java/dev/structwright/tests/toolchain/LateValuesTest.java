@@ -1,0 +1,100 @@
+package dev.structwright.tests.toolchain;
+
+import static dev.structwright.testing.Jars.homeOf;
+import static dev.structwright.tests.toolchain.Compilers.OURS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.structwright.processor.SchemaProcessor;
+import dev.structwright.testing.Command;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.spark.sql.types.StructType;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Annotations that name what {@link LateWriter} has yet to write. */
+@Tag("toolchain")
+class LateValuesTest {
+  private static final String PROCESSORS =
+      SchemaProcessor.class.getName() + "," + LateWriter.class.getName();
+  private static final String PATH = Compilers.path(OURS, homeOf(LateWriter.class).toString());
+
+  /** Each record has one late value, so that none waits because of another. */
+  private static final String RECORDS =
+      """
+      interface App {
+        @SparkSchema record Named(@Name(Late.TEXT) int a) {}
+        @SparkSchema record Joined(@Name(Late.TEXT + "_id") int a) {}
+        @SparkSchema record Scaled(@Precision(value = 9, scale = Late.TWO) java.math.BigDecimal a) {}
+        @SparkSchema record Times(@Flatten(times = Late.TWO) int[] a) {}
+        @SparkSchema record Keys(@Flatten(keys = {"k", Late.TEXT}) Map<String, Long> a) {}
+        @SparkSchema record Bare(@Flatten(times = 1, omitPrefix = Late.YES) int[] a) {}
+        @SparkSchema record Once(@Meta(key = "k", doubleValue = Late.HALF) int a) {}
+        @SparkSchema record Twice(@Meta.List({@Meta(key = "j", value = ""), @Meta(key = "k", booleanValue = Late.YES)}) int a) {}
+        @SparkSchema(nonNull = Late.YES) record Strict(String a) {}
+        @SparkSchema(nonNull = true) record Marked(@Late.Nullable String a) {}
+        @SparkSchema record Outer(Named inner) {}
+        @SparkSchema record Literal(@Name("<error>") int a) {}
+      }
+      """;
+
+  @TempDir Path folder;
+
+  private static StructType flat(Build build, String record) throws IOException {
+    return build.schema("app.App_" + record + "Schema").encode();
+  }
+
+  private static void assertResolved(Build build) throws IOException {
+    assertThat(flat(build, "Named").fieldNames()).containsExactly("late");
+    assertThat(flat(build, "Joined").fieldNames()).containsExactly("late_id");
+    assertThat(flat(build, "Scaled").catalogString()).isEqualTo("struct<a:decimal(9,2)>");
+    assertThat(flat(build, "Times").fieldNames()).containsExactly("a.0", "a.1");
+    assertThat(flat(build, "Keys").fieldNames()).containsExactly("a.k", "a.late");
+    assertThat(flat(build, "Bare").fieldNames()).containsExactly("0");
+    assertThat(flat(build, "Once").apply(0).metadata().getDouble("k")).isEqualTo(0.5);
+    assertThat(flat(build, "Twice").apply(0).metadata().getBoolean("k")).isTrue();
+    assertThat(flat(build, "Strict").apply(0).nullable()).isFalse();
+    assertThat(flat(build, "Marked").apply(0).nullable()).isTrue();
+    assertThat(flat(build, "Outer").catalogString()).isEqualTo("struct<inner:struct<late:int>>");
+    assertThat(flat(build, "Literal").fieldNames()).containsExactly("<error>");
+  }
+
+  private void assertResolvedBy(String[] compiler) throws Exception {
+    Build build = new Build(folder).source("app.App", RECORDS);
+    assertThat(build.run(compiler)).isEqualTo(new Command(0, ""));
+    assertResolved(build);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void waitsForAWriterOnEitherSide(boolean writerFirst) throws IOException {
+    Build build = new Build(folder).source("app.App", RECORDS);
+    build.processors.add(new SchemaProcessor());
+    build.processors.add(writerFirst ? 0 : 1, new LateWriter());
+    assertThat(build.javac()).isEmpty();
+    assertResolved(build);
+  }
+
+  @Test
+  void waitsOnANewerJdk() throws Exception {
+    assertResolvedBy(Compilers.newerJavac(PATH, "--release", "17", "-processor", PROCESSORS));
+  }
+
+  @Test
+  void waitsUnderEcj() throws Exception {
+    assertResolvedBy(Compilers.ecj(PATH, "-processor", PROCESSORS));
+  }
+
+  @Test
+  void writesNothingForAValueThatNeverAppears() throws IOException {
+    Build build = new Build(folder).source("app.App", RECORDS);
+    assertThat(build.javac())
+        .anyMatch(each -> each.startsWith("App.java:3 [structwright:unresolved-value] Named.a"))
+        .anyMatch(each -> each.startsWith("App.java:11 [structwright:unresolved-value] Strict"))
+        .anyMatch(each -> each.startsWith("App.java:12 [structwright:unresolved-type] Marked.a"));
+    assertThat(build.out.resolve("app").toFile().list()).containsExactly("App_LiteralSchema.java");
+  }
+}
