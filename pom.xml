@@ -23,6 +23,7 @@
     <module>processor</module>
     <module>samples</module>
     <module>benchmarks</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>
@@ -35,7 +36,7 @@
     <spark3.version>3.5.10</spark3.version>
     <spark4.version>4.3.0</spark4.version>
 
-    <!-- The Spark line that the samples and benchmarks build against. The spark4 profile changes all four. -->
+    <!-- The Spark line that the unpublished modules build against. The spark4 profile changes all four. -->
     <spark.artifact>spark-sql_2.12</spark.artifact>
     <spark.version>${spark3.version}</spark.version>
     <runtime.artifact>structwright-runtime-3.5_2.12</runtime.artifact>

@@ -1,0 +1,126 @@
+package dev.structwright.compatibility.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.spi.ToolProvider;
+import javassist.NotFoundException;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Changes a small library in one place at a time, and asks whether that breaks a promise. */
+class BreaksTest {
+  /** Each line is a file. */
+  private static final String LIBRARY =
+      """
+      package dev.structwright; public final class Edits { public java.util.Set<Long> drop(java.util.List<String> paths) { return null; } public void of(dev.structwright.internal.Free free) {} }
+      package dev.structwright; public interface Converter { void toColumn(); }
+      package dev.structwright; public @interface Name { String value(); }
+      package dev.structwright.lens; public interface Lens { void get(); }
+      package dev.structwright.internal; public abstract class Value { public void nullable() {} public void shape() {} }
+      package dev.structwright.internal; public abstract class Type extends Value implements dev.structwright.lens.Lens { protected Type(int size) {} public void get() {} protected void write() {} }
+      package dev.structwright.internal; public final class Table { public static Value INT, SPARE; public static void of(Accessor accessor) {} public static void of(int unused) {} }
+      package dev.structwright.internal; public interface Accessor { int read(); }
+      package dev.structwright.internal; public class Free {}
+      package dev.structwright.internal; public class Spare {}
+      """;
+
+  private static final String GENERATED =
+      """
+      import dev.structwright.internal.*; class Generated extends Type { Generated() { super(1); nullable(); Table.of(() -> 1); Object type = Table.INT; } protected void write() {} }
+      """;
+
+  @TempDir static Path folder;
+  private static Build released;
+  private static Links links;
+
+  @BeforeAll
+  static void release() throws IOException, NotFoundException {
+    released = build(LIBRARY);
+    links = Links.of(compile(GENERATED, released.jars().get(0)), released);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          drop( | remove( | Edits.drop(java.util.List): METHOD_REMOVED
+          List<String> | List<Integer> | Edits.drop(java.util.List): METHOD_PARAMETER_GENERICS_CHANGED
+          Set<Long> | Set<Byte> | Edits.drop(java.util.List): METHOD_RETURN_TYPE_GENERICS_CHANGED
+          class Edits | class Changes | Edits: CLASS_REMOVED
+          public final class Edits | final class Edits | Edits: CLASS_NO_LONGER_PUBLIC
+          void toColumn(); | void toColumn(); void more(); | Converter.more(): METHOD_ABSTRACT_ADDED_TO_CLASS
+          String value(); | String value(); int more(); | Name.more(): METHOD_ABSTRACT_ADDED_TO_CLASS
+          void nullable() | void optional() | Value.nullable(): METHOD_REMOVED
+          public void nullable() | void nullable() | Value.nullable(): METHOD_LESS_ACCESSIBLE
+          Value INT | Value WHOLE | Table.INT: FIELD_REMOVED
+          Value INT | Object INT | Table.INT: FIELD_TYPE_CHANGED
+          int size | long size | Type(int): CONSTRUCTOR_REMOVED
+          protected void write | protected final void write | Type.write(): METHOD_NOW_FINAL
+          int read() | long read() | Accessor.read(): METHOD_RETURN_TYPE_CHANGED
+          public void shape() {} | abstract void more(); | Value.more(): METHOD_ABSTRACT_ADDED_TO_CLASS
+          abstract class Type | final class Type | Type: CLASS_NOW_NOT_EXTENDABLE
+          Type extends Value | Type | Type: SUPERCLASS_REMOVED
+          implements dev.structwright.lens.Lens | '' | Type: INTERFACE_REMOVED
+          """)
+  void reportsWhatBreaksAProgram(String before, String after, String expected) throws IOException {
+    assertThat(breaks(before, after)).anyMatch(line -> line.endsWith(expected));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          class Edits { | class Edits { public void more() {}
+          void get(); | void get(); void shape();
+          String value(); | String value(); int more() default 0;
+          void toColumn(); | void toColumn(); default void more() {}
+          Free | Moved
+          class Spare | class Moved
+          void shape() | void moved()
+          SPARE | MOVED
+          int unused | long unused
+          """)
+  void letsTheApiGrowAndOtherInternalCodeMove(String before, String after) throws IOException {
+    assertThat(breaks(before, after)).isEmpty();
+  }
+
+  private static Set<String> breaks(String before, String after) throws IOException {
+    assertThat(LIBRARY).contains(before);
+    return Breaks.between(released, build(LIBRARY.replace(before, after)), links);
+  }
+
+  private static Build build(String sources) throws IOException {
+    Path classes = compile(sources, folder.toString());
+    String jar = classes + ".jar";
+    run("jar", List.of("--create", "--file", jar, "-C", classes.toString(), "."));
+    return Build.of(jar, jar);
+  }
+
+  private static Path compile(String sources, String classPath) throws IOException {
+    Path in = Files.createTempDirectory(folder, "sources");
+    Path out = Files.createTempDirectory(folder, "classes");
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-classpath", classPath, "-d", out.toString()));
+    for (String source : sources.lines().toList()) {
+      String name = source.replaceFirst(".*?(?:class|interface) (\\w+).*", "$1");
+      arguments.add(Files.writeString(in.resolve(name + ".java"), source).toString());
+    }
+    run("javac", arguments);
+    return out;
+  }
+
+  private static void run(String tool, List<String> arguments) {
+    ToolProvider provider = ToolProvider.findFirst(tool).orElseThrow();
+    assertThat(provider.run(System.out, System.err, arguments.toArray(String[]::new))).isZero();
+  }
+}
