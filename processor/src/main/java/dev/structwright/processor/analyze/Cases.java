@@ -39,6 +39,12 @@ final class Cases {
             site, Tag.UNRESOLVED_TYPE, "the case " + permitted + " of " + name + " was not found.");
       }
     }
+    // ECJ leaves a case that it has not found out of its list.
+    if (EcjBindings.permitsWritten(parent.element()).orElse(0)
+        > parent.element().getPermittedSubclasses().size()) {
+      throw new Refusal(
+          site, Tag.UNRESOLVED_TYPE, "a case that " + name + " permits was not found.");
+    }
     for (TypeElement element : CaseOrder.of(parent.element(), round)) {
       TypeUse use =
           new TypeUse.Scope(arguments(element, parent), new NullMarks(), false, site, within)

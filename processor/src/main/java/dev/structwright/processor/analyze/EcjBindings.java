@@ -2,6 +2,7 @@ package dev.structwright.processor.analyze;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
@@ -14,14 +15,14 @@ import javax.lang.model.element.TypeElement;
 final class EcjBindings {
   private EcjBindings() {}
 
-  /** Whether the type's source is at hand, and has no {@code permits} clause. */
-  static boolean omitsPermits(TypeElement type) {
+  /** Returns how many types the {@code permits} clause names, if the type's source is at hand. */
+  static OptionalInt permitsWritten(TypeElement type) {
     try {
       Object declaration = declaration(type);
       Object permits = declaration.getClass().getField("permittedTypes").get(declaration);
-      return !(permits instanceof Object[] listed && listed.length > 0);
+      return OptionalInt.of(permits instanceof Object[] listed ? listed.length : 0);
     } catch (ReflectiveOperationException e) {
-      return false;
+      return OptionalInt.empty();
     }
   }
 

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -56,7 +57,9 @@ public final class Round {
 
   /** Whether the type's source is at hand, and has no {@code permits} clause. */
   boolean omitsPermits(TypeElement type) {
-    return trees == null ? EcjBindings.omitsPermits(type) : trees.omitsPermits(type);
+    return trees == null
+        ? EcjBindings.permitsWritten(type).equals(OptionalInt.of(0))
+        : trees.omitsPermits(type);
   }
 
   /** Returns where a type is declared in its source file. */

@@ -3,6 +3,7 @@ package dev.structwright.tests.toolchain;
 import static dev.structwright.testing.Jars.jarOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.structwright.testing.Command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -100,6 +101,19 @@ class CaseOrderTest {
   void followsTheDeclarationsOfAnInterfaceInAJar() throws IOException {
     Path jar = jarOf(library("").out, folder.resolve("library.jar"));
     assertThat(cases(appOn(jar))).containsExactly("Voucher", "Card", "Cash");
+  }
+
+  @Test
+  void followsTheDeclarationsAcrossCompilers() throws Exception {
+    Build library = new Build(folder.resolve("library")).source("lib.Pay", PAY.formatted(""));
+    assertThat(library.run(Compilers.ecj(Compilers.OURS))).isEqualTo(new Command(0, ""));
+    Path jar = jarOf(library.out, folder.resolve("library.jar"));
+    assertThat(cases(appOn(jar))).containsExactly("Voucher", "Card", "Cash");
+
+    Build app = new Build(folder.resolve("ecj")).source("app.App", APP);
+    app.classPath.add(jar);
+    assertThat(app.run(Compilers.ecj(Compilers.OURS))).isEqualTo(new Command(0, ""));
+    assertThat(app.generated(Library.SCHEMA)).isEqualTo(appOn(jar).generated(Library.SCHEMA));
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.structwright.processor.SchemaProcessor;
 import dev.structwright.testing.Command;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -29,13 +30,17 @@ class LateValuesTest {
         @SparkSchema record Named(@Name(Late.TEXT) int a) {}
         @SparkSchema record Joined(@Name(Late.TEXT + "_id") int a) {}
         @SparkSchema record Scaled(@Precision(value = 9, scale = Late.TWO) java.math.BigDecimal a) {}
-        @SparkSchema record Times(@Flatten(times = Late.TWO) int[] a) {}
+        @SparkSchema record Times(@Flatten(times = Late.TWO) int[] a) implements Choice {}
         @SparkSchema record Keys(@Flatten(keys = {"k", Late.TEXT}) Map<String, Long> a) {}
         @SparkSchema record Bare(@Flatten(times = 1, omitPrefix = Late.YES) int[] a) {}
         @SparkSchema record Once(@Meta(key = "k", doubleValue = Late.HALF) int a) {}
         @SparkSchema record Twice(@Meta.List({@Meta(key = "j", value = ""), @Meta(key = "k", booleanValue = Late.YES)}) int a) {}
         @SparkSchema(nonNull = Late.YES) record Strict(String a) {}
         @SparkSchema(nonNull = true) record Marked(@Late.Nullable String a) {}
+        @SparkSchema(nonNull = true) record Within(List<@Late.MonotonicNonNull String> a) {}
+        @SparkSchema record Grouped(@javax.validation.constraints.NotNull(groups = Late.Group.class) Long a) {}
+        @SparkSchema record Chosen(Choice a) {}
+        sealed interface Choice permits Late, Times {}
         @SparkSchema record Outer(Named inner) {}
         @SparkSchema record Literal(@Name("<error>") int a) {}
       }
@@ -58,6 +63,11 @@ class LateValuesTest {
     assertThat(flat(build, "Twice").apply(0).metadata().getBoolean("k")).isTrue();
     assertThat(flat(build, "Strict").apply(0).nullable()).isFalse();
     assertThat(flat(build, "Marked").apply(0).nullable()).isTrue();
+    assertThat(flat(build, "Within").apply(0).dataType())
+        .isEqualTo(DataTypes.createArrayType(DataTypes.StringType, true));
+    assertThat(flat(build, "Grouped").apply(0).nullable()).isTrue();
+    assertThat(((StructType) flat(build, "Chosen").apply(0).dataType()).fieldNames())
+        .containsExactly("Late", "Times");
     assertThat(flat(build, "Outer").catalogString()).isEqualTo("struct<inner:struct<late:int>>");
     assertThat(flat(build, "Literal").fieldNames()).containsExactly("<error>");
   }

@@ -16,12 +16,13 @@ public final class LateWriter extends AbstractProcessor {
   private static final String SOURCE =
       """
       package app;
-      record %s(int n) {
+      record %s(int n) %s {
         static final String TEXT = "late";
         static final int TWO = 2;
         static final double HALF = 0.5;
         static final boolean YES = true;
         interface Group {}
+        @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE) @interface MonotonicNonNull {}
         @interface Nullable {}
       }
       """;
@@ -43,11 +44,17 @@ public final class LateWriter extends AbstractProcessor {
     if (names.hasNext()) {
       String name = names.next();
       try (Writer out = processingEnv.getFiler().createSourceFile("app." + name).openWriter()) {
-        out.write(SOURCE.formatted(name));
+        out.write(SOURCE.formatted(name, supertype(name)));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
     return false;
+  }
+
+  /** Makes the late record a case of {@code app.App.Choice}, where that exists. */
+  private String supertype(String name) {
+    boolean wanted = processingEnv.getElementUtils().getTypeElement("app.App.Choice") != null;
+    return wanted && name.equals("Late") ? "implements App.Choice" : "";
   }
 }

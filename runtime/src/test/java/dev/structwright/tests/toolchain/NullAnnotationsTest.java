@@ -3,6 +3,7 @@ package dev.structwright.tests.toolchain;
 import static dev.structwright.testing.Jars.jarOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.structwright.testing.Command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,11 +84,14 @@ class NullAnnotationsTest {
     return build.source("lib.Examples", LIBRARY.formatted(String.join("\n", records)));
   }
 
-  private static void assertMeanings(Build build) throws IOException {
+  private static Build addApp(Build build) throws IOException {
     List<String> components =
         IntStream.range(0, EXAMPLES.size()).mapToObj("lib.Examples.R%d r%1$d"::formatted).toList();
-    build.source("app.App", "@SparkSchema record App(" + String.join(", ", components) + ") {}");
-    assertThat(build.javac()).isEmpty();
+    return build.source(
+        "app.App", "@SparkSchema record App(" + String.join(", ", components) + ") {}");
+  }
+
+  private static void assertMeanings(Build build) throws IOException {
     StructType app = build.schema(Library.SCHEMA).nested();
     for (int i = 0; i < EXAMPLES.size(); i++) {
       StructType record = (StructType) app.apply(i).dataType();
@@ -104,15 +108,41 @@ class NullAnnotationsTest {
 
   @Test
   void meanWhatTheirSpecificationsSay() throws IOException {
-    assertMeanings(addLibrary(new Build(folder)));
+    Build build = addApp(addLibrary(new Build(folder)));
+    assertThat(build.javac()).isEmpty();
+    assertMeanings(build);
   }
 
   @Test
   void meanTheSameInAJar() throws IOException {
     Build library = addLibrary(new Build(folder.resolve("library")));
     assertThat(library.javac("-proc:none")).isEmpty();
-    Build app = new Build(folder.resolve("app"));
+    Build app = addApp(new Build(folder.resolve("app")));
     app.classPath.add(jarOf(library.out, folder.resolve("library.jar")));
+    assertThat(app.javac()).isEmpty();
+    assertMeanings(app);
+  }
+
+  @Test
+  void meanTheSameOnANewerJdk() throws Exception {
+    assertMeaningsUnder(Compilers.newerJavac(Compilers.OURS, "--release", "17"));
+  }
+
+  @Test
+  void meanTheSameUnderEcj() throws Exception {
+    assertMeaningsUnder(Compilers.ecj(Compilers.OURS));
+  }
+
+  private void assertMeaningsUnder(String[] compiler) throws Exception {
+    Build whole = addApp(addLibrary(new Build(folder.resolve("whole"))));
+    assertThat(whole.run(compiler)).isEqualTo(new Command(0, ""));
+    assertMeanings(whole);
+
+    Build library = addLibrary(new Build(folder.resolve("library")));
+    assertThat(library.javac("-proc:none")).isEmpty();
+    Build app = addApp(new Build(folder.resolve("app")));
+    app.classPath.add(jarOf(library.out, folder.resolve("library.jar")));
+    assertThat(app.run(compiler)).isEqualTo(new Command(0, ""));
     assertMeanings(app);
   }
 }
