@@ -13,6 +13,7 @@ import javassist.ClassPool;
 import javassist.CtClass;
 import javassist.CtMember;
 import javassist.CtMethod;
+import javassist.LoaderClassPath;
 import javassist.Modifier;
 import javassist.NotFoundException;
 import javassist.bytecode.ConstPool;
@@ -20,7 +21,7 @@ import javassist.bytecode.Descriptor;
 
 /** The types and members that a compiled program needs, as its class files name them. */
 final class Links {
-  private final ClassPool pool = new ClassPool(true);
+  private final ClassPool pool = new ClassPool(false);
   private final Set<String> types = new HashSet<>();
   private final Set<String> bases = new HashSet<>();
   private final Set<String> members = new HashSet<>();
@@ -30,6 +31,9 @@ final class Links {
   /** Reads the classes in a folder, which were compiled against {@code build}. */
   static Links of(Path program, Build build) throws IOException, NotFoundException {
     Links links = new Links();
+    // The guard's own class path must stay out, since it has the working tree's version of each
+    // class.
+    links.pool.appendClassPath(new LoaderClassPath(ClassLoader.getPlatformClassLoader()));
     links.pool.appendClassPath(program.toString());
     for (String entry : build.classPath()) {
       links.pool.appendClassPath(entry);

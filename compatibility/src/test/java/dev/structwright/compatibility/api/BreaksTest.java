@@ -17,24 +17,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Changes a small library in one place at a time, and asks whether that breaks a promise. */
 class BreaksTest {
-  /** Each line is a file. */
+  /**
+   * Each line is a file. Lens and Accessor have namesakes on the class path of this test, as the
+   * classes of a release have on that of the guard.
+   */
   private static final String LIBRARY =
       """
-      package dev.structwright; public final class Edits { public java.util.Set<Long> drop(java.util.List<String> paths) { return null; } public void of(dev.structwright.internal.Free free) {} }
+      package dev.structwright; public final class Edits { public java.util.Set<Long> drop(java.util.List<String> paths) { return null; } public void of(dev.structwright.internal.encode.Free free) {} }
       package dev.structwright; public interface Converter { void toColumn(); }
       package dev.structwright; public @interface Name { String value(); }
       package dev.structwright.lens; public interface Lens { void get(); }
-      package dev.structwright.internal; public abstract class Value { public void nullable() {} public void shape() {} }
-      package dev.structwright.internal; public abstract class Type extends Value implements dev.structwright.lens.Lens { protected Type(int size) {} public void get() {} protected void write() {} }
-      package dev.structwright.internal; public final class Table { public static Value INT, SPARE; public static void of(Accessor accessor) {} public static void of(int unused) {} }
-      package dev.structwright.internal; public interface Accessor { int read(); }
-      package dev.structwright.internal; public class Free {}
-      package dev.structwright.internal; public class Spare {}
+      package dev.structwright.internal.encode; public abstract class Value { public void nullable() {} public void shape() {} }
+      package dev.structwright.internal.encode; public abstract class Type extends Value implements dev.structwright.lens.Lens { protected Type(int size) {} public void get() {} protected void write() {} }
+      package dev.structwright.internal.encode; public final class Table { public static Value INT, SPARE; public static void of(Accessor accessor) {} public static void of(int unused) {} }
+      package dev.structwright.internal.encode; public interface Accessor { int read(); }
+      package dev.structwright.internal.encode; public class Free {}
+      package dev.structwright.internal.encode; public class Spare {}
       """;
 
   private static final String GENERATED =
       """
-      import dev.structwright.internal.*; class Generated extends Type { Generated() { super(1); nullable(); Table.of(() -> 1); Object type = Table.INT; } protected void write() {} }
+      import dev.structwright.internal.encode.*; class Generated extends Type { Generated() { super(1); nullable(); Table.of(() -> 1); Object type = Table.INT; } protected void write() {} }
       """;
 
   @TempDir static Path folder;
