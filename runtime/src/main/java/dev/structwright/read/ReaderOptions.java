@@ -73,7 +73,8 @@ public abstract sealed class ReaderOptions<R> permits RecordReader, CheckedReade
   }
 
   /**
-   * Sets one of Spark's reader options, or a Hadoop setting for these files.
+   * Sets one of Spark's reader options, or a Hadoop setting for these files. An unknown name is
+   * logged as a warning, with the nearest known one.
    *
    * @throws StructwrightException for an option that would let a misread pass, or have no effect
    */

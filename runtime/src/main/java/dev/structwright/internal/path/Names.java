@@ -133,6 +133,11 @@ public record Names(boolean caseSensitive) {
         + (more > 0 ? " and " + more + " more" : "");
   }
 
+  /** Returns the candidate that is nearest to {@code name}, however far that is. */
+  public static String nearest(String name, List<String> candidates) {
+    return candidates.stream().min(nearestTo(name)).orElseThrow();
+  }
+
   private static Comparator<String> nearestTo(String name) {
     return Comparator.comparingInt(candidate -> distance(name, candidate));
   }

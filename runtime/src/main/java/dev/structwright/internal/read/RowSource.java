@@ -14,6 +14,8 @@ public interface RowSource extends Closeable {
    * Returns the row in the record's nested layout. It is valid until the next move.
    *
    * @throws BadRow if it does not fit
+   * @throws dev.structwright.SchemaException if it shows that other rows of the file would be
+   *     misread
    */
   InternalRow row() throws IOException;
 

@@ -38,6 +38,26 @@ public final class Spelling {
     return text.substring(from, to);
   }
 
+  /** Returns {@code text} with ASCII in place of full-width digits, letters and signs. */
+  public static String narrow(String text) {
+    return narrow(text, '！', '～');
+  }
+
+  /** Like {@link #narrow(String)}, for digits only. */
+  static String narrowDigits(String text) {
+    return narrow(text, '０', '９');
+  }
+
+  private static String narrow(String text, char first, char last) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] >= first && chars[i] <= last) {
+        chars[i] = (char) (chars[i] - '０' + '0');
+      }
+    }
+    return new String(chars);
+  }
+
   private static boolean isSpace(char c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF;
   }

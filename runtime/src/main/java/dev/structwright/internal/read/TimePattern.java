@@ -31,6 +31,16 @@ public record TimePattern(String pattern, DateTimeFormatter formatter) {
 
   /** Returns the fields of {@code text}, or null if it does not match or gives no whole date. */
   public @Nullable TemporalAccessor parse(String text) {
+    // The pattern may have full-width signs of its own.
+    TemporalAccessor fields = parseExactly(Spelling.narrowDigits(text));
+    if (fields != null) {
+      return fields;
+    }
+    String narrow = Spelling.narrow(text);
+    return narrow.equals(text) ? null : parseExactly(narrow);
+  }
+
+  private @Nullable TemporalAccessor parseExactly(String text) {
     try {
       TemporalAccessor fields = formatter.parse(text);
       boolean halfTime =
@@ -46,6 +56,11 @@ public record TimePattern(String pattern, DateTimeFormatter formatter) {
   /** Whether this pattern makes 2024-01-02 the first of February. */
   public boolean hasDayAfterYear() {
     return pattern.matches("[yu]+[^A-Za-z]*d.*");
+  }
+
+  /** Whether this pattern takes the name of a zone, such as EST. */
+  public boolean hasZoneName() {
+    return pattern.replaceAll("'[^']*'", "").matches(".*[zv].*");
   }
 
   /** Whether this pattern might match a text in ISO 8601. */

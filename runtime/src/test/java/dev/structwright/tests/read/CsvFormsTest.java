@@ -74,6 +74,13 @@ class CsvFormsTest {
         "spellings",
         HEADER
             + "1,Ann,1.5E3,2024/01/31,TRUE,gold,\n12.0,José,−.25,4 Mar 2024,False,Basic,by post\n");
+    text.accept("fenced", "```csv\n" + CLEAN + "```\n\n");
+    forms.put(
+        "fenced-utf16", ("```\r\nsep=^\r\n" + CLEAN.replace(',', '^') + "```").getBytes(UTF_16LE));
+    text.accept("ruled-title", "~~~~~\nSales\n~~~~~\n" + CLEAN);
+    text.accept(
+        "full-width", CLEAN.replace("12", "１２").replace("-0.25", "－０．２５").replace("GOLD", "ＧＯＬＤ"));
+    text.accept("exact-header", "ID," + HEADER + "x," + FIRST + "y," + SECOND);
     forms.put("packed.csv.gz", gzip(CLEAN));
     forms.put("packed-unnamed.csv", gzip(CLEAN));
 
@@ -165,6 +172,23 @@ class CsvFormsTest {
     assertThat(refusalOf(() -> reader.charset("klingon"))).hasMessageContaining("'klingon'");
     assertThat(refusalOf(() -> reader.dateFormat("dd/bb"))).hasMessageContaining("dateFormat");
     assertThat(refusalOf(() -> reader.delimiter('\n'))).hasMessageContaining("line break");
+  }
+
+  @Test
+  void aMisspeltOptionIsLoggedWithTheNearestName() {
+    List<String> warnings =
+        Warnings.of(
+            () ->
+                sales()
+                    .option("delimeter", ";")
+                    .options(Map.of("recursiveLookup", "true"))
+                    .option("decimal_comma", true)
+                    .option("PATHGLOBFILTER", "*")
+                    .option("io.file.buffer.size", 4096));
+    assertThat(warnings).hasSize(3);
+    assertThat(warnings.get(0)).contains("delimeter", "nearest name is delimiter.");
+    assertThat(warnings.get(1)).contains("recursiveFileLookup");
+    assertThat(warnings.get(2)).contains("method decimalComma");
   }
 
   @Test

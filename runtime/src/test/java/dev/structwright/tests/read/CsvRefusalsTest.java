@@ -110,7 +110,7 @@ class CsvRefusalsTest {
 
   @Test
   void aTotalsRowIsRefusedEvenIfItFitsTheRecord() {
-    String file = save(folder, "a.csv", "item,shelf,count\nTotal,,1\nnuts,A,2\nTotal,,3\n,,\n");
+    String file = save(folder, "a.csv", "item,shelf,count\r\nTotal,,1\nnuts,A,2\nTotal,,3\n,,\n");
     RecordReader<Stock> reader = CsvRefusalsTest_StockSchema.read(spark());
     assertRejects(reader.keepRejects().csv(file), "4|item|Total|*allowTotalsRow()*");
     assertThat(reader.allowTotalsRow().csv(file).count()).isEqualTo(3);
@@ -141,7 +141,7 @@ class CsvRefusalsTest {
   @Test
   void everyFileOfAFolderIsChecked() {
     save(folder, "a.csv", CLEAN);
-    String odd = save(folder, "b.csv", CLEAN.replace("note", "NAME"));
+    String odd = save(folder, "b.csv", CLEAN.replace("note", "name"));
     save(folder, "c.csv", CLEAN);
     assertRefused("name", () -> sales().keepRejects().csv(folder.toString()).rows().count())
         .hasMessageContainingAll(odd, "duplicated header", "2 and 7");

@@ -16,6 +16,7 @@ import dev.structwright.annotations.SparkSchema;
 import dev.structwright.read.Checked;
 import dev.structwright.read.RecordReader;
 import dev.structwright.tests.read.Saved.Sale;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,18 @@ class JsonTest {
             + JOSE);
     text.accept("extra-keys", pretty(LINES).replace("{", json("{'x':{'id':['\\'}]']},")));
     text.accept("numbers-as-text", LINES.replace("12", "\"12\"").replace("é", "\\u00e9"));
+    text.accept(
+        "comments", "/* a\n b */\n" + ANN + " // it's {\n// " + ANN + "\n/**/" + JOSE + "/* c */");
+    text.accept("long-comment", ANN + " /*\n" + ANN + "\n*/\n" + JOSE);
+    text.accept(
+        "array-comments",
+        "// export\n[" + ANN + ", // ]\n" + JOSE.replace(":12", ":/* } */12") + "]");
+    text.accept("trailing-commas", "[" + ANN.replace("}", ",}") + "," + JOSE + ",\n]");
+    text.accept("commas-after-lines", LINES.replace("\n", ",\n"));
+    text.accept("comma-after-a-line", ANN + "\n" + JOSE + ", // last\n");
+    text.accept("fenced-lines", "```jsonl\n" + LINES + "```\n");
+    text.accept("fenced-array", "\r\n~~~~ json\r\n[" + ANN + "," + JOSE + "]\r\n~~~~");
+    text.accept("full-width", LINES.replace("12", "\"１２\"").replace("2024", "２０２４"));
     forms.put("packed.json.gz", gzip(LINES));
 
     Map<String, List<Sale>> read = byFile(sales().json(saveAll(folder, forms)));
@@ -84,9 +97,9 @@ class JsonTest {
             ANN.replace("1500.0", "\"n/a\""),
             ANN.replace("\"Ann\"", "null"),
             ANN.replace("\"id\":1,", ""),
-            ANN.replace("\"Ann\"", "[1]"),
-            ANN.replace("{", "{\"ID\":2,"),
-            ANN + ",",
+            ANN.replace("1500.0", "[1]"),
+            ANN.replace("{", "{\"id\":2,"),
+            ANN + ",,",
             "null",
             ANN.replace("Ann", "\\ud800"),
             JOSE,
@@ -102,7 +115,7 @@ class JsonTest {
         "3|price|n/a|*nullValues*",
         "4|name|null|found null*",
         "5|id|null|found null*",
-        "6|name|[1]|*not a single value*",
+        "6|price|[1]|*not a single value*",
         "7|id|1|*duplicated*",
         "8|*Malformed JSON*",
         "9|null|null|*not a JSON object*",
@@ -111,17 +124,71 @@ class JsonTest {
   }
 
   @Test
-  void aBadElementSpoilsNoOtherAndACutArrayIsNoticed() {
-    String file = save(folder, "a.json", "[" + ANN + ",\n{\"id\":oops},\n7,\n" + JOSE + "\n");
+  void aBadElementSpoilsNoOther() {
+    String file =
+        save(folder, "a.json", "[" + ANN + ",\n{\"id\":oops},\n7,\n" + JOSE + ",,{\"id]\n");
     Checked<Sale> result = sales().keepRejects().json(file);
     assertThat(result.rows().collectAsList()).isEqualTo(SALES);
     assertRejects(
         result,
         "2|id|null|Malformed JSON*oops*",
         "3|*not a JSON object*",
-        "5|*before its array is closed*");
-    assertRefused("", () -> sales().json(save(folder, "b.json", "[" + ANN + ",{\"id\":")).count())
-        .hasMessageContainingAll("b.json", "never closed");
+        "4|*a comma stands where*",
+        "4|*never closed*");
+  }
+
+  @Test
+  void anArrayThatIsCutAnywhereIsAnError() {
+    String whole = "[" + ANN + ",\n" + ANN + "\n]";
+    for (int length = 1; length < whole.length(); length++) {
+      String file = save(folder, "a.json", whole.substring(0, length));
+      assertRefused("", () -> Targets.json(Saved_SaleSchema.class, file))
+          .hasMessageContainingAll(file, "cut short");
+    }
+    assertRefused("", () -> sales().keepRejects().json(folder + "/a.json").rows().count());
+  }
+
+  @Test
+  void aCommentOfSeveralLinesHidesItsRowsWhereverItIs() throws IOException {
+    for (String before : List.of("", ANN + " ")) {
+      String text = LINES.repeat(500) + before + "/* gone\n" + ANN + "\n*/\n" + JOSE;
+      String file = save(folder, "a.json", text);
+      assertRefused("", () -> Targets.json(Saved_SaleSchema.class, file))
+          .hasMessageContaining("multiLine");
+      assertThat(Targets.json(Saved_SaleSchema.class, file, "multiLine", "true"))
+          .hasSize(before.isEmpty() ? 1001 : 1002);
+    }
+  }
+
+  @Test
+  void anObjectOrArrayInAStringKeepsItsTextAndEveryDigit() {
+    String value = json("{'a':[1.10,1e400,12345678901234567890.123456789,null],'b':{'c':'\\n'}}");
+    String text = json("{'firstName':%s,'age':1}\n{'firstName': [ true, /* x */ ],'age':2}");
+    assertThat(
+            JsonTest_SparseSchema.read(spark())
+                .json(save(folder, "a.json", text.formatted(value)))
+                .collectAsList())
+        .containsExactly(new Sparse(value, 1), new Sparse("[true]", 2));
+  }
+
+  @Test
+  void anExactKeyWinsOverOneInAnotherCase() {
+    String text =
+        """
+        {'Age':9,'age':1}
+        {'age':2,'AGE':9}
+        {'Age':{'x':['old']},'AGE':'n/a','age':3}
+        {'age':null,'Age':9}
+        {'Age':5}
+        {'Age':6,'AGE':7}
+        {'Age':'old'}
+        """;
+    Checked<Sparse> result =
+        JsonTest_SparseSchema.read(spark()).keepRejects().json(save(folder, "a.json", json(text)));
+    assertThat(result.rows().collectAsList())
+        .extracting(Sparse::age)
+        .containsExactly(1, 2, 3, null, 5);
+    assertRejects(result, "6|age|7|*duplicated*", "7|age|old|*not a number*");
   }
 
   @Test

@@ -117,6 +117,23 @@ class SpellingsTest {
       span||-1:30:00.5|PT-1H-30M-0.5S
       span||P1DT2H|PT26H
       period||P14M|P1Y2M
+      whole||－１２|-12
+      real||１，２３４．５|1234.5
+      truth||ＴＲＵＥ|true
+      day||２０２４／０１／３１|2024-01-31
+      day|dateFormat=yyyy年M月d日（E）|２０２４年１月３１日（Wed）|2024-01-31
+      day|dateFormat=dd/MM/yyyy|０３／０４／２０２４|2024-04-03
+      instant||２０２４-01-31 １０：１５|2024-01-31T09:15:00Z
+      span||１：３０：００|PT1H30M
+      instant|timestampFormat=yyyy-MM-dd HH:mm z|2024-07-01 12:00 EST|2024-07-01T17:00:00Z
+      instant|timestampFormat=yyyy-MM-dd HH:mm z|2024-01-01 12:00 pdt|2024-01-01T19:00:00Z
+      instant|timestampFormat=yyyy-MM-dd HH:mm z|2024-10-27 02:30 CEST|2024-10-27T00:30:00Z
+      instant|timestampFormat=yyyy-MM-dd HH:mm z|2024-07-01 12:00 CET|2024-07-01T11:00:00Z
+      instant|timestampFormat=yyyy-MM-dd HH:mm z|2024-07-01 12:00 JST|2024-07-01T03:00:00Z
+      instant|timestampFormat=yyyy-MM-dd HH:mm z|2024-07-01 12:00 GMT|2024-07-01T12:00:00Z
+      instant|timestampFormat=yyyy-MM-dd HH:mm z|2024-07-01 12:00 GMT+02:00|2024-07-01T10:00:00Z
+      instant|timestampFormat=yyyy-MM-dd HH:mm z|2024-07-01 12:00 America/New_York|2024-07-01T16:00:00Z
+      instant|timestampFormat=yyyy-MM-dd HH:mm zzzz|2024-07-01 12:00 Eastern Standard Time|2024-07-01T17:00:00Z
       """)
   void aValueWithOneReadingIsRead(String column, String option, String text, String expected) {
     assertThat(read(column, option, text)).isEqualTo(expected);
@@ -167,6 +184,10 @@ class SpellingsTest {
       instant|timestampFormat=dd/MM/yyyy hh:mm|03/04/2024 10:00|does not match
       local||2024-01-31T10:15:30Z|time zone
       span||90|duration
+      real||１，２３４|decimalComma()
+      whole||1²|not a number
+      instant|timestampFormat=yyyy-MM-dd HH:mm z|2024-07-01 12:00 CST|more than one offset
+      instant|timestampFormat=yyyy-MM-dd HH:mm z|2024-07-01 12:00 IST|timeZone
       span||INTERVAL soon|duration
       period||P1M3D|has days
       """)

@@ -111,6 +111,7 @@ class SplittingTest {
       "2,x\n",
       "é",
       "\\",
+      "\\\"",
       "Total,3\n"
     };
     for (int round = 0; round < 300; round++) {
@@ -119,7 +120,9 @@ class SplittingTest {
       ReadSettings settings =
           SparkOptions.set(
               ReadSettings.DEFAULTS, "maxCharsPerColumn", round % 3 == 0 ? "9" : "999");
-      settings = SparkOptions.set(settings, "escape", round % 5 == 0 ? "\\" : "\"");
+      if (round % 5 < 2) {
+        settings = SparkOptions.set(settings, "escape", round % 5 == 0 ? "\\" : "\"");
+      }
       Charset charset =
           Charset.forName(
               List.of("UTF-8", "UTF-8", "UTF-8", "UTF-8", "windows-1252", "windows-1252", "UTF-16")

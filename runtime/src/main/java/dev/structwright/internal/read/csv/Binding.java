@@ -28,6 +28,12 @@ final class Binding {
     List<String> spare = new ArrayList<>();
     for (int i = 0; i < cells.length; i++) {
       Cell cell = columns.column(header.names().get(i));
+      // A header in another case gives way to the exact one, and is then an extra column.
+      if (cell != null
+          && !cell.name().equals(header.names().get(i))
+          && header.names().contains(cell.name())) {
+        continue;
+      }
       cells[i] = cell;
       Integer earlier = cell == null ? null : fields.put(cell, i);
       if (cell == null) {

@@ -1,6 +1,5 @@
 package dev.structwright.internal.read.csv;
 
-import dev.structwright.internal.read.BadRow;
 import dev.structwright.internal.read.Piece;
 import dev.structwright.internal.read.ReadSettings;
 import dev.structwright.internal.read.RowSource;
@@ -33,14 +32,20 @@ public final class CsvFormat implements TextFormat {
     ReadSettings settings = target.settings();
     Map<Cell, Optional<Object>> given = columns.fromFolders(piece.path(), target.folderColumns());
     List<Cell> wanted = columns.flat().stream().filter(cell -> !given.containsKey(cell)).toList();
-    Header header = new HeaderSearch(file, columns, wanted, settings).find();
-    if (header == null) {
-      Piece.checkEmptyAllowed(piece.path(), settings);
+    Top top = Top.of(file, settings);
+    Header found =
+        settings.is("header", true)
+            ? new HeaderSearch(file, columns, wanted).find(top)
+            : new DelimiterSearch(file, wanted, settings).find(top);
+    if (found == null) {
+      piece.checkBlankAllowed(settings);
       Header none =
-          new Header(new Dialect(",", settings), List.of(), 0, false, 0, file.window().limit());
+          new Header(top.dialects().get(0), List.of(), 0, false, false, 0, file.window().limit());
       file.narrow(none.end(), null);
-      return new CsvSource(file, new FieldValues(none, new Cell[0], 0, columns, given), settings);
+      FieldValues fields = new FieldValues(none, new Cell[0], 0, columns, given);
+      return new CsvSource(file, fields, new HeaderNames(fields, wanted), settings);
     }
+    Header header = found.with(Escapes.of(file, found));
     FieldValues fields =
         new FieldValues(
             header,
@@ -48,9 +53,10 @@ public final class CsvFormat implements TextFormat {
             usualSize(file, header),
             columns,
             given);
-    checkNoRowAbove(file, header, fields);
+    HeaderNames names = new HeaderNames(fields, wanted);
+    Preamble.check(file, top.index(), fields, names);
     file.narrow(header.end(), header.dialect().splits() ? header.dialect() : null);
-    return new CsvSource(file, fields, settings);
+    return new CsvSource(file, fields, names, settings);
   }
 
   /**
@@ -71,22 +77,5 @@ public final class CsvFormat implements TextFormat {
       usual = count.getValue() > counts.getOrDefault(usual, 0) ? count.getKey() : usual;
     }
     return usual;
-  }
-
-  /** What stands above the header is skipped, so it must not be data. */
-  private static void checkNoRowAbove(TextFile file, Header header, FieldValues fields)
-      throws IOException {
-    file.window().seek(0);
-    CsvRow row = new CsvRow(file, header.dialect());
-    while (header.start() > 0 && row.next() && row.start() < header.start()) {
-      if (fields.looksLikeData(row)) {
-        throw file.piece()
-            .refusal(
-                "",
-                "has a row of data above its header: "
-                    + BadRow.show(row.text())
-                    + ". Move the header to the top, or remove that row.");
-      }
-    }
   }
 }

@@ -21,11 +21,17 @@ final class CsvRow {
   private final Dialect dialect;
   private int[] froms = new int[16];
   private int[] tos = new int[16];
-  private boolean[] quoted = new boolean[16];
+
+  /** The dialect that each quoted field is read in, and null for the others. */
+  private @Nullable Dialect[] quoted = new Dialect[16];
+
   private int size;
   private int start;
   private int end;
   private boolean malformed;
+  private boolean onlyStandard;
+  private boolean onlySparks;
+  private int twofold;
 
   CsvRow(TextFile file, Dialect dialect) {
     this.file = file;
@@ -56,6 +62,9 @@ final class CsvRow {
     start = window.position();
     size = 0;
     malformed = false;
+    onlyStandard = false;
+    onlySparks = false;
+    twofold = -1;
     int from = start;
     while (true) {
       int text = from;
@@ -82,29 +91,49 @@ final class CsvRow {
     while (to > from && dialect.trimsEnd && dialect.isPadding(window.bytes()[to - 1])) {
       to--;
     }
-    add(from, to, false);
+    add(from, to, null);
     return after;
   }
 
   private int cutQuoted(int opening) {
     int closing = dialect.closingQuote(window, opening + 1);
-    if (closing >= 0) {
-      add(opening + 1, closing, true);
-      return dialect.fieldEnd(window, closing + 1);
-    }
-    if (closing == Dialect.MORE) {
+    Dialect sparks = dialect.sparks;
+    int sparksClosing =
+        sparks == null ? Dialect.MALFORMED : sparks.closingQuote(window, opening + 1);
+    if (closing == Dialect.MORE || sparksClosing == Dialect.MORE) {
       return Dialect.MORE;
+    }
+    if (sparksClosing >= 0 && hasBackslash(opening, sparksClosing)) {
+      onlySparks |= closing < 0;
+      twofold = closing < 0 ? twofold : size;
+      add(opening + 1, sparksClosing, sparks);
+      return dialect.fieldEnd(window, sparksClosing + 1);
+    }
+    if (closing >= 0) {
+      onlyStandard |= sparksClosing < 0;
+      add(opening + 1, closing, dialect);
+      return dialect.fieldEnd(window, closing + 1);
     }
     int to = opening;
     while (to < window.limit() && !ByteWindow.isBreak(window.bytes()[to])) {
       to++;
     }
     malformed = true;
-    add(opening, to, false);
+    add(opening, to, null);
     return to == window.limit() && !window.ended() ? Dialect.MORE : to;
   }
 
-  private void add(int from, int to, boolean inQuotes) {
+  private boolean hasBackslash(int from, int to) {
+    byte[] bytes = window.bytes();
+    for (int i = from; i < to; i++) {
+      if (bytes[i] == '\\') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void add(int from, int to, @Nullable Dialect inQuotes) {
     if (size == froms.length) {
       froms = Arrays.copyOf(froms, size * 2);
       tos = Arrays.copyOf(tos, size * 2);
@@ -127,9 +156,42 @@ final class CsvRow {
     return end;
   }
 
+  boolean endsInReturn() {
+    return end < window.limit() && window.bytes()[end] == '\r';
+  }
+
   /** Whether the last field opens a quote and does not close it properly. */
   boolean isMalformed() {
     return malformed;
+  }
+
+  /** Whether a quoted field cannot have come from Spark's writer with its default escapes. */
+  boolean isOnlyStandard() {
+    return onlyStandard;
+  }
+
+  /** Whether a quoted field is well formed only with Spark's escapes. */
+  boolean isOnlySparks() {
+    return onlySparks;
+  }
+
+  /** Returns a field that reads differently with Spark's escapes and without them, or -1. */
+  int twofold() {
+    return twofold;
+  }
+
+  int length(int field) {
+    return tos[field] - froms[field];
+  }
+
+  /** Returns a byte of the field as it is written, from 0 to 255. */
+  int byteAt(int field, int index) {
+    return window.bytes()[froms[field] + index] & 0xFF;
+  }
+
+  /** Returns the field as it is written, without the quotes around it. */
+  String written(int field) {
+    return file.text(froms[field], tos[field]);
   }
 
   boolean isEmpty(int field) {
@@ -137,7 +199,7 @@ final class CsvRow {
   }
 
   boolean isQuoted(int field) {
-    return quoted[field];
+    return quoted[field] != null;
   }
 
   /** Returns the number of fields up to the last one that is not empty. */
@@ -153,7 +215,7 @@ final class CsvRow {
   int quotedAmong(int count) {
     int found = 0;
     for (int i = 0; i < Math.min(count, size); i++) {
-      found += quoted[i] ? 1 : 0;
+      found += isQuoted(i) ? 1 : 0;
     }
     return found;
   }
@@ -168,28 +230,22 @@ final class CsvRow {
     return bad < 0 ? -1 : field;
   }
 
-  /** Whether the field ends with the ASCII or UTF-8 bytes {@code suffix}, in any letter case. */
-  boolean endsWith(int field, byte[] suffix) {
-    int at = tos[field] - suffix.length;
-    for (int i = 0; i < suffix.length; i++) {
-      if (at < froms[field] || (window.bytes()[at + i] | 0x20) != (suffix[i] | 0x20)) {
-        return false;
-      }
-    }
-    return true;
+  private byte @Nullable [] unescaped(int field) {
+    Dialect reading = quoted[field];
+    return reading == null ? null : reading.unescape(window.bytes(), froms[field], tos[field]);
   }
 
   @Nullable Object read(int field, ValueParser parser) {
-    byte[] own = quoted[field] ? dialect.unescape(window.bytes(), froms[field], tos[field]) : null;
+    byte[] own = unescaped(field);
     return own == null
         ? parser.read(window.bytes(), froms[field], tos[field])
         : parser.read(own, 0, own.length);
   }
 
   String text(int field) {
-    byte[] own = quoted[field] ? dialect.unescape(window.bytes(), froms[field], tos[field]) : null;
+    byte[] own = unescaped(field);
     return own == null || Utf8.firstInvalid(own, 0, own.length) >= 0
-        ? file.text(froms[field], tos[field])
+        ? written(field)
         : new String(own, StandardCharsets.UTF_8);
   }
 

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A quoted field is well formed if it closes within {@link #longest} bytes, right before a
  * delimiter or a line's end. Any other spoils only the line on which it opened. So a line either
  * starts a row or lies in a well-formed field, and what follows it can rule the second out.
+ *
+ * <p>Unless the {@link Escapes} are standard, a field may be well formed in either of two readings.
  */
 final class Dialect implements RowStart {
   /** The bytes end before the answer is known. */
@@ -33,15 +35,40 @@ final class Dialect implements RowStart {
   final int longest;
   final boolean trimsStart;
   final boolean trimsEnd;
+  final Escapes escapes;
+
+  /** The same dialect as Spark's writer has it, if a field may have been written so. */
+  final @Nullable Dialect sparks;
+
+  private final ReadSettings settings;
+
+  /** Whether every quote and every backslash in a field has to be escaped with a backslash. */
+  private final boolean strict;
+
   private final byte[] separator;
   private final int escape;
   private final boolean splits;
 
   Dialect(String delimiter, ReadSettings settings) {
+    this(
+        delimiter,
+        settings,
+        settings.get("escape") == null ? Escapes.UNSETTLED : Escapes.STANDARD,
+        false);
+  }
+
+  private Dialect(String delimiter, ReadSettings settings, Escapes escapes, boolean strict) {
+    this.settings = settings;
+    this.escapes = escapes;
+    this.strict = strict;
+    this.sparks =
+        escapes == Escapes.STANDARD
+            ? null
+            : new Dialect(delimiter, settings, Escapes.STANDARD, true);
     this.delimiter = delimiter;
     this.separator = delimiter.getBytes(StandardCharsets.UTF_8);
     this.quote = sign(settings.get("quote"), '"');
-    int escaping = sign(settings.get("escape"), quote);
+    int escaping = strict ? '\\' : sign(settings.get("escape"), quote);
     this.escape = escaping == NONE ? quote : escaping;
     this.comment = sign(settings.get("comment"), NONE);
     int most =
@@ -65,6 +92,10 @@ final class Dialect implements RowStart {
     return option == null
         ? otherwise
         : option.isEmpty() || option.charAt(0) == 0 ? NONE : option.charAt(0);
+  }
+
+  Dialect with(Escapes settled) {
+    return new Dialect(delimiter, settings, settled, false);
   }
 
   boolean splits() {
@@ -119,6 +150,8 @@ final class Dialect implements RowStart {
           i++;
         } else if (bytes[i] == quote) {
           return endsField(window, i);
+        } else if (strict) {
+          return MALFORMED;
         }
       }
     }
@@ -144,7 +177,7 @@ final class Dialect implements RowStart {
   private boolean isPair(byte[] bytes, int at) {
     return bytes[at] == escape
         ? bytes[at + 1] == quote || bytes[at + 1] == escape
-        : bytes[at] == quote && bytes[at + 1] == quote;
+        : !strict && bytes[at] == quote && bytes[at + 1] == quote;
   }
 
   /** Returns the text of a quoted field without its escapes, or null if it has none. */
@@ -174,6 +207,6 @@ final class Dialect implements RowStart {
     if (closing != MALFORMED) {
       window.seek(closing);
     }
-    return closing == MALFORMED;
+    return closing == MALFORMED && (sparks == null || sparks.isCertain(window));
   }
 }

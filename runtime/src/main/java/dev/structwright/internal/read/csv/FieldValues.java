@@ -9,14 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.types.StringType;
 import org.jspecify.annotations.Nullable;
 
 /** Makes nested rows of the fields of one file. */
 final class FieldValues {
-  /** Details of an export, such as "Rows,3", have two fields. */
-  private static final int FEWEST_OF_DATA = 3;
-
   private final Header header;
   private final @Nullable Cell[] cells;
   private final int usualSize;
@@ -88,22 +84,18 @@ final class FieldValues {
             + ".");
   }
 
-  /** Whether the row makes a record, and not just because any text fits a String. */
-  boolean looksLikeData(CsvRow row) {
-    if (row.filled() < FEWEST_OF_DATA || row.isMalformed() || row.firstInvalid() >= 0) {
-      return false;
-    }
+  Fit fit(CsvRow row) {
+    return Fit.of(row, cells);
+  }
+
+  /** Whether the row has the right number of fields, and a value for each column that needs one. */
+  boolean accepts(CsvRow row) {
     try {
       read(row);
+      return true;
     } catch (BadRow | ValueException e) {
       return false;
     }
-    return Arrays.stream(cells)
-        .anyMatch(
-            cell ->
-                cell != null
-                    && values[cell.index()] != null
-                    && !(cell.dataType() instanceof StringType));
   }
 
   /** Returns the name of a field's column, or an empty one past the last. */

@@ -8,10 +8,18 @@ import java.util.List;
  * @param names its fields, without the empty ones at the end
  * @param size its number of fields, with those
  * @param quoted whether every name is in quotes
+ * @param fromSpreadsheet whether it ends in a carriage return, as the lines of spreadsheets do
  * @param start where its line starts in the file's window
  * @param end where the rows start
  */
-record Header(Dialect dialect, List<String> names, int size, boolean quoted, int start, int end) {
+record Header(
+    Dialect dialect,
+    List<String> names,
+    int size,
+    boolean quoted,
+    boolean fromSpreadsheet,
+    int start,
+    int end) {
   static Header of(CsvRow row, Dialect dialect) {
     int filled = row.filled();
     return new Header(
@@ -19,8 +27,13 @@ record Header(Dialect dialect, List<String> names, int size, boolean quoted, int
         row.texts().subList(0, filled),
         row.size(),
         row.quotedAmong(filled) == filled,
+        row.endsInReturn(),
         row.start(),
         row.end());
+  }
+
+  Header with(Escapes escapes) {
+    return new Header(dialect.with(escapes), names, size, quoted, fromSpreadsheet, start, end);
   }
 
   int width() {

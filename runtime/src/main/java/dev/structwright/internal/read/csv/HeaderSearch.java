@@ -1,9 +1,6 @@
 package dev.structwright.internal.read.csv;
 
 import dev.structwright.internal.read.BadRow;
-import dev.structwright.internal.read.Flag;
-import dev.structwright.internal.read.ReadSettings;
-import dev.structwright.internal.read.text.ByteWindow;
 import dev.structwright.internal.read.text.TextFile;
 import dev.structwright.internal.read.value.Cell;
 import dev.structwright.internal.read.value.Columns;
@@ -11,8 +8,6 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,42 +16,26 @@ import org.jspecify.annotations.Nullable;
 final class HeaderSearch {
   private static final int MOST_ROWS = 200;
   private static final int MOST_BYTES = 1 << 18;
-  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*");
 
   private final TextFile file;
   private final Columns columns;
   private final List<Cell> wanted;
-  private final ReadSettings settings;
   private @Nullable Header best;
   private int bestScore = -1;
   private @Nullable String invalid;
 
   /** {@code wanted} are the columns that the file itself has to give. */
-  HeaderSearch(TextFile file, Columns columns, List<Cell> wanted, ReadSettings settings) {
+  HeaderSearch(TextFile file, Columns columns, List<Cell> wanted) {
     this.file = file;
     this.columns = columns;
     this.wanted = wanted;
-    this.settings = settings;
   }
 
   /** Returns the likeliest header, which may still lack columns, or null if the file is blank. */
-  @Nullable Header find() throws IOException {
-    ByteWindow window = file.window();
-    Matcher hint = SEP_LINE.matcher(file.text(0, window.peek(0) < 0 ? 0 : window.lineEnd(0)));
-    int top = hint.matches() ? window.lineEnd(0) : 0;
-    String given = settings.get("sep");
-    List<String> delimiters =
-        given != null
-            ? List.of(given)
-            : top > 0
-                ? List.of(hint.group(1))
-                : settings.has(Flag.DECIMAL_COMMA)
-                    ? List.of(";", "\t", "|", ",")
-                    : List.of(",", ";", "\t", "|");
-    boolean named = settings.is("header", true);
-    for (int rows : named ? new int[] {1, MOST_ROWS} : new int[] {1}) {
-      for (String delimiter : delimiters) {
-        if (search(new Dialect(delimiter, settings), top, rows, named)) {
+  @Nullable Header find(Top top) throws IOException {
+    for (int rows : new int[] {1, MOST_ROWS}) {
+      for (Dialect dialect : top.dialects()) {
+        if (search(dialect, top.index(), rows)) {
           return best;
         }
       }
@@ -69,23 +48,22 @@ final class HeaderSearch {
   }
 
   /** Returns whether one of the first {@code rows} rows has every column. */
-  private boolean search(Dialect dialect, int top, int rows, boolean named) throws IOException {
+  private boolean search(Dialect dialect, int top, int rows) throws IOException {
     file.window().seek(top);
     CsvRow row = new CsvRow(file, dialect);
     int seen = 0;
     while (seen < rows && (seen == 0 || row.end() < MOST_BYTES) && row.next()) {
-      if (row.filled() == 0) {
+      if (row.filled() == 0 && !file.piece().isFromSpark()) {
         continue;
       }
-      Header header = named ? Header.of(row, dialect) : byPosition(dialect, row);
-      int score = named ? score(header) : row.size() == wanted.size() ? wanted.size() : 0;
-      boolean wider =
-          named && best != null && header.width() > best.width() && (score > 0 || seen == 0);
+      Header header = Header.of(row, dialect);
+      int score = score(header);
+      boolean wider = best != null && header.width() > best.width() && (score > 0 || seen == 0);
       if (score > bestScore || (score == bestScore && wider)) {
         best = header;
         bestScore = score;
-        invalid = named && row.firstInvalid() >= 0 ? row.text(row.firstInvalid()) : null;
-        if (named && row.isMalformed() && score == wanted.size()) {
+        invalid = row.firstInvalid() >= 0 ? row.text(row.firstInvalid()) : null;
+        if (row.isMalformed() && score == wanted.size()) {
           throw file.piece()
               .refusal(
                   "",
@@ -100,11 +78,6 @@ final class HeaderSearch {
       seen++;
     }
     return false;
-  }
-
-  private Header byPosition(Dialect dialect, CsvRow first) {
-    return new Header(
-        dialect, wanted.stream().map(Cell::name).toList(), wanted.size(), false, 0, first.start());
   }
 
   private int score(Header header) {

@@ -14,7 +14,7 @@ final class Brackets {
 
   Brackets(ByteWindow window, ReadSettings settings) {
     this.window = window;
-    this.comments = settings.is("allowComments", false);
+    this.comments = settings.is("allowComments", true);
     this.singleQuotes = settings.is("allowSingleQuotes", false);
   }
 
@@ -33,6 +33,29 @@ final class Brackets {
       at = next;
     }
     return at;
+  }
+
+  /**
+   * Returns where the value at {@code from} ends, if only a comma and comments follow it on the
+   * line that ends at {@code lineEnd}, or else -1.
+   */
+  int soleValueEnd(int from, int lineEnd) throws IOException {
+    int end = valueEnd(from, lineEnd);
+    return end >= 0 && skipTail(end, lineEnd) == lineEnd ? end : -1;
+  }
+
+  /** Whether a comment starts beside the value of a line, and goes on past {@code lineEnd}. */
+  boolean opensComment(int from, int lineEnd) throws IOException {
+    int at = skipSpace(from, lineEnd);
+    int end = at < lineEnd && window.peek(at) == '{' ? valueEnd(at, lineEnd) : -1;
+    at = end < 0 ? at : skipTail(end, lineEnd);
+    // The second case is a comment whose end lies in a later piece of the file.
+    return at > lineEnd || (comments && window.peek(at) == '/' && window.peek(at + 1) == '*');
+  }
+
+  private int skipTail(int from, int lineEnd) throws IOException {
+    int at = skipSpace(from, lineEnd);
+    return at < lineEnd && window.peek(at) == ',' ? skipSpace(at + 1, lineEnd) : at;
   }
 
   private int skipComment(int from) throws IOException {

@@ -1,7 +1,6 @@
 package dev.structwright.internal.read.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import dev.structwright.internal.read.Piece;
 import dev.structwright.internal.read.ReadSettings;
 import dev.structwright.internal.read.RowSource;
 import dev.structwright.internal.read.Target;
@@ -17,6 +16,7 @@ import java.io.IOException;
 /** Learns from the head of each JSON file whether it has one value a line, and so can be split. */
 public final class JsonFormat implements TextFormat {
   private static final int LINES_SAMPLED = 20;
+  private static final int BYTES_SAMPLED = 1 << 16;
 
   private final Target target;
   private final Columns columns;
@@ -37,19 +37,34 @@ public final class JsonFormat implements TextFormat {
     Brackets brackets = new Brackets(window, settings);
     int first = brackets.skipSpace(0, Integer.MAX_VALUE);
     if (window.peek(first) < 0) {
-      Piece.checkEmptyAllowed(file.piece().path(), settings);
+      file.piece().checkBlankAllowed(settings);
     }
     boolean lines =
         !settings.is("multiLine", false)
             && window.peek(first) != '['
-            && hasValuePerLine(window, brackets, first);
+            && hasValuePerLine(window, brackets, first)
+            && !hasLongComment(window, brackets, first);
     file.narrow(lines ? first : 0, lines ? RowStart.EVERY_LINE : null);
     return new JsonSource(
         file,
-        new JsonRows(file.window(), lines, settings),
+        new JsonRows(file, lines, settings),
         factory,
         parser,
         columns.fromFolders(file.piece().path(), target.folderColumns()));
+  }
+
+  /** A line within a comment may look like a row, so such a file has to be read from its top. */
+  private static boolean hasLongComment(ByteWindow window, Brackets brackets, int first)
+      throws IOException {
+    int at = first;
+    while (at < BYTES_SAMPLED && window.peek(at) >= 0) {
+      int end = window.lineEnd(at);
+      if (brackets.opensComment(at, end)) {
+        return true;
+      }
+      at = end + 1;
+    }
+    return false;
   }
 
   /**

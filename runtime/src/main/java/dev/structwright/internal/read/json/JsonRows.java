@@ -1,7 +1,10 @@
 package dev.structwright.internal.read.json;
 
+import dev.structwright.SchemaException;
+import dev.structwright.internal.read.Piece;
 import dev.structwright.internal.read.ReadSettings;
 import dev.structwright.internal.read.text.ByteWindow;
+import dev.structwright.internal.read.text.TextFile;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +14,17 @@ import org.jspecify.annotations.Nullable;
 final class JsonRows {
   private enum Place {
     OUTSIDE,
+    AFTER_DOCUMENT,
     ARRAY_START,
     AFTER_ELEMENT,
-    AFTER_COMMA
+    AFTER_COMMA;
+
+    boolean isInArray() {
+      return this != OUTSIDE && this != AFTER_DOCUMENT;
+    }
   }
 
+  private final Piece piece;
   private final ByteWindow window;
   private final Brackets brackets;
   private final boolean lines;
@@ -24,8 +33,9 @@ final class JsonRows {
   private int end;
   private @Nullable String fault;
 
-  JsonRows(ByteWindow window, boolean lines, ReadSettings settings) {
-    this.window = window;
+  JsonRows(TextFile file, boolean lines, ReadSettings settings) {
+    this.piece = file.piece();
+    this.window = file.window();
     this.lines = lines;
     this.brackets = new Brackets(window, settings);
   }
@@ -51,14 +61,41 @@ final class JsonRows {
   private boolean nextLine() throws IOException {
     while (window.skipBreaks()) {
       int length = window.lineEnd(0);
+      boolean usual = window.peek(0) == '{' && window.peek(length - 1) == '}';
+      if (usual) {
+        take(length);
+        return true;
+      }
+      checkNoLongComment(length);
       int space = brackets.skipSpace(0, length);
-      // A comment that goes on past its line is left for the parser to refuse.
+      int valueEnd = space == length ? -1 : brackets.soleValueEnd(space, length);
       take(length);
       if (space != length) {
+        end = valueEnd < 0 ? end : start + valueEnd;
         return true;
       }
     }
     return false;
+  }
+
+  /** Call this for a malformed row, which a comment that ends on a later line may have caused. */
+  void checkNoLongComment() throws IOException {
+    if (lines) {
+      int length = window.position() - start;
+      window.seek(start);
+      checkNoLongComment(length);
+      int size = end - start;
+      take(length);
+      end = start + size;
+    }
+  }
+
+  private void checkNoLongComment(int length) throws IOException {
+    if (brackets.opensComment(0, length)) {
+      throw piece.refusal(
+          "",
+          "has a comment of several lines far into its rows. Remove it, or use option(\"multiLine\", true).");
+    }
   }
 
   private boolean nextValue() throws IOException {
@@ -67,24 +104,24 @@ final class JsonRows {
       window.seek(window.position() + space);
       int b = window.peek(0);
       Place before = place;
+      boolean inArray = before.isInArray();
       if (b < 0) {
-        place = Place.OUTSIDE;
-        return before != Place.OUTSIDE && broken(0, "the file ends before its array is closed");
-      }
-      if (b == '[' && before == Place.OUTSIDE) {
-        place = Place.ARRAY_START;
-      } else if (b == ']' && before != Place.OUTSIDE) {
-        place = Place.OUTSIDE;
-        if (before == Place.AFTER_COMMA) {
-          return broken(1, "a comma follows the array's last element");
+        if (inArray) {
+          throw cutShort();
         }
+        return false;
+      }
+      if (b == '[' && !inArray) {
+        place = Place.ARRAY_START;
+      } else if (b == ']' && inArray) {
+        place = Place.AFTER_DOCUMENT;
       } else if (b == ',') {
-        place = before == Place.OUTSIDE ? before : Place.AFTER_COMMA;
-        if (before != Place.AFTER_ELEMENT) {
+        place = inArray ? Place.AFTER_COMMA : Place.OUTSIDE;
+        if (before != Place.AFTER_ELEMENT && before != Place.AFTER_DOCUMENT) {
           return broken(1, "a comma stands where a value should");
         }
       } else {
-        place = before == Place.OUTSIDE ? before : Place.AFTER_ELEMENT;
+        place = inArray ? Place.AFTER_ELEMENT : Place.AFTER_DOCUMENT;
         return value(before == Place.AFTER_ELEMENT);
       }
       take(1);
@@ -94,6 +131,9 @@ final class JsonRows {
   private boolean value(boolean lacksComma) throws IOException {
     int length = brackets.valueEnd(0, Integer.MAX_VALUE);
     if (length < 0) {
+      if (place.isInArray() && !endsWithBracket()) {
+        throw cutShort();
+      }
       place = Place.OUTSIDE;
       return broken(
           window.limit() - window.position(),
@@ -102,6 +142,20 @@ final class JsonRows {
     take(length);
     fault = lacksComma ? "no comma stands before this element" : null;
     return true;
+  }
+
+  private boolean endsWithBracket() {
+    int last = window.limit() - 1;
+    while (last > window.position() && Character.isWhitespace(window.bytes()[last])) {
+      last--;
+    }
+    return window.bytes()[last] == ']';
+  }
+
+  /** No reject could stand for the rows that are gone. */
+  private SchemaException cutShort() {
+    return piece.refusal(
+        "", "is cut short: its JSON array is never closed. Copy or export it again.");
   }
 
   private boolean broken(int length, String problem) {

@@ -33,7 +33,16 @@ record JsonSource(
   }
 
   @Override
-  public InternalRow row() {
+  public InternalRow row() throws IOException {
+    try {
+      return parse();
+    } catch (BadRow e) {
+      rows.checkNoLongComment();
+      throw e;
+    }
+  }
+
+  private InternalRow parse() {
     byte[] bytes = file.window().bytes();
     int invalid = Utf8.firstInvalid(bytes, rows.start(), rows.end());
     if (invalid >= 0) {

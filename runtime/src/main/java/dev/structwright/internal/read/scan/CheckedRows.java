@@ -1,5 +1,6 @@
 package dev.structwright.internal.read.scan;
 
+import dev.structwright.SchemaException;
 import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
 import dev.structwright.internal.encode.RowDecoder;
@@ -98,6 +99,8 @@ final class CheckedRows implements Iterator<InternalRow> {
       return output == Output.REJECTS ? null : row;
     } catch (BadRow e) {
       fault = e;
+    } catch (SchemaException wholeFile) {
+      throw wholeFile;
     } catch (StructwrightException e) {
       fault =
           BadRow.of(

@@ -3,15 +3,12 @@ package dev.structwright.internal.read.text;
 import dev.structwright.internal.read.BadRow;
 import dev.structwright.internal.read.Piece;
 import dev.structwright.internal.read.ReadSettings;
-import java.io.ByteArrayInputStream;
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.spark.sql.execution.datasources.CodecStreams;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,43 +31,47 @@ public final class TextFile implements Closeable {
   private long to;
   private long linesBefore = -1;
 
-  private TextFile(Piece piece, Encoding encoding, boolean plain, InputStream in) {
+  private TextFile(Piece piece, Encoding encoding, boolean plain, InputStream utf8) {
     this.piece = piece;
     this.encoding = encoding;
     this.plain = plain;
     this.to = piece.size();
-    this.window = new ByteWindow(encoding.toUtf8(in), piece);
+    this.window = new ByteWindow(utf8, piece);
     window.pin(true);
   }
 
   public static TextFile open(Piece piece, ReadSettings settings) throws IOException {
-    InputStream in =
-        piece.compressed()
-            ? CodecStreams.createInputStream(piece.hadoop(), piece.path())
-            : bytes(piece, 0, piece.size());
+    InputStream in = bytes(piece, 0, piece.size());
     try {
-      byte[] first = in.readNBytes(4);
-      boolean gzip = HexFormat.of().formatHex(first).startsWith("1f8b");
-      if (gzip) {
-        in = new GZIPInputStream(rejoin(first, 0, in), 1 << 16);
-        first = in.readNBytes(4);
+      in = piece.compressed() ? Compression.unpackByName(in, piece) : in;
+      BufferedInputStream text = new BufferedInputStream(in);
+      Compression unnamed = Compression.shownBy(text);
+      if (unnamed != null) {
+        in = unnamed.unpack(text);
+        text = new BufferedInputStream(in);
       }
+      byte[] first = Compression.peek(text, 4);
       if (HexFormat.of().formatHex(first).matches("504b0304|d0cf11e0")) {
         throw piece.refusal(
             "", "is a workbook or a zip archive, not text. Save it as CSV, or unpack it.");
       }
       Encoding encoding = Encoding.of(first, settings.get("encoding"));
-      return new TextFile(
-          piece, encoding, !gzip && !piece.compressed(), rejoin(first, encoding.mark(), in));
+      text.skipNBytes(encoding.mark());
+      boolean plain = unnamed == null && !piece.compressed();
+      return new TextFile(piece, encoding, plain, encoding.toUtf8(text)).withoutFence();
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
     }
   }
 
-  private static InputStream rejoin(byte[] first, int skipped, InputStream rest) {
-    return new SequenceInputStream(
-        new ByteArrayInputStream(first, skipped, first.length - skipped), rest);
+  private TextFile withoutFence() throws IOException {
+    InputStream inside = piece.isFromSpark() ? null : CodeFence.inside(window, piece);
+    if (inside == null) {
+      return this;
+    }
+    close();
+    return new TextFile(piece, encoding, false, inside);
   }
 
   private static InputStream bytes(Piece piece, long from, long to) throws IOException {

@@ -10,12 +10,13 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns another charset into UTF-8. Bytes that are not valid become {@link #FAULT} and their
  * escapes, so that only their row is lost.
  */
-final class Transcoder extends InputStream {
+final class Transcoder extends FilledStream {
   /** A byte that UTF-8 never has. */
   static final byte FAULT = (byte) 0xFF;
 
@@ -37,27 +38,10 @@ final class Transcoder extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    return fill() ? out.get() & 0xFF : -1;
-  }
-
-  @Override
-  public int read(byte[] target, int offset, int length) throws IOException {
-    if (length == 0) {
-      return 0;
-    }
-    if (!fill()) {
-      return -1;
-    }
-    int count = Math.min(length, out.remaining());
-    out.get(target, offset, count);
-    return count;
-  }
-
-  private boolean fill() throws IOException {
+  @Nullable ByteBuffer fill() throws IOException {
     while (!out.hasRemaining()) {
       if (ended && !raw.hasRemaining()) {
-        return false;
+        return null;
       }
       if (!ended && raw.remaining() < SIZE / 2) {
         raw.compact();
@@ -81,7 +65,7 @@ final class Transcoder extends InputStream {
       }
       out.flip();
     }
-    return true;
+    return out;
   }
 
   @Override

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.structwright.internal.read.ReadSettings;
@@ -12,7 +13,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 
 /**
- * The JSON parser that Spark ships, set up from Spark's options. It is strict unless they relax it.
+ * The JSON parser that Spark ships, set up from Spark's options. It takes comments and trailing
+ * commas, and is otherwise strict unless they relax it.
  */
 public final class JsonSyntax {
   private static final JsonFactory WRITER = new JsonFactory();
@@ -25,7 +27,8 @@ public final class JsonSyntax {
             StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
         .configure(
             JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, settings.is("allowNonNumericNumbers", true))
-        .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, settings.is("allowComments", false))
+        .configure(JsonReadFeature.ALLOW_JAVA_COMMENTS, settings.is("allowComments", true))
+        .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
         .configure(JsonReadFeature.ALLOW_SINGLE_QUOTES, settings.is("allowSingleQuotes", false))
         .configure(
             JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES,
@@ -49,7 +52,17 @@ public final class JsonSyntax {
     }
     StringWriter text = new StringWriter();
     try (JsonGenerator out = WRITER.createGenerator(text)) {
-      out.copyCurrentStructure(in);
+      int depth = 0;
+      do {
+        JsonToken token = in.currentToken();
+        depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+        if (token.isNumeric()) {
+          // Jackson would copy a number by way of a double, and lose digits.
+          out.writeNumber(in.getText());
+        } else {
+          out.copyCurrentEvent(in);
+        }
+      } while (depth > 0 && in.nextToken() != null);
     }
     return text.toString();
   }

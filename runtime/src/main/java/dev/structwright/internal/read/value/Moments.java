@@ -1,6 +1,7 @@
 package dev.structwright.internal.read.value;
 
 import dev.structwright.internal.read.ReadSettings;
+import dev.structwright.internal.read.Spelling;
 import dev.structwright.internal.read.TimePattern;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -44,13 +45,17 @@ final class Moments {
   private final @Nullable TimePattern date;
   private final @Nullable TimePattern whole;
   private final String option;
+  private final ZoneId home;
+  private final boolean namesZones;
 
   /** {@code option} names the pattern that is tried on the whole text. */
   Moments(ValueParser owner, ReadSettings settings, String option) {
     this.owner = owner;
     this.option = option;
+    this.home = settings.zone();
     this.date = pattern(settings.get("dateFormat"));
     this.whole = pattern(settings.get(option));
+    this.namesZones = whole != null && whole.hasZoneName();
   }
 
   private static @Nullable TimePattern pattern(@Nullable String text) {
@@ -67,12 +72,12 @@ final class Moments {
     try {
       if (fields != null) {
         LocalTime time = fields.query(TemporalQueries.localTime());
+        LocalDateTime local =
+            LocalDate.from(fields).atTime(time == null ? LocalTime.MIDNIGHT : time);
         ZoneId offset = fields.query(TemporalQueries.offset());
-        return new Moment(
-            LocalDate.from(fields).atTime(time == null ? LocalTime.MIDNIGHT : time),
-            offset == null ? fields.query(TemporalQueries.zone()) : offset);
+        return new Moment(local, offset == null ? zone(fields, text, local) : offset);
       }
-      Matcher time = TIME.matcher(text);
+      Matcher time = TIME.matcher(Spelling.narrow(text));
       if (!time.matches()) {
         return new Moment(date(text, text).atStartOfDay(), null);
       }
@@ -85,6 +90,20 @@ final class Moments {
           text,
           "is no date or time that exists. Mend it, or give its pattern with " + option + "(...).");
     }
+  }
+
+  private @Nullable ZoneId zone(TemporalAccessor fields, String text, LocalDateTime local) {
+    ZoneId parsed = fields.query(TemporalQueries.zone());
+    if (parsed == null || !namesZones) {
+      return parsed;
+    }
+    ZoneId meant = ZoneNames.meant(text, local, parsed, home);
+    if (meant == null) {
+      throw owner.bad(
+          text,
+          "has a zone's name that has stood for more than one offset. Write the offset, or say which region is meant with option(\"timeZone\", ...).");
+    }
+    return meant;
   }
 
   private static LocalTime time(Matcher time) {
@@ -105,7 +124,7 @@ final class Moments {
     if (fields != null) {
       return LocalDate.from(fields);
     }
-    Matcher form = YEAR_FIRST.matcher(part);
+    Matcher form = YEAR_FIRST.matcher(Spelling.narrow(part));
     boolean dayFirst =
         (date != null && date.hasDayAfterYear()) || (whole != null && whole.hasDayAfterYear());
     if (!dayFirst && form.matches()) {

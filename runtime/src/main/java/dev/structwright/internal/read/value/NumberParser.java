@@ -3,6 +3,7 @@ package dev.structwright.internal.read.value;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.structwright.internal.read.Flag;
 import dev.structwright.internal.read.ReadSettings;
+import dev.structwright.internal.read.Spelling;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -112,7 +113,7 @@ abstract class NumberParser extends ValueParser {
 
   @Override
   final Object parse(String text) {
-    String signed = text.replace('−', '-');
+    String signed = Spelling.narrow(text).replace('−', '-');
     if (text.length() > LONGEST) {
       throw not(text, "a number");
     }

@@ -1,6 +1,7 @@
 package dev.structwright.internal.read.value;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.structwright.internal.path.Names;
 import dev.structwright.internal.read.BadRow;
@@ -21,7 +22,7 @@ public final class ObjectParser extends NestedParser {
   private static final int MOST_REMEMBERED = 50_000;
 
   /** What a key stands for: a cell, or else perhaps a cell in another spelling. */
-  private record Key(@Nullable Cell cell, @Nullable Cell lookalike) {}
+  private record Key(@Nullable Cell cell, boolean exact, @Nullable Cell lookalike) {}
 
   private final Columns columns;
   private final boolean allowsMissing;
@@ -42,6 +43,8 @@ public final class ObjectParser extends NestedParser {
   public InternalRow row(JsonParser in, Map<Cell, Optional<Object>> given) throws IOException {
     expect(in.currentToken() == JsonToken.START_OBJECT, in);
     @Nullable Object[] values = columns.newValues();
+    @Nullable Object[] inexact = null;
+    JsonStreamContext object = in.getParsingContext();
     String stranger = null;
     List<String> lookalikes = null;
     boolean known = false;
@@ -56,16 +59,17 @@ public final class ObjectParser extends NestedParser {
           lookalikes.add(name);
         }
         in.skipChildren();
-      } else if (values[cell.index()] != null) {
-        throw new BadRow(
-            cell.label(),
-            JsonSyntax.text(in),
-            "The key " + BadRow.show(name) + " is duplicated in one object. Remove one of them.");
+      } else if (key.exact()) {
+        values[cell.index()] = value(in, name, cell, values);
+        known = true;
       } else {
-        Object value = cell.parser().read(in);
-        values[cell.index()] = value == null ? Cell.NULL : value;
+        inexact = inexact == null ? columns.newValues() : inexact;
+        inexact[cell.index()] = valueOrFault(in, name, cell, inexact, object);
         known = true;
       }
+    }
+    if (inexact != null) {
+      fillGaps(values, inexact);
     }
     if (stranger != null && !allowsMissing) {
       checkNotMisspelled(lookalikes == null ? List.of() : lookalikes, values);
@@ -89,6 +93,43 @@ public final class ObjectParser extends NestedParser {
     return columns.row(values);
   }
 
+  private static Object value(JsonParser in, String name, Cell cell, @Nullable Object[] earlier)
+      throws IOException {
+    if (earlier[cell.index()] != null) {
+      throw new BadRow(
+          cell.label(),
+          JsonSyntax.text(in),
+          "The key " + BadRow.show(name) + " is duplicated in one object. Remove one of them.");
+    }
+    Object value = cell.parser().read(in);
+    return value == null ? Cell.NULL : value;
+  }
+
+  /** A fault under a key in another case counts only if {@code object} lacks the exact key. */
+  private static Object valueOrFault(
+      JsonParser in, String name, Cell cell, @Nullable Object[] earlier, JsonStreamContext object)
+      throws IOException {
+    try {
+      return value(in, name, cell, earlier);
+    } catch (BadRow fault) {
+      while (!object.equals(in.getParsingContext())) {
+        in.nextToken();
+      }
+      return fault;
+    }
+  }
+
+  private static void fillGaps(@Nullable Object[] values, @Nullable Object[] inexact) {
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] == null) {
+        if (inexact[i] instanceof BadRow fault) {
+          throw fault;
+        }
+        values[i] = inexact[i];
+      }
+    }
+  }
+
   private void checkNotMisspelled(List<String> lookalikes, @Nullable Object[] values) {
     for (String name : lookalikes) {
       Cell meant = key(name).lookalike();
@@ -107,7 +148,11 @@ public final class ObjectParser extends NestedParser {
     Key key = keys.get(name);
     if (key == null) {
       Cell cell = columns.find(name);
-      key = new Key(cell, cell == null ? columns.lookalike(name) : null);
+      key =
+          new Key(
+              cell,
+              cell != null && cell.name().equals(name),
+              cell == null ? columns.lookalike(name) : null);
       if (keys.size() < MOST_REMEMBERED) {
         keys.put(name, key);
       }

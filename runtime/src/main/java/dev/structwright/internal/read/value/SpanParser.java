@@ -3,6 +3,7 @@ package dev.structwright.internal.read.value;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.encode.ValueTypes;
 import dev.structwright.internal.read.ReadSettings;
+import dev.structwright.internal.read.Spelling;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Period;
@@ -25,7 +26,8 @@ final class SpanParser extends ValueParser {
   }
 
   @Override
-  Object parse(String text) {
+  Object parse(String written) {
+    String text = Spelling.narrow(written);
     boolean period = type instanceof YearMonthIntervalType;
     Object value;
     try {
@@ -42,7 +44,8 @@ final class SpanParser extends ValueParser {
       value = null;
     }
     if (value == null) {
-      throw not(text, period ? "a period such as P1Y2M" : "a duration such as PT1H30M or 1:30:00");
+      throw not(
+          written, period ? "a period such as P1Y2M" : "a duration such as PT1H30M or 1:30:00");
     }
     return value;
   }

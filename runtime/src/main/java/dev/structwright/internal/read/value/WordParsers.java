@@ -1,9 +1,12 @@
 package dev.structwright.internal.read.value;
 
+import com.fasterxml.jackson.core.JsonParser;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.ValueTypes;
 import dev.structwright.internal.path.Names;
 import dev.structwright.internal.read.ReadSettings;
+import dev.structwright.internal.read.Spelling;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -33,6 +36,12 @@ final class WordParsers {
     @Override
     Object quick(byte[] bytes, int from, int to) {
       return UTF8String.fromBytes(bytes, from, to - from);
+    }
+
+    /** An object or an array is kept as its JSON text. */
+    @Override
+    Object token(JsonParser in) throws IOException {
+      return parse(JsonSyntax.text(in));
     }
 
     /** A JSON escape can spell half a surrogate pair, which the type table refuses. */
@@ -75,7 +84,12 @@ final class WordParsers {
       List<String> matches =
           names.contains(text)
               ? List.of(text)
-              : names.stream().filter(text::equalsIgnoreCase).toList();
+              : names.stream()
+                  .filter(
+                      name ->
+                          name.equalsIgnoreCase(text)
+                              || name.equalsIgnoreCase(Spelling.narrow(text)))
+                  .toList();
       if (matches.size() > 1) {
         throw bad(
             text,
@@ -112,10 +126,11 @@ final class WordParsers {
 
     @Override
     Object parse(String text) {
-      if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+      String word = Spelling.narrow(text);
+      if (!word.equalsIgnoreCase("true") && !word.equalsIgnoreCase("false")) {
         throw not(text, "true or false (@Convert can map other words)");
       }
-      return text.equalsIgnoreCase("true");
+      return word.equalsIgnoreCase("true");
     }
   }
 
