@@ -1,6 +1,6 @@
 /**
- * Parquet files. Spark's reader decodes each with the file's own schema, which is then bound by
- * name.
+ * Parquet files. Each is bound to the record by its own footer, and decoded by Spark's reader.
+ * Whole batches are screened column by column, and only a doubtful one is checked row by row.
  */
 @NullMarked
 package dev.structwright.internal.read.parquet;

@@ -1,10 +1,10 @@
 package dev.structwright.internal.read.scan;
 
 import dev.structwright.internal.catalyst.LineFileFormat;
-import dev.structwright.internal.catalyst.Seqs;
-import dev.structwright.internal.read.parquet.Layouts;
-import java.util.ArrayList;
+import dev.structwright.internal.read.parquet.ParquetSettings;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
@@ -13,57 +13,88 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
 import org.apache.spark.sql.execution.datasources.parquet.ParquetFileFormat;
+import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.sources.Filter;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
 import scala.Function1;
-import scala.collection.Iterator;
-import scala.collection.immutable.Map;
 
 /**
- * The format that Spark scans. It takes no filters and reads every column, so no query can hide a
- * bad row.
+ * The format that Spark scans. It reads and checks all of the record's columns, whichever a query
+ * selects.
  */
-final class CheckedFormat extends LineFileFormat {
+final class CheckedFormat extends LineFileFormat implements DataSourceRegister {
   private final Plan plan;
   private final Output output;
-  private final CompressionCodecFactory codecs;
+  private final Configuration hadoop;
+  private final boolean vectorized;
+  private @Nullable CompressionCodecFactory codecs;
 
   CheckedFormat(Plan plan, Output output, Configuration hadoop) {
     this.plan = plan;
     this.output = output;
-    this.codecs = new CompressionCodecFactory(hadoop);
+    this.hadoop = hadoop;
+    ParquetSettings parquet = plan.parquet();
+    this.vectorized =
+        parquet != null && output != Output.REJECTS && parquet.vectorizes(plan.target().schema());
+  }
+
+  /** Spark passes on filters of nested fields only to formats that it knows by name. */
+  @Override
+  public String shortName() {
+    return plan.kind().name().toLowerCase(Locale.ROOT);
   }
 
   @Override
-  public boolean isSplitable(SparkSession spark, Map<String, String> options, Path file) {
-    return plan.kind() == Kind.PARQUET || codecs.getCodec(file) == null;
-  }
-
-  @Override
-  protected Function1<PartitionedFile, Iterator<InternalRow>> reader(
-      SparkSession spark, StructType required, Map<String, String> options, Configuration hadoop) {
-    List<Function1<PartitionedFile, Iterator<InternalRow>>> parquet = new ArrayList<>();
-    Layouts layouts = plan.layouts();
-    for (StructType schema : layouts == null ? List.<StructType>of() : layouts.schemas()) {
-      parquet.add(
-          new ParquetFileFormat()
-              .buildReaderWithPartitionValues(
-                  spark,
-                  schema,
-                  new StructType(),
-                  schema,
-                  Seqs.<Filter>of(List.of()),
-                  options,
-                  new Configuration(hadoop)));
+  public boolean isSplitable(
+      SparkSession spark, scala.collection.immutable.Map<String, String> options, Path file) {
+    if (plan.kind() == Kind.PARQUET) {
+      return true;
     }
+    if (codecs == null) {
+      codecs = new CompressionCodecFactory(hadoop);
+    }
+    return codecs.getCodec(file) == null;
+  }
+
+  @Override
+  public boolean supportBatch(SparkSession spark, StructType columns) {
+    return vectorized;
+  }
+
+  @Override
+  protected List<StructField> moreMetadata() {
+    return plan.kind() == Kind.PARQUET ? List.of(ParquetFileFormat.ROW_INDEX_FIELD()) : List.of();
+  }
+
+  @Override
+  protected Function1<PartitionedFile, scala.collection.Iterator<InternalRow>> reader(
+      SparkSession spark,
+      StructType columns,
+      List<Filter> filters,
+      boolean batches,
+      Configuration conf) {
     return new PieceReader(
         plan,
-        output,
-        required,
-        parquet,
+        new Selection(output, output.schema(plan.target()), columns, batches),
+        // A filter on the rejects is about their own columns, even where the record has the same.
+        output == Output.REJECTS ? List.of() : filters,
         JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .broadcast(new SerializableConfiguration(hadoop)));
+            .broadcast(new SerializableConfiguration(conf)));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CheckedFormat format
+        && plan.equals(format.plan)
+        && output == format.output;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(plan, output);
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.structwright.internal.read.scan;
 import dev.structwright.PathException;
 import dev.structwright.internal.catalyst.Seqs;
 import dev.structwright.internal.read.Globs;
-import dev.structwright.internal.read.Piece;
 import dev.structwright.internal.read.ReadSettings;
 import java.io.IOException;
 import java.util.Arrays;
@@ -19,13 +18,21 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
 import org.apache.spark.sql.execution.datasources.LogicalRelation;
 import org.apache.spark.sql.execution.datasources.PartitioningAwareFileIndex;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The files that some paths name, as Spark lists them.
- *
- * @param files those that are not empty
- */
-record Listing(HadoopFsRelation relation, List<FileStatus> files, Configuration hadoop) {
+/** The files that some paths name. Spark lists all below them, and {@link FileChoice} chooses. */
+final class Listing {
+  private final HadoopFsRelation relation;
+  private final FileChoice choice;
+  private final Configuration hadoop;
+  private @Nullable List<ListedFile> files;
+
+  private Listing(HadoopFsRelation relation, FileChoice choice, Configuration hadoop) {
+    this.relation = relation;
+    this.choice = choice;
+    this.hadoop = hadoop;
+  }
+
   static Listing of(SparkSession spark, ReadSettings settings, String... paths) throws IOException {
     if (paths.length == 0
         || Arrays.stream(paths).anyMatch(path -> path == null || path.isBlank())) {
@@ -38,15 +45,15 @@ record Listing(HadoopFsRelation relation, List<FileStatus> files, Configuration 
       globs[i] = Globs.resolve(paths[i], hadoop);
     }
     HadoopFsRelation relation = list(spark, settings, globs, paths);
-    List<FileStatus> all = Seqs.list(((PartitioningAwareFileIndex) relation.location()).allFiles());
-    all.removeIf(file -> file.getPath().getName().startsWith("_"));
-    if (all.isEmpty()) {
+    FileChoice choice =
+        new FileChoice(
+            List.of(globs), Seqs.list(relation.location().rootPaths()), settings, hadoop);
+    Listing listing = new Listing(relation, choice, hadoop);
+    if (listing.files().isEmpty() && choice.among(listing.all()).isEmpty()) {
       throw nothingAt(String.join(", ", paths));
     }
-    all.stream()
-        .filter(file -> file.getLen() == 0)
-        .forEach(file -> Piece.checkEmptyAllowed(file.getPath(), settings));
-    return new Listing(relation, all.stream().filter(file -> file.getLen() > 0).toList(), hadoop);
+    HiddenFiles.warn(choice.folders(listing.all()), hadoop);
+    return listing;
   }
 
   private static HadoopFsRelation list(
@@ -57,6 +64,8 @@ record Listing(HadoopFsRelation relation, List<FileStatus> files, Configuration 
               .read()
               .format("binaryFile")
               .options(settings.options())
+              // Spark's own search for partitions drops the files that do not fit its pattern.
+              .option("recursiveFileLookup", true)
               // With this on in the session, Spark would swallow a refusal and the rest of its
               // file.
               .option("ignoreCorruptFiles", false)
@@ -84,7 +93,30 @@ record Listing(HadoopFsRelation relation, List<FileStatus> files, Configuration 
             + " matches no file. Check its spelling. Names that start with _ or . are skipped, and subfolders need option(\"recursiveFileLookup\", true).");
   }
 
-  List<String> folderColumns() {
-    return List.of(relation.partitionSchema().fieldNames());
+  HadoopFsRelation relation() {
+    return relation;
+  }
+
+  Configuration hadoop() {
+    return hadoop;
+  }
+
+  /** Returns every file that Spark found, chosen or not. */
+  List<FileStatus> all() {
+    return Seqs.list(((PartitioningAwareFileIndex) relation.location()).allFiles());
+  }
+
+  /** Returns the files to read. */
+  synchronized List<ListedFile> files() {
+    if (files == null) {
+      files = choice.of(all());
+    }
+    return files;
+  }
+
+  /** Spark calls this within another job's write, which a refusal of ours must not fail. */
+  synchronized void refresh() {
+    relation.location().refresh();
+    files = null;
   }
 }

@@ -2,135 +2,159 @@ package dev.structwright.internal.read.scan;
 
 import dev.structwright.internal.catalyst.LineFileFormat;
 import dev.structwright.internal.encode.RowDecoder;
+import dev.structwright.internal.read.Batches;
+import dev.structwright.internal.read.FlatColumn;
+import dev.structwright.internal.read.OneBatch;
 import dev.structwright.internal.read.Piece;
 import dev.structwright.internal.read.RowSource;
 import dev.structwright.internal.read.Target;
-import dev.structwright.internal.read.csv.CsvFormat;
-import dev.structwright.internal.read.json.JsonFormat;
-import dev.structwright.internal.read.parquet.Layouts;
-import dev.structwright.internal.read.parquet.ParquetRows;
+import dev.structwright.internal.read.parquet.ParquetFormat;
+import dev.structwright.internal.read.parquet.ParquetSettings;
 import dev.structwright.internal.read.text.TextFormat;
+import dev.structwright.internal.read.value.Cell;
+import dev.structwright.internal.read.value.Columns;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
-import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.sources.Filter;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
-import scala.Function1;
-import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
 
 /**
  * What is sent to executors. Each task has a copy of its own, and calls it for one piece after
  * another.
  */
-final class PieceReader extends AbstractFunction1<PartitionedFile, Iterator<InternalRow>>
+final class PieceReader
+    extends AbstractFunction1<PartitionedFile, scala.collection.Iterator<InternalRow>>
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Plan plan;
-  private final Output output;
-  private final StructType required;
-  private final List<Function1<PartitionedFile, Iterator<InternalRow>>> parquetReaders;
+  private final Selection selection;
+  private final ArrayList<Filter> filters;
   private final Broadcast<SerializableConfiguration> hadoop;
   private transient @Nullable Opener opener;
 
   PieceReader(
       Plan plan,
-      Output output,
-      StructType required,
-      List<Function1<PartitionedFile, Iterator<InternalRow>>> parquetReaders,
+      Selection selection,
+      List<Filter> filters,
       Broadcast<SerializableConfiguration> hadoop) {
     this.plan = plan;
-    this.output = output;
-    this.required = required;
-    this.parquetReaders = parquetReaders;
+    this.selection = selection;
+    this.filters = new ArrayList<>(plan.kind() == Kind.PARQUET ? filters : List.of());
     this.hadoop = hadoop;
   }
 
   @Override
-  public Iterator<InternalRow> apply(PartitionedFile file) {
+  @SuppressWarnings(
+      "unchecked") // Spark's scan takes batches from an iterator that it calls one of rows.
+  public scala.collection.Iterator<InternalRow> apply(PartitionedFile file) {
     if (opener == null) {
       opener = new Opener();
       TaskContext.get().addTaskCompletionListener(opener);
     }
-    return LineFileFormat.asScala(opener.open(file));
-  }
-
-  /**
-   * Folders' values are read from their names by the record's types, not by those Spark guessed.
-   */
-  private static PartitionedFile withoutPartitionValues(PartitionedFile file) {
-    return new PartitionedFile(
-        InternalRow.empty(),
-        file.filePath(),
-        file.start(),
-        file.length(),
-        file.locations(),
-        file.modificationTime(),
-        file.fileSize(),
-        file.otherConstantMetadataColumnValues());
+    return LineFileFormat.asScala((Iterator<InternalRow>) opener.open(file));
   }
 
   /** Holds what the pieces of one task share, and closes any that is open when the task ends. */
   private final class Opener implements TaskCompletionListener {
     private final Target target = plan.target();
     private final Configuration conf = hadoop.value().value();
-    private final CompressionCodecFactory codecs = new CompressionCodecFactory(conf);
     private final RowDecoder decoder = target.record().decoder();
-    private final List<CheckedRows> open = new ArrayList<>();
+    private final Columns columns = new Columns(target);
+    private final List<CheckedPiece> open = new ArrayList<>();
+    private @Nullable CompressionCodecFactory codecs;
     private @Nullable TextFormat text;
-    private @Nullable ParquetRows parquet;
+    private @Nullable ParquetFormat parquet;
+    private @Nullable UnsafeProjection select;
 
-    CheckedRows open(PartitionedFile file) {
+    Iterator<?> open(PartitionedFile file) {
+      String name = file.toPath().toString();
       try {
-        open.removeIf(CheckedRows::isClosed);
-        CheckedRows rows =
-            new CheckedRows(
-                source(file), file.toPath().toString(), target, decoder, output, required);
-        open.add(rows);
-        return rows;
+        open.removeIf(CheckedPiece::isClosed);
+        List<RowCheck.FolderValue> folders = folderValues(file.toPath());
+        Batches batches = batches(file, folders);
+        if (batches == null) {
+          return Collections.emptyIterator();
+        }
+        RowCheck check = new RowCheck(name, target.schema(), decoder, selection.output(), folders);
+        CheckedPiece piece =
+            selection.batches()
+                ? new CheckedBatches(name, batches, check, selection, this::select)
+                : new CheckedRows(name, batches, check, selection, select());
+        open.add(piece);
+        return piece;
       } catch (IOException e) {
-        throw CheckedRows.unreadable(file.toPath().toString(), e);
+        throw CheckedPiece.unreadable(name, e);
       }
     }
 
-    private RowSource source(PartitionedFile file) throws IOException {
-      Layouts layouts = plan.layouts();
-      if (layouts != null) {
-        parquet = parquet == null ? new ParquetRows(target) : parquet;
-        int index = layouts.indexOf(file.toPath());
-        return parquet.of(
-            file.toPath(),
-            layouts.schemas().get(index),
-            parquetReaders.get(index).apply(withoutPartitionValues(file)));
+    private UnsafeProjection select() {
+      if (select == null) {
+        select = selection.projection();
       }
-      if (text == null) {
-        text = plan.kind() == Kind.CSV ? new CsvFormat(target) : new JsonFormat(target);
+      return select;
+    }
+
+    private List<RowCheck.FolderValue> folderValues(Path file) {
+      Map<Cell, Optional<Object>> given = columns.fromFolders(file, target.folderColumns());
+      List<RowCheck.FolderValue> values = new ArrayList<>();
+      for (FlatColumn key : plan.keys()) {
+        Optional<Object> value = given.get(columns.column(key.name()));
+        if (value != null) {
+          values.add(new RowCheck.FolderValue(key, value.orElse(null)));
+        }
       }
-      boolean compressed = codecs.getCodec(file.toPath()) != null;
-      return text.open(
-          new Piece(
-              file.toPath(),
-              file.start(),
-              file.start() + file.length(),
-              file.fileSize(),
-              compressed,
-              conf),
-          target.settings());
+      return values;
+    }
+
+    private @Nullable Batches batches(PartitionedFile file, List<RowCheck.FolderValue> folders)
+        throws IOException {
+      ParquetSettings settings = plan.parquet();
+      if (settings != null) {
+        parquet = parquet == null ? new ParquetFormat(target, settings, conf) : parquet;
+        Set<String> keys =
+            folders.stream().map(folder -> folder.column().name()).collect(Collectors.toSet());
+        return parquet.open(piece(file, false), filters, selection.hasRowIndex(), keys);
+      }
+      text = text == null ? plan.kind().text(target) : text;
+      codecs = codecs == null ? new CompressionCodecFactory(conf) : codecs;
+      RowSource rows =
+          text.open(piece(file, codecs.getCodec(file.toPath()) != null), target.settings());
+      return new OneBatch(rows, () -> -1);
+    }
+
+    private Piece piece(PartitionedFile file, boolean compressed) {
+      return new Piece(
+          file.toPath(),
+          file.start(),
+          file.start() + file.length(),
+          file.fileSize(),
+          compressed,
+          conf);
     }
 
     @Override
     public void onTaskCompletion(TaskContext context) {
-      open.forEach(CheckedRows::close);
+      open.forEach(CheckedPiece::close);
     }
   }
 }

@@ -1,9 +1,17 @@
 package dev.structwright.internal.read.scan;
 
+import dev.structwright.internal.read.FlatColumn;
 import dev.structwright.internal.read.Target;
-import dev.structwright.internal.read.parquet.Layouts;
+import dev.structwright.internal.read.parquet.ParquetSettings;
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What tasks need to know to read the files. Only Parquet has {@code layouts}. */
-record Plan(Kind kind, Target target, @Nullable Layouts layouts) implements Serializable {}
+/**
+ * What tasks need to know to read the files. Equal plans give equal rows.
+ *
+ * @param parquet null for the other kinds
+ * @param keys the columns by whose folders a filter may skip files
+ */
+record Plan(Kind kind, Target target, @Nullable ParquetSettings parquet, List<FlatColumn> keys)
+    implements Serializable {}

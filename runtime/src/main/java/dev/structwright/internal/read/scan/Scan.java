@@ -1,11 +1,11 @@
 package dev.structwright.internal.read.scan;
 
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
-import org.apache.spark.sql.types.StructType;
 import scala.Option;
 
 /** Listed files, ready to be read. */
@@ -37,10 +37,13 @@ public final class Scan<T> {
 
   /** The relation is built here because {@code DataFrameReader} would make every field nullable. */
   private Dataset<Row> rows(Output output) {
+    ScannedFiles files =
+        new ScannedFiles(
+            listing, plan.target(), output == Output.REJECTS ? List.of() : plan.keys());
     return spark.baseRelationToDataFrame(
         new HadoopFsRelation(
-            listing.relation().location(),
-            new StructType(),
+            files,
+            files.partitionSchema(),
             output.schema(plan.target()),
             Option.empty(),
             new CheckedFormat(plan, output, listing.hadoop()),
