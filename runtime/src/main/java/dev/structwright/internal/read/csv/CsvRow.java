@@ -98,12 +98,16 @@ final class CsvRow {
   private int cutQuoted(int opening) {
     int closing = dialect.closingQuote(window, opening + 1);
     Dialect sparks = dialect.sparks;
+    if (closing >= 0 && (sparks == null || !holdsEscapes(opening + 1, closing))) {
+      add(opening + 1, closing, dialect);
+      return dialect.fieldEnd(window, closing + 1);
+    }
     int sparksClosing =
         sparks == null ? Dialect.MALFORMED : sparks.closingQuote(window, opening + 1);
     if (closing == Dialect.MORE || sparksClosing == Dialect.MORE) {
       return Dialect.MORE;
     }
-    if (sparksClosing >= 0 && hasBackslash(opening, sparksClosing)) {
+    if (sparksClosing >= 0 && holdsEscapes(opening + 1, sparksClosing)) {
       onlySparks |= closing < 0;
       twofold = closing < 0 ? twofold : size;
       add(opening + 1, sparksClosing, sparks);
@@ -123,10 +127,10 @@ final class CsvRow {
     return to == window.limit() && !window.ended() ? Dialect.MORE : to;
   }
 
-  private boolean hasBackslash(int from, int to) {
+  private boolean holdsEscapes(int from, int to) {
     byte[] bytes = window.bytes();
     for (int i = from; i < to; i++) {
-      if (bytes[i] == '\\') {
+      if (bytes[i] == '\\' || bytes[i] == dialect.quote) {
         return true;
       }
     }
