@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.apache.spark.sql.Encoders;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +48,7 @@ class BatchScreenTest {
 
   record Line(int qty, String sku) {}
 
+  @SparkSchema
   record Range(int low, int high) {
     Range {
       if (low > high) {
@@ -67,6 +69,18 @@ class BatchScreenTest {
       Range range,
       @Flatten(separator = "_") @Nullable Line first,
       long wide) {}
+
+  @Test
+  void theRowsOwnConstructorIsAsked() {
+    String path = folder + "/t";
+    spark()
+        .sql("SELECT * FROM VALUES (1, 2), (4, 3) t(low, high)")
+        .coalesce(1)
+        .write()
+        .parquet(path);
+    assertThat(BatchScreenTest_RangeSchema.read(spark()).keepRejects().parquet(path).rows().count())
+        .isEqualTo(1);
+  }
 
   /** Each fault is alone in a batch, at a place that varies, and every other batch is good. */
   @ParameterizedTest

@@ -17,6 +17,7 @@ import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.Logger;
 import org.apache.logging.log4j.core.appender.WriterAppender;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -112,6 +113,24 @@ class PathsTest {
     } finally {
       logger.removeAppender(appender);
     }
+  }
+
+  @Test
+  void aStreamsOutputIsReadByItsLog() throws Exception {
+    save(folder, "in/a.json", "{\"id\":1,\"year\":2024}");
+    String out = folder + "/out";
+    spark()
+        .readStream()
+        .schema("id int, year int")
+        .json(folder + "/in")
+        .writeStream()
+        .option("checkpointLocation", folder + "/checkpoint")
+        .partitionBy("year")
+        .trigger(Trigger.AvailableNow())
+        .start(out)
+        .awaitTermination();
+    save(folder, "out/year=2024/left-by-a-failed-task.parquet", "PAR1");
+    assertThat(orders().parquet(out).collectAsList()).containsExactly(new Order(1, 2024, null));
   }
 
   @Test

@@ -7,6 +7,7 @@ import static dev.structwright.tests.read.Saved.save;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.annotations.Flatten;
+import dev.structwright.annotations.Name;
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.read.Checked;
 import dev.structwright.read.RecordReader;
@@ -36,9 +37,15 @@ class SkippingTest {
   @SparkSchema
   record Note(Integer line, Tier tier, @Flatten(separator = "_") Place shop) {}
 
+  @SparkSchema
+  record Named(int id, @Name("file_name") String name, @Name("file_size") long size) {}
+
   private static String table;
 
-  /** Four partitions of one file each, with pages of 100 rows, and an id that has to be widened. */
+  /**
+   * Four partitions of one file each, with row groups of 100 rows, and an id that has to be
+   * widened.
+   */
   @BeforeAll
   static void writeTable() {
     table = folder + "/orders";
@@ -171,6 +178,31 @@ class SkippingTest {
     test.run();
     withConf("spark.sql.codegen.wholeStage", false, test);
     withConf("spark.sql.parquet.enableVectorizedReader", false, test);
+  }
+
+  @Test
+  void aSplitFileGivesEachRowOnceWithItsIndex() {
+    withConf(
+        "spark.sql.files.maxPartitionBytes",
+        10_000,
+        () -> {
+          Dataset<Order> split = orders().where("part = 1");
+          assertThat(split.rdd().getNumPartitions()).isGreaterThan(2);
+          assertThat(
+                  split.selectExpr("count(*)", "count_if(id = 1000 + _metadata.row_index)").first())
+              .hasToString("[1000,1000]");
+        });
+  }
+
+  @Test
+  void aFilterOnMetadataIsNotTakenForOneOnAColumnOfTheSameName() {
+    spark().sql("SELECT 1 id, 'own' file_name").write().parquet(folder + "/named/file_size=1");
+    assertThat(
+            SkippingTest_NamedSchema.read(spark())
+                .parquet(folder + "/named")
+                .where("_metadata.file_size > 1 and _metadata.file_name like 'part%'")
+                .collectAsList())
+        .containsExactly(new Named(1, "own", 1));
   }
 
   @Test

@@ -40,11 +40,15 @@ record Footer(Path path, Configuration hadoop, ParquetMetadata content) {
       // Spark's ignoreMissingFiles looks for this one.
       throw e;
     } catch (IOException | RuntimeException e) {
+      // Parquet fails like this on a type that is newer than itself, such as FLOAT16.
+      boolean newer = String.valueOf(e.getMessage()).contains("LogicalType.getSetField()");
       throw new StructwrightException(
           "",
           path
               + " cannot be read as Parquet: "
-              + e.getMessage()
+              + (newer
+                  ? "it has a column of a type that this version of Spark does not know."
+                  : e.getMessage())
               + "\nWrite it again, or leave it out with option(\"pathGlobFilter\", \"*.parquet\").",
           e);
     }

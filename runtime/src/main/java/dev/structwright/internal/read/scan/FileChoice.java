@@ -33,6 +33,8 @@ final class FileChoice {
   /** How often each file or folder was named, or matched by a glob. */
   private final Map<Path, Integer> roots = new LinkedHashMap<>();
 
+  private final Set<Path> hiddenRoots = new HashSet<>();
+
   /** The paths as given, each cut off before its first wildcard. */
   private final Set<Path> starts = new HashSet<>();
 
@@ -46,10 +48,13 @@ final class FileChoice {
     }
     boolean asksForHidden =
         globs.stream().anyMatch(glob -> HiddenFiles.isHidden(new Path(glob).getName()));
-    for (Path match : matches) {
+    for (Path given : matches) {
+      Path match = qualified(given, hadoop);
       // A wildcard also matches folders such as _temporary, whose files are no part of the data.
       if (asksForHidden || starts.contains(match) || !HiddenFiles.isHidden(match.getName())) {
         roots.merge(match, 1, Integer::sum);
+      } else {
+        hiddenRoots.add(match);
       }
     }
     for (Path root : roots.keySet()) {
@@ -103,17 +108,22 @@ final class FileChoice {
     Map<Path, List<FileStatus>> byRoot = new LinkedHashMap<>();
     roots.keySet().forEach(root -> byRoot.put(root, new ArrayList<>()));
     for (FileStatus file : all) {
-      if (!HiddenFiles.isHidden(file.getPath().getName())) {
-        Stream.iterate(file.getPath(), Objects::nonNull, Path::getParent)
-            .map(byRoot::get)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .ifPresent(files -> files.add(file));
+      Path root = rootOf(file.getPath());
+      if (!hiddenRoots.contains(root) && !HiddenFiles.isHidden(file.getPath().getName())) {
+        byRoot.computeIfAbsent(root, key -> new ArrayList<>()).add(file);
       }
     }
     return byRoot.entrySet().stream()
         .flatMap(root -> below(root.getKey(), root.getValue()).stream())
         .toList();
+  }
+
+  /** The log of a stream's output may name a file outside the given path. That is its own root. */
+  private Path rootOf(Path file) {
+    return Stream.iterate(file, Objects::nonNull, Path::getParent)
+        .filter(path -> roots.containsKey(path) || hiddenRoots.contains(path))
+        .findFirst()
+        .orElse(file);
   }
 
   private List<FileStatus> below(Path root, List<FileStatus> files) {
@@ -186,7 +196,8 @@ final class FileChoice {
     files.forEach(file -> folders.remove(file.getPath()));
     for (FileStatus file : files) {
       Path at = file.getPath();
-      while (!roots.containsKey(at) && folders.add(at.getParent())) {
+      Path root = rootOf(at);
+      while (!at.equals(root) && folders.add(at.getParent())) {
         at = at.getParent();
       }
     }

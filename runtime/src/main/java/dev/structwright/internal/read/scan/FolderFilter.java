@@ -10,6 +10,7 @@ import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.BasePredicate;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.FileSourceMetadataAttribute;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.PlanExpression;
@@ -55,7 +56,9 @@ final class FolderFilter {
     }
     // The fields of _metadata arrive as columns, and one may have the name of a record's own.
     if (node instanceof Attribute column
-        && !column.metadata().contains("__file_source_metadata_col")) {
+        && !column
+            .metadata()
+            .contains(FileSourceMetadataAttribute.FILE_SOURCE_METADATA_COL_ATTR_KEY())) {
       int ordinal = List.of(schema.fieldNames()).indexOf(column.name());
       return ordinal < 0 ? List.of() : List.of(ordinal);
     }

@@ -3,7 +3,6 @@ package dev.structwright.internal.read.scan;
 import dev.structwright.internal.catalyst.Seqs;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -22,9 +21,11 @@ record Selection(Output output, StructType schema, StructType columns, boolean b
     implements Serializable {
   /** Returns where each column is in a row of {@code schema} that is followed by its index. */
   int[] ordinals() {
-    List<String> names = List.of(schema.fieldNames());
+
     return Arrays.stream(columns.fieldNames())
-        .mapToInt(name -> names.contains(name) ? names.indexOf(name) : names.size())
+        .mapToInt(
+            name ->
+                schema.getFieldIndex(name).isDefined() ? schema.fieldIndex(name) : schema.length())
         .toArray();
   }
 
