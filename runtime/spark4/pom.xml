@@ -14,6 +14,11 @@
   <name>Structwright runtime for Spark 4</name>
   <description>Encoders, lenses, edits and reshaping for Apache Spark 4.</description>
 
+  <properties>
+    <!-- The toolchain tests are of the processor, whose output is the same for both lines. The table formats have no build for the newest Spark. -->
+    <excludedGroups>toolchain,tables</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.structwright</groupId>
@@ -33,6 +38,11 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -79,13 +89,31 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- They test the processor, whose output is the same for both lines. -->
-          <excludedGroups>toolchain</excludedGroups>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The oldest Spark 4, with Delta and Iceberg. -->
+    <profile>
+      <id>oldest</id>
+      <properties>
+        <spark4.version>4.0.5</spark4.version>
+        <excludedGroups>toolchain</excludedGroups>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>io.delta</groupId>
+          <artifactId>delta-spark_2.13</artifactId>
+          <version>4.0.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.iceberg</groupId>
+          <artifactId>iceberg-spark-runtime-4.0_2.13</artifactId>
+          <version>1.10.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -2,6 +2,7 @@ package dev.structwright.edit;
 
 import dev.structwright.PathException;
 import dev.structwright.internal.catalyst.FieldStep;
+import dev.structwright.internal.catalyst.StructEdit;
 import dev.structwright.internal.edit.StructCalls;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,14 @@ enum SqlFunction {
             case DROP_FIELDS -> new FieldStep.Drop(name, false);
           });
     }
-    return StructCalls.apply(struct, steps);
+    Expression edited = StructCalls.apply(struct, steps);
+    // VALUES and column defaults evaluate a constant without the optimizer that an edit waits for.
+    return edited instanceof StructEdit edit
+            && edit.resolved()
+            && edit.deterministic()
+            && edit.references().isEmpty()
+        ? edit.evalExpr()
+        : edited;
   }
 
   private String fieldName(Expression argument) {

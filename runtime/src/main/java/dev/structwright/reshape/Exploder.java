@@ -1,6 +1,7 @@
 package dev.structwright.reshape;
 
 import dev.structwright.internal.catalyst.Expressions;
+import dev.structwright.internal.catalyst.Selector;
 import dev.structwright.internal.catalyst.SparkLine;
 import dev.structwright.internal.edit.Conformer;
 import dev.structwright.internal.reshape.Output;
@@ -12,7 +13,6 @@ import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.ArrayType;
-import org.apache.spark.sql.types.Metadata;
 
 /**
  * Explodes arrays and maps, one step each. A step only adds columns, so a value that was built on
@@ -38,12 +38,13 @@ final class Exploder {
   List<Output> explode(Output collection) {
     String path = collection.source();
     if (collection.type() instanceof ArrayType) {
-      return List.of(collection.retyped(generate(collection.value()).get(0), path + "[]"));
+      return List.of(
+          collection.item(Selector.ELEMENTS, generate(collection.value()).get(0), path + "[]"));
     }
     List<Attribute> entry = generate(collection.value());
     return List.of(
-        new Output("key", entry.get(0), Metadata.empty(), Conformer.keyPath(path)),
-        collection.retyped(entry.get(1), path + "{}").named("value"));
+        collection.item(Selector.KEYS, entry.get(0), Conformer.keyPath(path)).named("key"),
+        collection.item(Selector.VALUES, entry.get(1), path + "{}").named("value"));
   }
 
   private List<Attribute> generate(Expression collection) {

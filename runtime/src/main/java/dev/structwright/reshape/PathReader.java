@@ -99,7 +99,7 @@ final class PathReader {
     }
     Segment taken = move.consumed() ? rest.removeFirst() : new Segment.Each();
     add(taken, steps);
-    Output item = at.retyped(selector.argument(at.type(), true), move.path());
+    Output item = at.item(selector, selector.argument(at.type(), true), move.path());
     return taken instanceof Segment.Named key ? item.named(key.name()) : item;
   }
 

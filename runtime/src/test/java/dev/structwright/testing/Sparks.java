@@ -1,6 +1,7 @@
 package dev.structwright.testing;
 
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.SparkSession;
 
 /** The one Spark session that all tests share. Broken generated code fails here. */
@@ -72,5 +73,23 @@ public final class Sparks {
   public static void ansiOnAndOff(Runnable test) {
     withConf("spark.sql.ansi.enabled", true, test);
     withConf("spark.sql.ansi.enabled", false, test);
+  }
+
+  /** Returns a new session on the shared context, with extensions of its own. */
+  public static SparkSession another(UnaryOperator<SparkSession.Builder> settings) {
+    SparkSession.clearActiveSession();
+    SparkSession.clearDefaultSession();
+    try {
+      return settings.apply(SparkSession.builder()).getOrCreate();
+    } finally {
+      SparkSession.setDefaultSession(SESSION);
+      SparkSession.setActiveSession(SESSION);
+    }
+  }
+
+  /** Runs {@code test} without the library's optimizer rule. */
+  public static void withoutTheRule(Runnable test) {
+    String key = "spark.sql.optimizer.excludedRules";
+    withConf(key, SESSION.conf().get(key) + ",dev.structwright.Optimizer", test);
   }
 }

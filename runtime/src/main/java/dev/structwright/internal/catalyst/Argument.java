@@ -4,6 +4,8 @@ import dev.structwright.SchemaException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
@@ -45,28 +47,48 @@ public final class Argument extends Node {
     return new Argument(index, type, nullable, held);
   }
 
-  /** Counts the arguments in {@code body} that no binder within it provides. */
+  /** Returns each use in {@code body} of an argument that no binder within it provides. */
+  public static List<Argument> free(Expression body) {
+    List<Argument> uses = new ArrayList<>();
+    addFree(body, uses);
+    return uses;
+  }
+
+  private static void addFree(Expression body, List<Argument> uses) {
+    if (body instanceof Argument argument) {
+      uses.add(argument);
+    }
+    inScope(body).forEach(child -> addFree(child, uses));
+  }
+
   public static int countFree(Expression body) {
-    if (body instanceof Argument) {
-      return 1;
-    }
-    int count = 0;
-    List<Expression> children = Trees.children(body);
-    for (int i = 0; i < children.size(); i++) {
-      count += body instanceof Binder binder && binder.binds(i) ? 0 : countFree(children.get(i));
-    }
-    return count;
+    return free(body).size();
+  }
+
+  /** Returns the children of {@code node} that see the same arguments as it does. */
+  public static List<Expression> inScope(Expression node) {
+    List<Expression> children = Trees.children(node);
+    return node instanceof Binder binder
+        ? IntStream.range(0, children.size())
+            .filter(i -> !binder.binds(i))
+            .mapToObj(children::get)
+            .toList()
+        : children;
   }
 
   /** Replaces the arguments in {@code body} that no binder within it provides. */
   public static Expression substitute(Expression body, Function<Argument, Expression> values) {
-    if (body instanceof Argument argument) {
-      return values.apply(argument);
-    }
+    return body instanceof Argument argument
+        ? values.apply(argument)
+        : mapInScope(body, child -> substitute(child, values));
+  }
+
+  /** Changes the children of {@code body} that see the same arguments as it does. */
+  public static Expression mapInScope(Expression body, UnaryOperator<Expression> change) {
     List<Expression> children = new ArrayList<>(Trees.children(body));
     for (int i = 0; i < children.size(); i++) {
       if (!(body instanceof Binder binder && binder.binds(i))) {
-        children.set(i, substitute(children.get(i), values));
+        children.set(i, change.apply(children.get(i)));
       }
     }
     return body.withNewChildren(Seqs.of(children));

@@ -34,6 +34,10 @@ public final class Call extends Node implements Refusing {
     return new Call(operation, List.of(value), null, false);
   }
 
+  public Operation operation() {
+    return operation;
+  }
+
   @Override
   public DataType dataType() {
     return type == null ? source().dataType() : type;

@@ -139,6 +139,14 @@ public final class Code {
         result.value());
   }
 
+  /** Finishes {@code expression}, whose result is the {@code value} that was just evaluated. */
+  public ExprCode finishAs(ExprCode result, ExprCode value, Expression expression) {
+    declare(result, expression.dataType());
+    line(result.isNull(), " = ", value.isNull(), ";");
+    line(result.value(), " = ", value.value(), ";");
+    return finish(result, expression.nullable());
+  }
+
   @Override
   public String toString() {
     return text.toString();

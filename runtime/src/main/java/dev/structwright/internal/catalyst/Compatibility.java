@@ -1,6 +1,7 @@
 package dev.structwright.internal.catalyst;
 
 import dev.structwright.StructwrightException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Refuses a Spark that this jar was not built for, where it would otherwise fail with a missing
@@ -10,25 +11,34 @@ public final class Compatibility {
   private static final String FOR_SPARK_3 = "structwright-runtime-3.5_2.12";
   private static final String FOR_SPARK_4 = "structwright-runtime-4_2.13";
 
+  private static final String SPARK = org.apache.spark.package$.MODULE$.SPARK_VERSION();
+  private static final String SCALA = scala.util.Properties.versionNumberString();
+
   private Compatibility() {}
+
+  public static boolean holds() {
+    // A constant, so that the class is not loaded.
+    return SparkLine.ARTIFACT.equals(neededArtifact());
+  }
+
+  private static @Nullable String neededArtifact() {
+    if (SPARK.startsWith("4.")) {
+      return FOR_SPARK_4;
+    }
+    return SPARK.startsWith("3.5.") && SCALA.startsWith("2.12.") ? FOR_SPARK_3 : null;
+  }
 
   /** Throws an error, because the JVM would hide the message of an exception inside its own. */
   public static void check() {
-    String spark = org.apache.spark.package$.MODULE$.SPARK_VERSION();
-    String scalaVersion = scala.util.Properties.versionNumberString();
-    String needed =
-        spark.startsWith("4.")
-            ? FOR_SPARK_4
-            : spark.startsWith("3.5.") && scalaVersion.startsWith("2.12.") ? FOR_SPARK_3 : null;
-    // A constant, so that the class is not loaded.
-    if (!SparkLine.ARTIFACT.equals(needed)) {
+    if (!holds()) {
+      String needed = neededArtifact();
       String message =
           "The class path has "
               + SparkLine.ARTIFACT
               + ", but Spark "
-              + spark
+              + SPARK
               + " on Scala "
-              + scalaVersion
+              + SCALA
               + ". "
               + (needed == null
                   ? "Use Spark 3.5 on Scala 2.12 with "

@@ -12,9 +12,7 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.catalyst.util.ArrayData;
-import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.MapType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,17 +28,31 @@ public final class ContentEdit extends Branch implements Binder {
 
   private final Selector selector;
   private final String path;
+
+  /** Once true, the optimizer may give the source other field names than the bodies have. */
+  private final boolean analyzed;
+
   private transient @Nullable DataType type;
 
-  private ContentEdit(List<Expression> inputs, Selector selector, String path) {
+  private ContentEdit(List<Expression> inputs, Selector selector, String path, boolean analyzed) {
     super(inputs);
     this.selector = selector;
     this.path = path;
+    this.analyzed = analyzed;
   }
 
   /** Returns the edit. Each body gets the result of the one before as its {@link Argument}. */
   public static Expression of(
       Expression source, Selector selector, List<Expression> bodies, String path) {
+    return merged(source, selector, bodies, path, false);
+  }
+
+  private static Expression merged(
+      Expression source,
+      Selector selector,
+      List<Expression> bodies,
+      String path,
+      boolean analyzed) {
     List<Expression> inputs = new ArrayList<>();
     if (source instanceof ContentEdit inner && inner.selector.equals(selector)) {
       inputs.addAll(inner.inputs());
@@ -56,7 +68,7 @@ public final class ContentEdit extends Branch implements Binder {
       inputs.add(source);
       inputs.addAll(bodies);
     }
-    return new ContentEdit(inputs, selector, path);
+    return new ContentEdit(inputs, selector, path, analyzed);
   }
 
   /**
@@ -71,11 +83,17 @@ public final class ContentEdit extends Branch implements Binder {
     return of(value, Selector.WHOLE, List.of(body), path);
   }
 
-  Selector selector() {
+  public Selector selector() {
     return selector;
   }
 
-  List<Expression> bodies() {
+  /** Returns an edit of the same selection in another source, with other bodies. */
+  public Expression with(Expression source, List<Expression> bodies) {
+    return merged(
+        source, selector, bodies, path, analyzed || (selector.position() != null && resolved()));
+  }
+
+  public List<Expression> bodies() {
     return inputs().subList(1, inputs().size());
   }
 
@@ -84,7 +102,7 @@ public final class ContentEdit extends Branch implements Binder {
   }
 
   /** Returns the type and nullability of the items before the edit. */
-  Argument before() {
+  public Argument before() {
     return selector.argument(source().dataType(), source().nullable());
   }
 
@@ -96,6 +114,7 @@ public final class ContentEdit extends Branch implements Binder {
   @Override
   public TypeCheckResult checkInputDataTypes() {
     if (selector.position() != null
+        && !analyzed
         && !DataType.equalsIgnoreNullability(before().dataType(), lastBody().dataType())) {
       throw new SchemaException(
           path,
@@ -127,15 +146,7 @@ public final class ContentEdit extends Branch implements Binder {
       item = Nullability.union(before().dataType(), item);
       nullable |= before().nullable();
     }
-    if (selector.kind() == Selector.Kind.WHOLE) {
-      return item;
-    }
-    if (source().dataType() instanceof MapType map) {
-      return selector.kind() == Selector.Kind.KEYS
-          ? new MapType(item, map.valueType(), map.valueContainsNull())
-          : new MapType(map.keyType(), item, nullable);
-    }
-    return new ArrayType(item, nullable);
+    return selector.holding(source().dataType(), item, nullable);
   }
 
   @Override
@@ -185,7 +196,7 @@ public final class ContentEdit extends Branch implements Binder {
 
   @Override
   protected Expression withChildren(List<Expression> children) {
-    return of(children.get(0), selector, children.subList(1, children.size()), path);
+    return with(children.get(0), children.subList(1, children.size()));
   }
 
   @Override

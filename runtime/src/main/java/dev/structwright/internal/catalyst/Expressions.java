@@ -95,7 +95,7 @@ public final class Expressions {
             && same.name().equals(name)
             && same.metadata().equals(metadata)
         ? value
-        : alias(value, name, metadata == null ? null : DeclaredType.kept(metadata, value));
+        : alias(value, name, metadata);
   }
 
   /** Returns the metadata of a resolved column or field, and none for any other value. */
@@ -104,6 +104,17 @@ public final class Expressions {
       return field.childSchema().fields()[field.ordinal()].metadata();
     }
     return value instanceof NamedExpression named ? named.metadata() : Metadata.empty();
+  }
+
+  /** Returns the child of a node that only names, labels or checks it, and null for any other. */
+  static @Nullable Expression passedThrough(Expression node) {
+    return node instanceof Alias || node instanceof PassThrough || node instanceof RequireValue
+        ? Trees.children(node).get(0)
+        : null;
+  }
+
+  public static boolean isNull(Expression value) {
+    return value instanceof Literal constant && constant.value() == null;
   }
 
   /** Returns the columns of {@code rows}. Unlike names, these are never ambiguous. */

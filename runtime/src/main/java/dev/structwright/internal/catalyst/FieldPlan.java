@@ -40,8 +40,13 @@ record FieldPlan(
                     .map(read -> layout.get(matches(fields, read, names).get(0)))
                     .toList()
                 : null);
+        List<StructField> arguments =
+            put.reads().stream()
+                .map(read -> fields.get(matches(fields, read, names).get(0)))
+                .toList();
         for (int match : matches) {
-          fields.set(match, field(put, fields.get(match).name(), fields.get(match).metadata()));
+          StructField old = fields.get(match);
+          fields.set(match, field(put, old.name(), ValueNotes.after(old, put.value(), arguments)));
           layout.set(match, value);
         }
         if (matches.isEmpty()) {
@@ -73,7 +78,7 @@ record FieldPlan(
         name,
         put.value().dataType(),
         put.value().nullable(),
-        DeclaredType.kept(Objects.requireNonNullElse(put.metadata(), kept), put.value()));
+        Objects.requireNonNullElse(put.metadata(), kept));
   }
 
   private static void rename(
@@ -96,6 +101,15 @@ record FieldPlan(
       }
     }
     return matches;
+  }
+
+  /** Returns the plan for a struct of just one of the result's fields. */
+  FieldPlan only(int field) {
+    return new FieldPlan(
+        new StructType(new StructField[] {type.fields()[field]}),
+        width,
+        reads,
+        List.of(layout.get(field)));
   }
 
   /** Returns the values that the result holds, or that one it holds is made from. */

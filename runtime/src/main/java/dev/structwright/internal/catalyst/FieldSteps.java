@@ -3,6 +3,7 @@ package dev.structwright.internal.catalyst;
 import dev.structwright.internal.path.FieldPath;
 import dev.structwright.internal.path.Names;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
@@ -17,6 +18,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** The steps of a {@link StructEdit}, in the form that Spark's {@code UpdateFields} takes. */
@@ -27,11 +29,18 @@ final class FieldSteps extends LineFieldsOperation implements Binder {
   private final List<FieldStep.Put> puts;
   private final boolean caseSensitive;
 
-  FieldSteps(List<FieldStep> steps, boolean caseSensitive) {
+  /**
+   * The source's field names as the analyzer saw them, or null until then. The optimizer may put a
+   * struct with other names in the source's place, such as the other side of a union.
+   */
+  private final @Nullable List<String> analyzedNames;
+
+  FieldSteps(List<FieldStep> steps, boolean caseSensitive, @Nullable List<String> analyzedNames) {
     super(puts(steps).stream().map(FieldStep.Put::value).toList());
     this.steps = List.copyOf(steps);
     this.puts = puts(steps);
     this.caseSensitive = caseSensitive;
+    this.analyzedNames = analyzedNames;
   }
 
   private static List<FieldStep.Put> puts(List<FieldStep> steps) {
@@ -42,13 +51,37 @@ final class FieldSteps extends LineFieldsOperation implements Binder {
   }
 
   FieldPlan plan(StructField[] source) {
-    return FieldPlan.of(source, steps, new Names(caseSensitive));
+    StructField[] fields = source.clone();
+    if (analyzedNames != null && analyzedNames.size() == fields.length) {
+      for (int i = 0; i < fields.length; i++) {
+        StructField field = fields[i];
+        fields[i] =
+            new StructField(
+                analyzedNames.get(i), field.dataType(), field.nullable(), field.metadata());
+      }
+    }
+    return FieldPlan.of(fields, steps, new Names(caseSensitive));
+  }
+
+  /** Returns these steps, tied to the field names of the first resolved source that they meet. */
+  FieldSteps boundTo(Expression source) {
+    return analyzedNames == null
+            && source.resolved()
+            && source.dataType() instanceof StructType type
+        ? new FieldSteps(steps, caseSensitive, List.of(type.fieldNames()))
+        : this;
+  }
+
+  /** Whether the names in these steps are those of the fields of {@code edit}. */
+  boolean canFollow(StructEdit edit) {
+    return analyzedNames == null
+        || (edit.resolved() && analyzedNames.equals(List.of(edit.dataType().fieldNames())));
   }
 
   /** Returns these steps, with names matched as the session that is planning now matches them. */
   FieldSteps inActiveSession() {
     boolean active = Names.active().caseSensitive();
-    return active == caseSensitive ? this : new FieldSteps(steps, active);
+    return active == caseSensitive ? this : new FieldSteps(steps, active, analyzedNames);
   }
 
   /** Returns the steps of {@code edit} and then {@code next}, with those on one field merged. */
@@ -64,7 +97,7 @@ final class FieldSteps extends LineFieldsOperation implements Binder {
         all.add(step);
       }
     }
-    return new FieldSteps(all, caseSensitive);
+    return new FieldSteps(all, caseSensitive, analyzedNames);
   }
 
   /** Merges {@code put} into the last step that wrote its field, if nothing used it since. */
@@ -92,12 +125,13 @@ final class FieldSteps extends LineFieldsOperation implements Binder {
 
   /**
    * Returns each field of the result as an expression of its own, for the optimizer to pick from. A
-   * value that is made from other new values is taken from {@code whole}: spelling it out would
-   * copy them, and copies of copies grow without bound.
+   * value that is made from other new values is taken from a rebuild of {@code struct} that makes
+   * it alone: spelling it out would copy them, and copies of copies grow without bound.
    */
-  List<Expression> separately(FieldPlan plan, List<Expression> fields, Supplier<Expression> whole) {
+  List<Expression> separately(
+      FieldPlan plan, List<Expression> fields, Supplier<Expression> struct) {
     List<Expression> results = new ArrayList<>();
-    Expression rebuilt = null;
+
     for (int value : plan.layout()) {
       if (value < plan.width()) {
         results.add(fields.get(value));
@@ -110,8 +144,9 @@ final class FieldSteps extends LineFieldsOperation implements Binder {
       } else if (reads.stream().allMatch(read -> read < plan.width())) {
         results.add(Argument.substitute(body, argument -> fields.get(reads.get(argument.index()))));
       } else {
-        rebuilt = rebuilt == null ? whole.get() : rebuilt;
-        results.add(Expressions.field(rebuilt, results.size()));
+        results.add(
+            Expressions.field(
+                new StructRebuild(struct.get(), inputs(), plan.only(results.size())), 0));
       }
     }
     return results;
@@ -124,11 +159,7 @@ final class FieldSteps extends LineFieldsOperation implements Binder {
     List<Expression> fields = before.stream().map(Tuple2::_2).toList();
     FieldPlan plan = plan(source);
     List<Expression> values =
-        separately(
-            plan,
-            fields,
-            () ->
-                new StructRebuild(TypedStruct.of(new StructType(source), fields), inputs(), plan));
+        separately(plan, fields, () -> TypedStruct.of(new StructType(source), fields));
     return IntStream.range(0, values.size())
         .mapToObj(i -> new Tuple2<>(plan.type().fields()[i], values.get(i)))
         .toList();
@@ -171,14 +202,15 @@ final class FieldSteps extends LineFieldsOperation implements Binder {
     for (FieldStep step : steps) {
       changed.add(step instanceof FieldStep.Put put ? put.withValue(values.next()) : step);
     }
-    return new FieldSteps(changed, caseSensitive);
+    return new FieldSteps(changed, caseSensitive, analyzedNames);
   }
 
   @Override
   protected List<?> options() {
     // The values are the children. Comparing them here too would double the work at every level.
     Expression none = Expressions.nullOf(DataTypes.NullType);
-    return List.of(
+    return Arrays.asList(
+        analyzedNames,
         steps.stream()
             .map(step -> step instanceof FieldStep.Put put ? put.withValue(none) : step)
             .toList(),

@@ -25,7 +25,7 @@ public abstract class Node extends LineExpression {
   }
 
   /** Returns the first child. */
-  protected final Expression source() {
+  public final Expression source() {
     return inputs.get(0);
   }
 

@@ -13,7 +13,7 @@ import org.apache.spark.sql.types.StructType;
 public final class Nullability {
   private Nullability() {}
 
-  /** Returns {@code base}, nullable wherever either type is. */
+  /** Returns {@code base}, nullable wherever either type is. Fields match by position. */
   static DataType union(DataType base, DataType other) {
     return combine(base, other, true, new Names(true));
   }
@@ -42,7 +42,7 @@ public final class Nullability {
       for (int i = 0; i < fields.length; i++) {
         StructField x = a.fields()[i];
         int match =
-            i < b.length() && otherNames.get(i).equals(x.name())
+            i < b.length() && (loose || otherNames.get(i).equals(x.name()))
                 ? i
                 : names.find(otherNames, x.name(), "");
         StructField y = match < 0 ? x : b.fields()[match];

@@ -10,4 +10,16 @@ public interface Operation extends Serializable {
 
   /** Returns the name that plans show. */
   String name();
+
+  /**
+   * Returns its one argument or refuses it. Of an array or a map it looks only at the size and the
+   * keys.
+   */
+  interface Check extends Operation {}
+
+  /** Makes an array or a map that has each argument in a place of its own. */
+  interface Collector extends Operation {
+    /** Returns the argument that goes to this index or key, or -1. */
+    int argumentAt(Object position);
+  }
 }

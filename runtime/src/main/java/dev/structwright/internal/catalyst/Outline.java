@@ -32,7 +32,8 @@ public final class Outline extends Node {
   }
 
   public static Expression of(DataType type) {
-    if (type instanceof StructType struct) {
+    // Spark's pruning fails on a named_struct without fields.
+    if (type instanceof StructType struct && struct.fields().length > 0) {
       List<Expression> children = new ArrayList<>();
       for (StructField field : struct.fields()) {
         children.add(Expressions.text(field.name()));

@@ -1,4 +1,4 @@
 package dev.structwright.internal.catalyst;
 
 /** An expression that may refuse a value. Spark 4 then does not move it ahead of a join. */
-interface Refusing {}
+public interface Refusing {}

@@ -1,22 +1,18 @@
 package dev.structwright.internal.catalyst;
 
 import java.util.List;
-import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
-import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
-import org.jspecify.annotations.Nullable;
 
 /** Passes a value through under a type that describes it too: looser, or with other metadata. */
-public final class Relabel extends Node {
+public final class Relabel extends PassThrough {
   private static final long serialVersionUID = 1L;
 
   private final DataType type;
   private final boolean nullable;
 
   private Relabel(Expression value, DataType type, boolean nullable) {
-    super(List.of(value));
+    super(value);
     this.type = type;
     this.nullable = nullable;
   }
@@ -39,21 +35,6 @@ public final class Relabel extends Node {
   @Override
   public boolean nullable() {
     return nullable || source().nullable();
-  }
-
-  @Override
-  public @Nullable Object eval(InternalRow row) {
-    return source().eval(row);
-  }
-
-  @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    Code code = new Code(context);
-    ExprCode value = code.evaluate(source());
-    code.declare(result, type);
-    code.line(result.isNull(), " = ", value.isNull(), ";")
-        .line(result.value(), " = ", value.value(), ";");
-    return code.finish(result, nullable());
   }
 
   @Override

@@ -33,6 +33,10 @@ public final class RequireValue extends Node implements Refusing {
             + " (a boxed type, @Nullable or Optional).");
   }
 
+  public String path() {
+    return path;
+  }
+
   @Override
   public DataType dataType() {
     return source().dataType();

@@ -59,6 +59,19 @@ public record Selector(Kind kind, @Nullable Literal position) implements Seriali
         : new Argument(0, map.valueType(), map.valueContainsNull());
   }
 
+  /** Returns the type of a {@code container} whose selected items are now these. */
+  public DataType holding(DataType container, DataType item, boolean nullable) {
+    if (kind == Kind.WHOLE) {
+      return item;
+    }
+    if (container instanceof MapType map) {
+      return kind == Kind.KEYS
+          ? new MapType(item, map.valueType(), map.valueContainsNull())
+          : new MapType(map.keyType(), item, nullable);
+    }
+    return new ArrayType(item, nullable);
+  }
+
   /** Returns the position, for the kinds that have one. */
   public Literal picked() {
     return Objects.requireNonNull(position);

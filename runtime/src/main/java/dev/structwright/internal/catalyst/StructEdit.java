@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
+import org.apache.spark.sql.catalyst.expressions.UpdateFields;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +33,23 @@ public final class StructEdit extends LineUpdateFields {
 
   /** Returns {@code source} with the steps applied in order. */
   public static Expression of(Expression source, List<FieldStep> steps) {
-    return merged(source, new FieldSteps(steps, Names.active().caseSensitive()));
+    return merged(source, new FieldSteps(steps, Names.active().caseSensitive(), null));
   }
 
   private static StructEdit merged(Expression source, FieldSteps steps) {
-    return source instanceof StructEdit inner
-        ? new StructEdit(inner.structExpr(), inner.steps.then(steps, inner))
-        : new StructEdit(source, steps);
+    if (source instanceof StructEdit inner && steps.canFollow(inner)) {
+      return unmerged(inner.structExpr(), inner.steps.then(steps, inner));
+    }
+    return unmerged(source, steps.boundTo(source));
+  }
+
+  /** Spark merges an edit with one below it into an expression per field, and so copies values. */
+  private static StructEdit unmerged(Expression source, FieldSteps steps) {
+    boolean keepApart =
+        source instanceof UpdateFields
+            && source.resolved()
+            && !(source.deterministic() && steps.deterministic());
+    return new StructEdit(keepApart ? Opaque.of(source) : source, steps);
   }
 
   @Override
@@ -56,7 +67,11 @@ public final class StructEdit extends LineUpdateFields {
             (Expression) ((scala.collection.Iterable<?>) arguments[1]).head()));
   }
 
-  private FieldPlan plan() {
+  List<Expression> values() {
+    return steps.inputs();
+  }
+
+  FieldPlan plan() {
     FieldPlan known = plan;
     if (known == null) {
       if (!(structExpr().dataType() instanceof StructType source)) {
@@ -96,7 +111,7 @@ public final class StructEdit extends LineUpdateFields {
           IntStream.range(0, plan().width())
               .mapToObj(i -> Expressions.field(structExpr(), i))
               .toList();
-      known = Seqs.of(steps.separately(plan(), old, this::evalExpr));
+      known = Seqs.of(steps.separately(plan(), old, this::structExpr));
       fields = known;
     }
     return known;

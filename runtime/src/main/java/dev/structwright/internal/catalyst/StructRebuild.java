@@ -3,6 +3,7 @@ package dev.structwright.internal.catalyst;
 import dev.structwright.internal.path.FieldPath;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.GetStructField;
+import org.apache.spark.sql.catalyst.expressions.UpdateFields;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * The one routine that rebuilds a struct. It evaluates the source once and each new value once, and
  * copies the other fields across. A null struct stays null, and then no value is evaluated.
  */
-final class StructRebuild extends Branch implements Binder {
+public final class StructRebuild extends Branch implements Binder {
   private static final long serialVersionUID = 1L;
 
   private final FieldPlan plan;
@@ -48,6 +51,25 @@ final class StructRebuild extends Branch implements Binder {
         : bodies().get(value - plan.width()).dataType();
   }
 
+  /** Returns Spark's own edit of a struct, in a form that evaluates the struct once. */
+  public static Expression of(UpdateFields update) {
+    int width = ((StructType) update.structExpr().dataType()).length();
+    List<Expression> values = new ArrayList<>();
+    List<Integer> layout = new ArrayList<>();
+    for (Expression field : Seqs.list(update.newExprs())) {
+      if (field instanceof GetStructField old && old.child().fastEquals(update.structExpr())) {
+        layout.add(old.ordinal());
+      } else {
+        layout.add(width + values.size());
+        values.add(field);
+      }
+    }
+    return new StructRebuild(
+        update.structExpr(),
+        values,
+        new FieldPlan(update.dataType(), width, Collections.nCopies(values.size(), null), layout));
+  }
+
   @Override
   public boolean binds(int child) {
     return child > 0 && plan.reads().get(child - 1) != null;
@@ -61,6 +83,11 @@ final class StructRebuild extends Branch implements Binder {
   @Override
   public boolean nullable() {
     return source().nullable();
+  }
+
+  @Override
+  public boolean foldable() {
+    return inputs().stream().allMatch(Expression::foldable);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package dev.structwright.internal.catalyst;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.expressions.AttributeReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GetStructField;
@@ -34,6 +36,18 @@ public final class Trees {
       Expression tree, Function<Expression, @Nullable Expression> replacement) {
     Expression replaced = replacement.apply(tree);
     return replaced != null ? replaced : tree.mapChildren(child -> replace(child, replacement));
+  }
+
+  /** Applies {@code change} to each node, children first. */
+  public static Expression bottomUp(Expression tree, UnaryOperator<Expression> change) {
+    return change.apply(tree.mapChildren(child -> bottomUp(child, change)));
+  }
+
+  /** Returns {@code node} with another first child. */
+  public static Expression withSource(Expression node, Expression source) {
+    List<Expression> children = new ArrayList<>(children(node));
+    children.set(0, source);
+    return node.withNewChildren(Seqs.of(children));
   }
 
   /** Whether {@code tree} only picks a value out of the row, so that repeating it costs nothing. */

@@ -3,6 +3,7 @@ package dev.structwright.internal.catalyst;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,26 @@ public final class TypedStruct extends LineStruct {
       children.add(values.get(i));
     }
     return new TypedStruct(children, type);
+  }
+
+  /**
+   * Returns a struct of {@code values} with the names, nullability and metadata of {@code type},
+   * and with the values' own collations and notes. It is null where all of {@code guards} are.
+   */
+  public static Expression gathering(
+      StructType type, List<Expression> values, List<Expression> guards) {
+    StructField[] fields = type.fields().clone();
+    for (int i = 0; i < fields.length; i++) {
+      StructField field = fields[i];
+      fields[i] =
+          new StructField(
+              field.name(),
+              Collations.kept(field.dataType(), values.get(i).dataType()),
+              field.nullable(),
+              ValueNotes.ofField(field.metadata(), values.get(i)));
+    }
+    StructType exact = new StructType(fields);
+    return Expressions.unlessNull(guards, of(exact, values), exact);
   }
 
   @Override

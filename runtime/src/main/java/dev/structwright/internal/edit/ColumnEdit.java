@@ -7,6 +7,7 @@ import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.SparkLine;
 import dev.structwright.internal.catalyst.Trees;
 import dev.structwright.internal.path.Names;
+import dev.structwright.internal.rule.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Column;
@@ -49,6 +50,7 @@ public final class ColumnEdit {
 
   private static Expression apply(Edit edit, Expression column, String name) {
 
+    Rules.installInActiveSession();
     RowDraft row =
         new RowDraft(
             List.of(Expressions.alias(column, name, Expressions.metadataOf(column))), Input.NONE);

@@ -3,6 +3,7 @@ package dev.structwright.internal.edit;
 import dev.structwright.SchemaException;
 import dev.structwright.internal.catalyst.Argument;
 import dev.structwright.internal.catalyst.Call;
+import dev.structwright.internal.catalyst.Collations;
 import dev.structwright.internal.catalyst.ContentEdit;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Relabel;
@@ -102,7 +103,8 @@ public class Conformer {
   private Expression bind(Expression source, Shape target, String path) {
     DataType from = source.dataType();
     DataType to = target.nested();
-    if (from.equals(to)) {
+    if (from.equals(to)
+        || (use == Use.SELECT && from instanceof StringType && to.equals(DataTypes.StringType))) {
       return source;
     }
     // A struct is rebuilt even if only its labels differ: Parquet cannot prune through a Relabel.
@@ -116,7 +118,7 @@ public class Conformer {
       return ContentEdit.once(source, value -> struct(value, struct, path), path);
     }
     if (target instanceof Shape.Sequence array && from instanceof ArrayType) {
-      return Relabel.as(
+      return labelled(
           contents(source, Selector.ELEMENTS, array.element(), array.containsNull(), path + "[]"),
           to);
     }
@@ -124,7 +126,7 @@ public class Conformer {
         && from instanceof MapType given
         && keepsKeysApart(given.keyType(), map.key().nested())) {
       Expression keyed = contents(source, Selector.KEYS, map.key(), false, keyPath(path));
-      return Relabel.as(
+      return labelled(
           contents(keyed, Selector.VALUES, map.value(), map.containsNull(), path + "{}"), to);
     }
     if (Widening.isSafe(from, to)) {
@@ -147,11 +149,28 @@ public class Conformer {
     return Expressions.nullOf(to);
   }
 
+  /**
+   * Returns an array or a map as a {@code to}. A selected one keeps the collations of its items.
+   */
+  private Expression labelled(Expression container, DataType to) {
+    DataType type = to;
+    if (use == Use.SELECT) {
+      for (Selector part :
+          to instanceof MapType
+              ? List.of(Selector.KEYS, Selector.VALUES)
+              : List.of(Selector.ELEMENTS)) {
+        Argument declared = part.argument(to, true);
+        DataType actual = part.argument(container.dataType(), true).dataType();
+        type =
+            part.holding(type, Collations.kept(declared.dataType(), actual), declared.nullable());
+      }
+    }
+    return Relabel.as(container, type);
+  }
+
   /** Under another collation, two keys could become one. */
   private static boolean keepsKeysApart(DataType from, DataType to) {
-    return from.catalogString().equals(to.catalogString())
-        || !to.existsRecursively(
-            part -> part instanceof StringType && !part.equals(DataTypes.StringType));
+    return from.catalogString().equals(to.catalogString()) || !Collations.areIn(to);
   }
 
   /** Returns how messages name the keys of the map at {@code path}. */
@@ -168,10 +187,11 @@ public class Conformer {
           .forEach(name -> problem(FieldPath.child(path, name), "has no place to go."));
     }
     StructType type = use == Use.DECODE ? target.nested().asNullable() : target.nested();
-    return Expressions.unlessNull(
-        source.nullable() ? List.of(source) : List.of(),
-        TypedStruct.of(type, fields(fields, target, path)),
-        type);
+    List<Expression> guards = source.nullable() ? List.of(source) : List.of();
+    List<Expression> values = fields(fields, target, path);
+    return use == Use.SELECT
+        ? TypedStruct.gathering(type, values, guards)
+        : Expressions.unlessNull(guards, TypedStruct.of(type, values), type);
   }
 
   private Expression contents(

@@ -3,6 +3,7 @@ package dev.structwright.internal.edit;
 import dev.structwright.internal.catalyst.Argument;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Trees;
+import dev.structwright.internal.rule.Rules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -85,6 +86,7 @@ final class Input {
   }
 
   Dataset<Row> select(List<Expression> columns) {
-    return Expressions.select(Objects.requireNonNull(rows), columns);
+    Rules.installIn(Objects.requireNonNull(rows).sparkSession());
+    return Expressions.select(rows, columns);
   }
 }

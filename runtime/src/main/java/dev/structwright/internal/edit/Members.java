@@ -1,6 +1,7 @@
 package dev.structwright.internal.edit;
 
 import dev.structwright.internal.catalyst.Argument;
+import dev.structwright.internal.catalyst.ValueNotes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,6 +33,7 @@ final class Members {
     final Place place;
     String name;
     Metadata metadata;
+    boolean edited;
 
     Member(String name, Expression typed, Metadata metadata) {
       this.name = name;
@@ -42,6 +44,7 @@ final class Members {
     void put(Supplier<Expression> value, List<String> reads, @Nullable Metadata given) {
       log.put(name, value, reads, given);
       metadata = Objects.requireNonNullElse(given, metadata);
+      edited = given == null;
     }
   }
 
@@ -72,7 +75,11 @@ final class Members {
   StructField describe(int field) {
     Member member = members.get(field);
     Argument now = member.place.current();
-    return new StructField(member.name, now.dataType(), now.nullable(), member.metadata);
+    return new StructField(
+        member.name,
+        now.dataType(),
+        now.nullable(),
+        member.edited ? ValueNotes.without(member.metadata) : member.metadata);
   }
 
   /** Replaces the field at that position, or with -1 adds one. */

@@ -1,6 +1,7 @@
 package dev.structwright.internal.edit;
 
 import dev.structwright.internal.catalyst.Argument;
+import dev.structwright.internal.catalyst.Collations;
 import dev.structwright.internal.catalyst.Trees;
 import dev.structwright.internal.catalyst.TypedStruct;
 import dev.structwright.internal.path.Names;
@@ -61,7 +62,8 @@ final class ParentReads {
   private Expression argument(int position) {
     StructField field = parent.describe(position);
     int index = read.size();
-    return read.computeIfAbsent(
-        field.name(), name -> new Argument(index, field.dataType(), field.nullable()));
+    return Collations.asColumn(
+        read.computeIfAbsent(
+            field.name(), name -> new Argument(index, field.dataType(), field.nullable())));
   }
 }

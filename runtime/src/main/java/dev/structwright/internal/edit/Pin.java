@@ -1,8 +1,7 @@
 package dev.structwright.internal.edit;
 
 import dev.structwright.internal.catalyst.Argument;
-import dev.structwright.internal.catalyst.Call;
-import dev.structwright.internal.catalyst.Operation;
+import dev.structwright.internal.catalyst.Opaque;
 import dev.structwright.internal.catalyst.Seqs;
 import dev.structwright.internal.catalyst.Trees;
 import java.util.ArrayList;
@@ -12,13 +11,14 @@ import org.apache.spark.sql.catalyst.analysis.UnresolvedExtractValue;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.UpdateFields;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a value inside its edit. To prune, Spark moves a field access that reads one column to an
- * earlier step, where an {@link Argument} in it would have no value. It does not look through this.
+ * earlier step, where an {@link Argument} in it would have no value.
  */
-record Pin() implements Operation {
+final class Pin {
+  private Pin() {}
+
   /** Pins each value that is made of both an argument and a column, and that is taken apart. */
   static Expression within(Expression body) {
     if (Argument.countFree(body) == 0) {
@@ -29,7 +29,7 @@ record Pin() implements Operation {
     boolean takesApart =
         body instanceof UnresolvedExtractValue || body.getClass() == UpdateFields.class;
     if (takesApart && isMixed(children.get(0))) {
-      children.set(0, Call.on(children.get(0), new Pin()));
+      children.set(0, Opaque.of(children.get(0)));
     }
     return body.withNewChildren(Seqs.of(children));
   }
@@ -37,15 +37,5 @@ record Pin() implements Operation {
   private static boolean isMixed(Expression value) {
     return Argument.countFree(value) > 0
         && Trees.any(value, node -> node instanceof Attribute || node instanceof Star);
-  }
-
-  @Override
-  public @Nullable Object apply(@Nullable Object[] arguments) {
-    return arguments[0];
-  }
-
-  @Override
-  public String name() {
-    return "pin";
   }
 }

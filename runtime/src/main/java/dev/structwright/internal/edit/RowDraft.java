@@ -2,11 +2,11 @@ package dev.structwright.internal.edit;
 
 import dev.structwright.internal.catalyst.Argument;
 import dev.structwright.internal.catalyst.ContentEdit;
-import dev.structwright.internal.catalyst.DeclaredType;
 import dev.structwright.internal.catalyst.Deferred;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Selector;
 import dev.structwright.internal.catalyst.Trees;
+import dev.structwright.internal.catalyst.ValueNotes;
 import dev.structwright.internal.path.FieldPath;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
@@ -30,20 +31,36 @@ final class RowDraft implements Members.Log {
     String name;
     Expression source;
 
-    /** Null for a new column, which gets what Spark passes on from its value. */
-    @Nullable Metadata metadata;
+    /**
+     * The column that the metadata was last true of. It is null for a new column, which gets what
+     * Spark passes on from its value.
+     */
+    @Nullable StructField described;
 
-    Output(String name, Expression source, @Nullable Metadata metadata) {
+    /** The metadata that came with the latest value. */
+    @Nullable Metadata given;
+
+    Output(String name, Expression source, @Nullable StructField described) {
       this.name = name;
       this.source = source;
-      this.metadata = metadata;
+      this.described = described;
     }
 
     Expression named() {
       Expression value = value();
-      return StructCalls.isPath(value) || DeclaredType.isNotedIn(metadata)
-          ? Deferred.map("alias", value, resolved -> Expressions.column(resolved, name, metadata))
-          : Expressions.column(value, name, metadata);
+      return StructCalls.isPath(value)
+              || (described != null && ValueNotes.areIn(described.metadata()))
+          ? Deferred.map("alias", value, this::labelled)
+          : labelled(value);
+    }
+
+    private Expression labelled(Expression value) {
+      return Expressions.column(
+          value,
+          name,
+          given != null || described == null
+              ? given
+              : ValueNotes.after(described, value, List.of()));
     }
 
     Expression value() {
@@ -70,9 +87,10 @@ final class RowDraft implements Members.Log {
     StructField[] fields = new StructField[columns.size()];
     for (NamedExpression column : columns) {
       Expression value = (Expression) column;
-      fields[outputs.size()] =
+      StructField field =
           new StructField(column.name(), value.dataType(), value.nullable(), column.metadata());
-      outputs.add(new Output(column.name(), Columns.bare(value), column.metadata()));
+      fields[outputs.size()] = field;
+      outputs.add(new Output(column.name(), Columns.bare(value), field));
     }
     this.members = new Members(fields, input, this);
   }
@@ -108,11 +126,13 @@ final class RowDraft implements Members.Log {
         at = outputs.size();
         outputs.add(new Output(name, source, null));
       } else {
-        outputs.set(at, new Output(name, source, outputs.get(at).metadata));
+        outputs.set(at, new Output(name, source, outputs.get(at).described));
       }
     }
+    outputs.get(at).given = metadata;
     if (metadata != null) {
-      outputs.get(at).metadata = metadata;
+      // The value may have no type yet, so a later value counts as one of another type.
+      outputs.get(at).described = new StructField(name, DataTypes.NullType, true, metadata);
     }
   }
 

@@ -1,11 +1,12 @@
 package dev.structwright.internal.edit;
 
-import dev.structwright.internal.catalyst.DeclaredType;
 import dev.structwright.internal.catalyst.Deferred;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.FieldStep;
 import dev.structwright.internal.catalyst.StructEdit;
 import dev.structwright.internal.catalyst.Trees;
+import dev.structwright.internal.catalyst.ValueNotes;
+import dev.structwright.internal.rule.Rules;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -13,6 +14,7 @@ import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.MetadataBuilder;
+import org.apache.spark.sql.types.StructField;
 
 /** Steps on a struct whose type is not known yet, for {@code Structs} and the SQL functions. */
 public final class StructCalls {
@@ -31,6 +33,7 @@ public final class StructCalls {
 
   /** Returns {@code struct} with the steps applied. If it is a column, it keeps its metadata. */
   public static Expression apply(Expression struct, List<FieldStep> steps) {
+    Rules.installInActiveSession();
     StructEdit edit = (StructEdit) StructEdit.of(Columns.bare(struct), steps);
     Expression source = edit.structExpr();
     return isPath(source)
@@ -65,8 +68,13 @@ public final class StructCalls {
             .remove("__col_position")
             .build();
     String name = source instanceof NamedExpression named ? named.name() : edit.prettyName();
-    if (DeclaredType.isNotedIn(own)) {
-      return Deferred.map(LABELLED, edit, resolved -> Expressions.column(resolved, name, own));
+    if (ValueNotes.areIn(own)) {
+      StructField old = new StructField(name, source.dataType(), source.nullable(), own);
+      return Deferred.map(
+          LABELLED,
+          edit,
+          resolved ->
+              Expressions.alias(resolved, name, ValueNotes.after(old, resolved, List.of())));
     }
     return own.equals(Metadata.empty()) ? edit : Expressions.alias(edit, name, own);
   }

@@ -3,6 +3,7 @@ package dev.structwright.internal.edit;
 import dev.structwright.PathException;
 import dev.structwright.internal.catalyst.Argument;
 import dev.structwright.internal.catalyst.Call;
+import dev.structwright.internal.catalyst.Collations;
 import dev.structwright.internal.catalyst.Deferred;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Selector;
@@ -123,7 +124,9 @@ final class Walk {
   }
 
   private void replace(Place place, Edit.Put put, UnaryOperator<Expression> fit) {
-    Expression value = detached(put.hole().fill(Columns.bare(put.value()), place::current));
+    Expression value =
+        detached(
+            put.hole().fill(Columns.bare(put.value()), () -> Collations.asColumn(place.current())));
     Edit.Guard guard = put.guard();
     if (guard == null) {
       Expression fitted = fit.apply(value);

@@ -91,7 +91,11 @@ final class Texts {
 
   /** Encodes a top-level column's text. */
   private static final class Utf8Encoder implements ValueEncoder<String> {
-    private final byte[] buffer = new byte[SHORT];
+    /**
+     * Longer than any text in it: Spark's clone of a text that fills its array shares the array.
+     */
+    private final byte[] buffer = new byte[SHORT + 1];
+
     private final String path;
 
     Utf8Encoder(String path) {

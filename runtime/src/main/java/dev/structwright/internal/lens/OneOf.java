@@ -8,7 +8,7 @@ import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** Passes text through if it names one of an enum's constants. */
-record OneOf(List<String> constants, String path) implements Operation {
+record OneOf(List<String> constants, String path) implements Operation.Check {
   @Override
   public @Nullable Object apply(@Nullable Object[] arguments) {
     if (arguments[0] instanceof UTF8String name && !constants.contains(name.toString())) {

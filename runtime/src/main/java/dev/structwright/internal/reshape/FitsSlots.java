@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param slots the indexes or keys that have columns
  * @param full whether those columns are non-null, so that every slot must be filled
  */
-record FitsSlots(Set<String> slots, boolean full, String path) implements Operation {
+record FitsSlots(Set<String> slots, boolean full, String path) implements Operation.Check {
   private static final String MAKE_NULLABLE =
       ", and its flat columns are non-null. Fill it, or make it or its contents @Nullable.";
 

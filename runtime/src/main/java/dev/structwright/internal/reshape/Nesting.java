@@ -1,8 +1,11 @@
 package dev.structwright.internal.reshape;
 
+import dev.structwright.internal.catalyst.Argument;
 import dev.structwright.internal.catalyst.Call;
+import dev.structwright.internal.catalyst.Collations;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Operation;
+import dev.structwright.internal.catalyst.Selector;
 import dev.structwright.internal.catalyst.TypedStruct;
 import dev.structwright.internal.edit.Conformer;
 import dev.structwright.internal.edit.Fields;
@@ -18,6 +21,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructType;
 
 /**
@@ -30,9 +34,8 @@ public final class Nesting extends Conformer {
 
   /** Returns {@code flat} with exactly the nested schema of {@code shape}, as one projection. */
   public static Dataset<Row> select(Dataset<?> flat, StructShape shape, String name) {
-    Fields columns = Fields.of(flat);
     return Projection.select(
-        flat, columns, shape.nested(), values(columns, shape, Names.of(flat), name));
+        flat, shape.nested(), values(Fields.of(flat), shape, Names.of(flat), name));
   }
 
   /** Returns the value of each field of {@code shape}, made of {@code columns}. */
@@ -86,12 +89,26 @@ public final class Nesting extends Conformer {
     if (type instanceof StructType structType) {
       boolean canVanish = nullable && columns.stream().allMatch(Expression::nullable);
       return new Gathered(
-          Expressions.unlessNull(
-              canVanish ? columns : List.of(), TypedStruct.of(structType, values), type),
-          columns);
+          TypedStruct.gathering(structType, values, canVanish ? columns : List.of()), columns);
     }
     Operation collect = collector(part.shape(), spread, path);
-    return new Gathered(new Call(collect, values, type, false), columns);
+    return new Gathered(
+        new Call(collect, values, withSharedCollation(type, values), false), columns);
+  }
+
+  /**
+   * The items of a list or a map have one type, so they keep a collation only if they all have it.
+   */
+  private static DataType withSharedCollation(DataType container, List<Expression> items) {
+    if (items.stream().map(item -> item.dataType().catalogString()).distinct().count() != 1) {
+      return container;
+    }
+    Selector selector = container instanceof MapType ? Selector.VALUES : Selector.ELEMENTS;
+    Argument declared = selector.argument(container, true);
+    return selector.holding(
+        container,
+        Collations.kept(declared.dataType(), items.get(0).dataType()),
+        declared.nullable());
   }
 
   /** Whether the input has the value in one piece, and lacks some of its flat columns. */

@@ -2,6 +2,8 @@ package dev.structwright.internal.reshape;
 
 import dev.structwright.internal.catalyst.DeclaredType;
 import dev.structwright.internal.catalyst.Expressions;
+import dev.structwright.internal.catalyst.Selector;
+import dev.structwright.internal.catalyst.ValueNotes;
 import dev.structwright.internal.path.FieldPath;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +51,12 @@ public record Output(String name, Expression value, Metadata metadata, String so
     return new Output(
         field.name(),
         Expressions.field(value, position),
-        field.metadata(),
+        ValueNotes.areIn(metadata)
+            ? DeclaredType.note(
+                field.metadata(),
+                DeclaredType.noted(
+                    field.metadata(), ((StructType) declaredType()).fields()[position].dataType()))
+            : field.metadata(),
         FieldPath.child(source, field.name()));
   }
 
@@ -62,10 +69,26 @@ public record Output(String name, Expression value, Metadata metadata, String so
   }
 
   /**
-   * Returns a value of another type that stands for this one, with the metadata that still holds.
+   * Returns another value in the place of this one, which is its {@code Argument}, with the
+   * metadata that still holds.
    */
   public Output retyped(Expression other, String otherSource) {
-    return new Output(name, other, DeclaredType.kept(metadata, other), otherSource);
+    return new Output(
+        name, other, ValueNotes.after(asField(), other, List.of(asField())), otherSource);
+  }
+
+  /**
+   * Returns {@code item}, which is one of the items that {@code selector} picks from this value.
+   */
+  public Output item(Selector selector, Expression item, String itemSource) {
+    DataType declared = selector.argument(declaredType(), true).dataType();
+    Metadata labels =
+        selector.equals(Selector.KEYS) ? Metadata.empty() : ValueNotes.without(metadata);
+    return new Output(name, item, DeclaredType.note(labels, declared), itemSource);
+  }
+
+  private DataType declaredType() {
+    return DeclaredType.noted(metadata, type());
   }
 
   public StructField asField() {

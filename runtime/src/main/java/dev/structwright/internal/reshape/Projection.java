@@ -3,20 +3,20 @@ package dev.structwright.internal.reshape;
 import dev.structwright.SchemaException;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Relabel;
-import dev.structwright.internal.edit.Fields;
+import dev.structwright.internal.catalyst.ValueNotes;
 import dev.structwright.internal.path.FieldPath;
 import dev.structwright.internal.path.Names;
+import dev.structwright.internal.rule.Fence;
+import dev.structwright.internal.rule.Rules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.plans.logical.EventTimeWatermark;
 import org.apache.spark.sql.types.Metadata;
-import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
@@ -27,21 +27,24 @@ public final class Projection {
   /** Returns {@code rows} with these columns. Their names must differ. */
   public static Dataset<Row> select(Dataset<?> rows, List<Output> columns, String remedy) {
     requireDistinct(columns, Names.of(rows), remedy);
+    Rules.installIn(rows.sparkSession());
     return Expressions.select(
         rows,
-        columns.stream()
-            .map(each -> Expressions.column(each.value(), each.name(), each.metadata()))
-            .toList());
+        columns.stream().map(each -> column(each.value(), each.name(), each.metadata())).toList());
   }
 
   /** Gives values the names, nullability and metadata of a schema. */
-  static Dataset<Row> select(
-      Dataset<?> rows, Fields input, StructType schema, List<Expression> values) {
+  static Dataset<Row> select(Dataset<?> rows, StructType schema, List<Expression> values) {
+    Rules.installIn(rows.sparkSession());
+    UnaryOperator<Expression> fenced = Fence.over(rows);
     List<Expression> columns = new ArrayList<>();
     for (StructField field : schema.fields()) {
-      Expression value =
-          Relabel.loosened(values.get(columns.size()), field.dataType(), field.nullable());
-      columns.add(Expressions.column(value, field.name(), withWatermark(field, input)));
+      Expression value = values.get(columns.size());
+      columns.add(
+          column(
+              fenced.apply(Relabel.loosened(value, value.dataType(), field.nullable())),
+              field.name(),
+              field.metadata()));
     }
     return Expressions.select(rows, columns);
   }
@@ -66,17 +69,7 @@ public final class Projection {
     }
   }
 
-  /** A stream's watermark lives in its column's metadata, and would be lost with it. */
-  private static Metadata withWatermark(StructField field, Fields input) {
-    String key = EventTimeWatermark.delayKey();
-    for (int position : input.matches(field.name())) {
-      if (input.value(position) instanceof Attribute column && column.metadata().contains(key)) {
-        return new MetadataBuilder()
-            .withMetadata(field.metadata())
-            .putLong(key, column.metadata().getLong(key))
-            .build();
-      }
-    }
-    return field.metadata();
+  private static Expression column(Expression value, String name, Metadata labels) {
+    return Expressions.column(value, name, ValueNotes.ofColumn(labels, value));
   }
 }

@@ -7,7 +7,12 @@ import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a list of its slots, without the trailing empty ones. */
-record SlotsToList(boolean containsNull, String path) implements Operation {
+record SlotsToList(boolean containsNull, String path) implements Operation.Collector {
+  @Override
+  public int argumentAt(Object position) {
+    return position instanceof Integer index ? index : -1;
+  }
+
   @Override
   public Object apply(@Nullable Object[] slots) {
     int size = slots.length;

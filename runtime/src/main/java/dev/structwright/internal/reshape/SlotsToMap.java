@@ -9,7 +9,7 @@ import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a map of its slots, without the empty ones. */
-record SlotsToMap(List<UTF8String> keys, String name) implements Operation {
+record SlotsToMap(List<UTF8String> keys, String name) implements Operation.Collector {
   SlotsToMap(List<String> keys) {
     this(keys.stream().map(UTF8String::fromString).toList(), "slots_to_map");
   }
@@ -29,5 +29,10 @@ record SlotsToMap(List<UTF8String> keys, String name) implements Operation {
     return new ArrayBasedMapData(
         new GenericArrayData(Arrays.copyOf(present, size)),
         new GenericArrayData(Arrays.copyOf(values, size)));
+  }
+
+  @Override
+  public int argumentAt(Object position) {
+    return position instanceof UTF8String key ? keys.indexOf(key) : -1;
   }
 }

@@ -2,8 +2,10 @@ package dev.structwright.internal.reshape;
 
 import dev.structwright.internal.catalyst.Argument;
 import dev.structwright.internal.catalyst.Call;
+import dev.structwright.internal.catalyst.Collations;
 import dev.structwright.internal.catalyst.ContentEdit;
 import dev.structwright.internal.catalyst.Expressions;
+import dev.structwright.internal.catalyst.Relabel;
 import dev.structwright.internal.catalyst.RequireValue;
 import dev.structwright.internal.catalyst.Selector;
 import dev.structwright.internal.catalyst.TypedStruct;
@@ -22,7 +24,8 @@ import java.util.function.IntFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.MapType;
 
 /** Spreads nested values over the flat layout. */
 public final class Spreading {
@@ -31,7 +34,7 @@ public final class Spreading {
   /** Returns {@code nested}, which has the nested schema of {@code shape}, in its flat schema. */
   public static Dataset<Row> select(Dataset<?> nested, StructShape shape) {
     Fields columns = Fields.of(nested);
-    return Projection.select(nested, columns, shape.flat(), fields(columns::value, shape, ""));
+    return Projection.select(nested, shape.flat(), fields(columns::value, shape, ""));
   }
 
   private static List<Expression> fields(
@@ -65,7 +68,7 @@ public final class Spreading {
     // Every column reads through the check, so that selecting only some of them cannot skip it.
     Expression checked =
         Call.on(
-            value,
+            withPlainKeys(value),
             new FitsSlots(new LinkedHashSet<>(spread.slots()), !parts.get(0).mayBeAbsent(), path));
     for (int i = 0; i < parts.size(); i++) {
       String slot = spread.slots().get(i);
@@ -81,22 +84,26 @@ public final class Spreading {
     }
   }
 
+  /** Under a collation, one key could fill two slots. */
+  private static Expression withPlainKeys(Expression container) {
+    return container.dataType() instanceof MapType map && Collations.areIn(map.keyType())
+        ? Relabel.as(container, Selector.KEYS.holding(map, DataTypes.StringType, false))
+        : container;
+  }
+
   /** Returns a value that stays one column, with whatever is flattened within it spread. */
   private static Expression inside(Expression value, Shape shape, String path) {
-    DataType flat = shape.flat();
-    if (flat.equals(shape.nested())) {
+    if (shape.flat().equals(shape.nested())) {
       return value;
     }
     if (shape instanceof StructShape struct) {
       return ContentEdit.once(
           value,
-          source -> {
-            Expression rebuilt =
-                TypedStruct.of(
-                    struct.flat(), fields(i -> Expressions.field(source, i), struct, path));
-            return Expressions.unlessNull(
-                source.nullable() ? List.of(source) : List.of(), rebuilt, flat);
-          },
+          source ->
+              TypedStruct.gathering(
+                  struct.flat(),
+                  fields(i -> Expressions.field(source, i), struct, path),
+                  source.nullable() ? List.of(source) : List.of()),
           path);
     }
     if (shape instanceof Shape.Sequence array) {

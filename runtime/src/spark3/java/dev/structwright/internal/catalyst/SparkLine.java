@@ -2,6 +2,8 @@ package dev.structwright.internal.catalyst;
 
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.analysis.GetColumnByOrdinal;
 import org.apache.spark.sql.catalyst.encoders.ExpressionEncoder;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
@@ -22,6 +24,10 @@ public final class SparkLine {
 
   public static Expression expression(Column column) {
     return column.expr();
+  }
+
+  public static SparkSessionExtensions extensions(SparkSession session) {
+    return session.extensions();
   }
 
   public static <T> Encoder<T> encoder(RowMapping mapping) {

@@ -173,17 +173,20 @@ final class EditModel {
           if (!(old instanceof Row before)) {
             return null;
           }
-          List<Object> all =
-              IntStream.range(0, before.size())
-                  .mapToObj(before::get)
-                  .collect(Collectors.toCollection(ArrayList::new));
+          List<Object> all = values(before);
           values.accept(all);
           return row(all.toArray());
         },
         result);
   }
 
-  private static String quoted(String name) {
+  static List<Object> values(Row row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(row::get)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  static String quoted(String name) {
     return "`" + name.replace("`", "``") + "`";
   }
 }

@@ -65,7 +65,7 @@ class OtherPlansTest {
   }
 
   @Test
-  void keepsAVarcharsNoteOnlyWhileTheTypeStays() {
+  void savesEditsOfAVarcharAsATable() {
     spark()
         .sql(
             "create table declared(s struct<c: varchar(5), x: int>, code varchar(5)) using parquet location '"
@@ -95,12 +95,12 @@ class OtherPlansTest {
         Edits.of(Reshape.nest(rows, "n", "code")).modify("n.code", functions::length).apply();
     assertThat(saved(Reshape.flatten(nested))).containsExactly("{'s__c':'a','s__x':1,'n__code':3}");
     assertThat(
-            Edits.of(rows)
-                .modify("s.c", functions::upper)
-                .modify("code", functions::upper)
-                .apply()
-                .schema())
-        .isEqualTo(rows.schema());
+            saved(
+                Edits.of(rows)
+                    .modify("s.c", c -> functions.repeat(c, 6))
+                    .modify("code", code -> functions.repeat(code, 2))
+                    .apply()))
+        .containsExactly("{'s':{'c':'aaaaaa','x':1},'code':'abcabc'}");
   }
 
   @Test
@@ -178,10 +178,7 @@ class OtherPlansTest {
                 "{'id':2,'owner':{}}"),
             folder);
     Dataset<Row> joined = stored.join(spark().range(2), "id");
-    for (Dataset<Row> input :
-        List.of(
-            isSpark4() ? joined : joined.localCheckpoint(),
-            stored.where("owner.id is not null").localCheckpoint())) {
+    for (Dataset<Row> input : List.of(joined, stored.where("owner.id is not null"))) {
       assertThat(OtherPlansTest_AccountSchema.asNested(input).where("owner.id > 1").collectAsList())
           .containsExactly(new Account(1, new Owner(5)));
     }

@@ -139,12 +139,12 @@ class ExplodeTest {
   }
 
   @Test
-  void forgetsADeclaredTypeThatNoLongerHolds() {
+  void givesAnElementItsOwnDeclaredType() {
     Metadata declared =
         Metadata.fromJson("{\"__CHAR_VARCHAR_TYPE_STRING\":\"array<varchar(3)>\",\"a\":1}");
     Dataset<Row> rows = spark().range(1).select(functions.array(lit("x")).as("xs", declared));
-    assertThat(Reshape.explode(rows, "xs").schema().apply("xs").metadata().json())
-        .isEqualTo("{\"a\":1}");
+    assertThat(Reshape.explode(rows, "xs").schema().apply("xs").metadata())
+        .isEqualTo(Metadata.fromJson("{\"__CHAR_VARCHAR_TYPE_STRING\":\"varchar(3)\",\"a\":1}"));
   }
 
   @Test

@@ -2,6 +2,8 @@ package dev.structwright.internal.catalyst;
 
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.analysis.GetColumnByOrdinal;
 import org.apache.spark.sql.catalyst.encoders.ExpressionEncoder;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
@@ -9,6 +11,7 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.classic.ColumnNodeToExpressionConverter$;
 import org.apache.spark.sql.classic.ExpressionUtils;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** What Spark 4 does in its own way. */
 public final class SparkLine {
@@ -23,6 +26,13 @@ public final class SparkLine {
   /** Converts at once: {@code ExpressionUtils.expression} gives a leaf that hides the tree. */
   public static Expression expression(Column column) {
     return ColumnNodeToExpressionConverter$.MODULE$.apply(column.node());
+  }
+
+  /** Returns the session's extensions, or null if it plans elsewhere. */
+  public static @Nullable SparkSessionExtensions extensions(SparkSession session) {
+    return session instanceof org.apache.spark.sql.classic.SparkSession classic
+        ? classic.extensions()
+        : null;
   }
 
   public static <T> Encoder<T> encoder(RowMapping mapping) {

@@ -1,0 +1,98 @@
+package dev.structwright.internal.rule;
+
+import dev.structwright.internal.catalyst.SparkLine;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.UnaryOperator;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.SparkSessionExtensions;
+import org.apache.spark.sql.catalyst.optimizer.PushDownPredicates;
+import org.apache.spark.sql.catalyst.plans.logical.Filter;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.plans.logical.Project;
+import org.apache.spark.sql.catalyst.plans.logical.V2WriteCommand;
+import org.apache.spark.sql.catalyst.rules.Rule;
+import scala.Option;
+
+/** Our rules for Spark's planning, and their installation. Queries are right without them. */
+public final class Rules {
+  /** What {@code spark.sql.optimizer.excludedRules} takes. */
+  private static final String NAME = "dev.structwright.Optimizer";
+
+  /** Spark does not look for duplicates, and sessions made from one another share extensions. */
+  private static final Set<SparkSessionExtensions> EXTENDED =
+      Collections.newSetFromMap(new WeakHashMap<>());
+
+  private Rules() {}
+
+  /** Adds the rules to a running session, if it did not find {@link Provider} when it started. */
+  public static void installIn(SparkSession session) {
+    SparkSessionExtensions extensions = SparkLine.extensions(session);
+    if (extensions != null) {
+      installIn(extensions);
+    }
+  }
+
+  static void installIn(SparkSessionExtensions extensions) {
+    synchronized (EXTENDED) {
+      if (EXTENDED.add(extensions)) {
+        extensions.injectPostHocResolutionRule(session -> new Named(MaybeNull::inFilters));
+        extensions.injectOptimizerRule(session -> new Named(Rules::amongOperators));
+        extensions.injectPreCBORule(session -> new Named(Rules::beforeScans));
+      }
+    }
+  }
+
+  /** For a {@code Column}, which knows no session. */
+  public static void installInActiveSession() {
+    Option<SparkSession> session = SparkSession.getActiveSession();
+    if (session.isDefined()) {
+      installIn(session.get());
+    }
+  }
+
+  /** Runs in turn with Spark's own rules, until none of them changes the plan. */
+  private static LogicalPlan amongOperators(LogicalPlan plan) {
+    return Plans.topDown(plan, step -> Projections.step(simplified(Filters.step(step))));
+  }
+
+  private static LogicalPlan simplified(LogicalPlan step) {
+    return step instanceof Project || step instanceof Filter
+        ? Plans.mapExpressions(step, Simplifier::simplify)
+        : step;
+  }
+
+  /** Runs once, just before Spark hands filters and columns to the sources. */
+  private static LogicalPlan beforeScans(LogicalPlan plan) {
+    if (!plan.exists(step -> Plans.has(step, Simplifier::isOurs))) {
+      return plan;
+    }
+    LogicalPlan joined = Plans.topDown(plan, JoinKeys::step);
+    if (!joined.fastEquals(plan)) {
+      joined = PushDownPredicates.apply(joined);
+      if (plan instanceof V2WriteCommand write) {
+        joined = joined.mapChildren(rows -> Settled.like(write.query(), rows));
+      }
+    }
+    return Plans.topDown(joined, step -> PrunedLoop.step(Filters.step(step)));
+  }
+
+  private static final class Named extends Rule<LogicalPlan> {
+    private final UnaryOperator<LogicalPlan> change;
+
+    Named(UnaryOperator<LogicalPlan> change) {
+      this.change = change;
+    }
+
+    @Override
+    public String ruleName() {
+      return NAME;
+    }
+
+    @Override
+    public LogicalPlan apply(LogicalPlan plan) {
+      return change.apply(plan);
+    }
+  }
+}

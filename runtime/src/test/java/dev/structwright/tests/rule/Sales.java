@@ -1,0 +1,73 @@
+package dev.structwright.tests.rule;
+
+import dev.structwright.annotations.Flatten;
+import dev.structwright.annotations.SparkSchema;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/** The records and the rows that the tests of plans share. */
+final class Sales {
+  enum Status {
+    OPEN,
+    PAID
+  }
+
+  record Place(String city, int zip) {}
+
+  record Customer(String name, Place home, Place work) {}
+
+  record Item(String sku, int quantity, Place from) {}
+
+  record Stamp(int day, String by) {}
+
+  @SparkSchema(nonNull = true)
+  record Sale(long id, long small, Status status, @Flatten(separator = "_") Stamp made) {}
+
+  /** All but the numbers is nullable. */
+  @SparkSchema
+  record Loose(
+      long id,
+      @Flatten(separator = "_") Stamp made,
+      Customer customer,
+      List<Item> items,
+      Map<String, Item> spares) {}
+
+  @SparkSchema(nonNull = true)
+  record Strict(
+      long id,
+      @Flatten(separator = "_") Stamp made,
+      Customer customer,
+      List<Item> items,
+      Map<String, Item> spares) {}
+
+  @SparkSchema
+  record Slots(long id, @Flatten(separator = "_", times = 2) List<Item> items) {}
+
+  private Sales() {}
+
+  /** Returns 400 rows in four partitions, in which every column rises with the id. */
+  static Dataset<Row> flat(SparkSession spark) {
+    return spark
+        .range(0, 400, 1, 4)
+        .selectExpr(
+            "id",
+            "cast(id as int) as small",
+            "if(id < 100, 'OPEN', 'PAID') as status",
+            "cast(id / 100 as int) as made_day",
+            "concat('u', id div 100) as made_by");
+  }
+
+  static Dataset<Row> nested(SparkSession spark) {
+    String place = "named_struct('city', 'c', 'zip', small)";
+    String item = "named_struct('sku', 's', 'quantity', small, 'from', " + place + ")";
+    return flat(spark)
+        .selectExpr(
+            "*",
+            "named_struct('name', 'n', 'home', " + place + ", 'work', " + place + ") as customer",
+            "array(" + item + ", " + item + ") as items",
+            "map('k', " + item + ") as spares");
+  }
+}
