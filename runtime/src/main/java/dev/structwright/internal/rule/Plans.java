@@ -37,7 +37,7 @@ final class Plans {
   }
 
   static LogicalPlan mapExpressions(LogicalPlan plan, UnaryOperator<Expression> change) {
-    return (LogicalPlan) plan.mapExpressions(change::apply);
+    return plan.mapExpressions(change::apply);
   }
 
   /** Whether the node's own expressions have such a part. */

@@ -105,7 +105,7 @@ class PushdownTest {
     }
     Dataset<Row> slots =
         Sales_SlotsSchema.asFlat(table().select("id", "items").as(Sales_SlotsSchema.encoder()));
-    assertSameScan(slots.select("items_1.quantity"), table().selectExpr("items[1].quantity"));
+    assertSameScan(slots.select("items_1_quantity"), table().selectExpr("items[1].quantity"));
     withConf(
         "spark.sql.sources.useV1SourceList",
         "",
