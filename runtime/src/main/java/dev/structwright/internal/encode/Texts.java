@@ -17,7 +17,7 @@ final class Texts {
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   /** Up to this length, a loop beats the JDK's vectorized copy into a new array. */
-  private static final int SHORT = 40;
+  private static final int SHORT = 64;
 
   private Texts() {}
 
@@ -34,12 +34,10 @@ final class Texts {
   static void write(UnsafeWriter out, int ordinal, String value, String path) {
     int length = value.length();
     if (length > 0 && length <= SHORT) {
-      int padded = (length + 7) & ~7;
+      int padded = Ascii.padded(length);
       out.grow(padded);
       int start = out.cursor();
-      byte[] buffer = out.getBuffer();
-      Platform.putLong(buffer, (long) start + padded - Long.BYTES, 0L);
-      if (copyAscii(value, buffer, start - Platform.BYTE_ARRAY_OFFSET)) {
+      if (Ascii.copy(value, out.getBuffer(), start)) {
         out.increaseCursor(length);
         out.setOffsetAndSizeFromPreviousCursor(ordinal, start);
         out.increaseCursor(padded - length);
@@ -47,18 +45,6 @@ final class Texts {
       }
     }
     out.write(ordinal, utf8(value, path));
-  }
-
-  /** Copies each char's low byte, and returns whether that was all of it: whether it is ASCII. */
-  private static boolean copyAscii(String value, byte[] buffer, int start) {
-    int length = value.length();
-    int bits = 0;
-    for (int i = 0; i < length; i++) {
-      char each = value.charAt(i);
-      bits |= each;
-      buffer[start + i] = (byte) each;
-    }
-    return bits < 0x80;
   }
 
   static String read(UTF8String stored, String path) {
@@ -104,7 +90,7 @@ final class Texts {
 
     @Override
     public Object encode(String value) {
-      return value.length() <= SHORT && copyAscii(value, buffer, 0)
+      return value.length() <= SHORT && Ascii.copy(value, buffer, Platform.BYTE_ARRAY_OFFSET)
           ? UTF8String.fromBytes(buffer, 0, value.length())
           : UTF8String.fromBytes(utf8(value, path));
     }
@@ -112,6 +98,13 @@ final class Texts {
 
   /** The JDK would write half a surrogate pair as a question mark, without a word. */
   private static byte[] utf8(String value, String path) {
+    if (!Ascii.isKnownNarrow(value)) {
+      requirePairs(value, path);
+    }
+    return value.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static void requirePairs(String value, String path) {
     for (int i = 0; i < value.length(); i++) {
       if (Character.isSurrogate(value.charAt(i)) && !isPaired(value, i)) {
         throw new ValueException(
@@ -124,7 +117,6 @@ final class Texts {
                 i));
       }
     }
-    return value.getBytes(StandardCharsets.UTF_8);
   }
 
   private static boolean isPaired(String value, int i) {

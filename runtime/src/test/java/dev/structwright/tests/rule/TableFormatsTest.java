@@ -27,7 +27,10 @@ class TableFormatsTest {
   static void start() throws ReflectiveOperationException {
     var delta =
         (Function1<SparkSessionExtensions, BoxedUnit>)
-            Class.forName("io.delta.sql.DeltaSparkSessionExtension").getConstructor().newInstance();
+            Class.forName("io.delta.sql.DeltaSparkSessionExtension")
+                .asSubclass(Function1.class)
+                .getConstructor()
+                .newInstance();
     session = Sparks.another(builder -> builder.withExtensions(delta));
     session.conf().set("spark.sql.adaptive.enabled", false);
     session
