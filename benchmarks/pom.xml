@@ -52,6 +52,25 @@
   <build>
     <directory>${project.basedir}/${line.target}</directory>
     <plugins>
+      <!-- For the case classes that the records race against. -->
+      <plugin>
+        <groupId>net.alchim31.maven</groupId>
+        <artifactId>scala-maven-plugin</artifactId>
+        <version>4.9.10</version>
+        <configuration>
+          <recompileMode>all</recompileMode>
+          <sendJavaToScalac>false</sendJavaToScalac>
+          <checkMultipleScalaVersions>false</checkMultipleScalaVersions>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -49,7 +49,7 @@ public final class Main {
         new OptionsBuilder()
             .include(RaceBenchmark.class.getSimpleName())
             .param("work", work.name())
-            .forks(full ? 3 : 1)
+            .forks(full ? 5 : 1)
             .warmupIterations(full ? 2 * warmups + 1 : warmups)
             .measurementIterations(longest ? 3 : 4)
             .jvmArgsAppend("-Xms" + heap, "-Xmx" + heap)
@@ -60,6 +60,7 @@ public final class Main {
     RunResult run = new org.openjdk.jmh.runner.Runner(options).runSingle();
     Map<String, List<Double>> rounds = new TreeMap<>();
     for (BenchmarkResult fork : run.getBenchmarkResults()) {
+      Map<String, List<Double>> own = new TreeMap<>();
       fork.getIterationResults()
           .forEach(
               round ->
@@ -67,9 +68,14 @@ public final class Main {
                       .getSecondaryResults()
                       .forEach(
                           (runner, lap) ->
-                              rounds
-                                  .computeIfAbsent(runner, key -> new ArrayList<>())
+                              own.computeIfAbsent(runner, key -> new ArrayList<>())
                                   .add(lap.getScore())));
+      // The rounds of one JVM share its compiled code, so of several JVMs each gives one figure.
+      own.forEach(
+          (runner, figures) ->
+              rounds
+                  .computeIfAbsent(runner, key -> new ArrayList<>())
+                  .addAll(full ? List.of(Results.mean(figures)) : figures));
     }
     return rounds;
   }

@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * The latest figures for one Spark line: a line for each runner, with its figure in every round.
+ * The latest figures for one Spark line: a line for each runner, with its figure in every round or
+ * JVM.
  */
 record Results(Path file) {
   static Results forThisSpark() {
@@ -37,17 +38,21 @@ record Results(Path file) {
                   + figures.stream()
                       .map(figure -> String.format(Locale.ROOT, "%.1f", figure))
                       .collect(Collectors.joining(",")));
-          double mean = figures.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+
           System.out.printf(
               Locale.ROOT,
               "%-12s %-14s %,16.0f %s%n",
               work,
               runner,
-              mean,
+              mean(figures),
               runner.endsWith("bytes") ? "B" : "ns");
         });
     Collections.sort(lines);
     Files.createDirectories(file.resolveSibling(""));
     Files.write(file, lines);
+  }
+
+  static double mean(List<Double> figures) {
+    return figures.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
   }
 }
