@@ -2,6 +2,7 @@ package dev.structwright.internal.edit;
 
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.path.Names;
+import dev.structwright.internal.rule.Fence;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.apache.spark.sql.Dataset;
@@ -30,7 +31,10 @@ public final class EditList {
     for (EditList list = this; list != null && list.last != null; list = list.before) {
       edits.addFirst(list.last);
     }
-    Input input = new Input(rows);
+    boolean checks =
+        edits.stream()
+            .anyMatch(edit -> edit.change() instanceof Edit.Put put && put.guard() != null);
+    Input input = new Input(checks ? Fence.after(rows) : rows);
     RowDraft row = new RowDraft(Expressions.columns(rows), input);
     Names names = Names.of(rows);
     edits.forEach(edit -> Walk.apply(edit.reading(input), row, names));

@@ -2,7 +2,9 @@ package dev.structwright.internal.reshape;
 
 import dev.structwright.SchemaException;
 import dev.structwright.internal.catalyst.Expressions;
+import dev.structwright.internal.catalyst.Refusing;
 import dev.structwright.internal.catalyst.Relabel;
+import dev.structwright.internal.catalyst.Trees;
 import dev.structwright.internal.catalyst.ValueNotes;
 import dev.structwright.internal.path.FieldPath;
 import dev.structwright.internal.path.Names;
@@ -12,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -36,17 +37,19 @@ public final class Projection {
   /** Gives values the names, nullability and metadata of a schema. */
   static Dataset<Row> select(Dataset<?> rows, StructType schema, List<Expression> values) {
     Rules.installIn(rows.sparkSession());
-    UnaryOperator<Expression> fenced = Fence.over(rows);
+
     List<Expression> columns = new ArrayList<>();
     for (StructField field : schema.fields()) {
       Expression value = values.get(columns.size());
       columns.add(
           column(
-              fenced.apply(Relabel.loosened(value, value.dataType(), field.nullable())),
+              Relabel.loosened(value, value.dataType(), field.nullable()),
               field.name(),
               field.metadata()));
     }
-    return Expressions.select(rows, columns);
+    boolean checks =
+        columns.stream().anyMatch(column -> Trees.any(column, Refusing.class::isInstance));
+    return Expressions.select(checks ? Fence.after(rows) : rows, columns);
   }
 
   /** Refuses two outputs with one name, and names the sources of both. */

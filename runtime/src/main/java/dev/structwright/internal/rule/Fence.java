@@ -1,21 +1,20 @@
 package dev.structwright.internal.rule;
 
 import dev.structwright.internal.catalyst.LineReplaceable;
-import dev.structwright.internal.catalyst.Refusing;
-import dev.structwright.internal.catalyst.Trees;
+import dev.structwright.internal.catalyst.SparkLine;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.Join;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.SetOperation;
 
 /**
- * Holds filters back from a checked column until our rule has seen them. Spark pushes filters down
- * before any injected rule runs, and would carry a check ahead of the step that removes its bad
- * rows. The fence is {@link Pinned} only once optimization starts, so the analyzer sees a plain
- * value.
+ * A condition that is always true, and holds later filters back until our rule has seen them. Spark
+ * would carry a check in one of those ahead of the step that removes its bad rows. The fence is
+ * {@link Pinned} only once optimization starts, so the analyzer sees a plain condition.
  */
 public final class Fence extends LineReplaceable {
   private static final long serialVersionUID = 1L;
@@ -24,17 +23,31 @@ public final class Fence extends LineReplaceable {
     super(value);
   }
 
-  /** Returns what makes a value into a column over {@code input}: fenced, if there is a need. */
-  public static UnaryOperator<Expression> over(Dataset<?> input) {
-    boolean removesRows =
-        input
-            .queryExecution()
-            .analyzed()
-            .exists(
-                step ->
-                    step instanceof Filter || step instanceof Join || step instanceof SetOperation);
-    return value ->
-        removesRows && Trees.any(value, Refusing.class::isInstance) ? new Fence(value) : value;
+  /**
+   * Returns the input for a checked projection: {@code rows}, fenced if a step in them drops rows.
+   */
+  public static Dataset<?> after(Dataset<?> rows) {
+    return isNeeded(rows.queryExecution().analyzed())
+        ? rows.toDF().where(SparkLine.column(new Fence(Literal.TrueLiteral())))
+        : rows;
+  }
+
+  private static boolean isNeeded(LogicalPlan plan) {
+    if (plan instanceof Filter filter) {
+      return !(filter.condition() instanceof Fence);
+    }
+    return plan instanceof Join
+        || plan instanceof SetOperation
+        || plan.children().exists(Fence::isNeeded);
+  }
+
+  /** Whether {@code plan} is a fence, as the optimizer sees one. */
+  static boolean isAt(LogicalPlan plan) {
+    return plan instanceof Filter filter && isOne(filter.condition());
+  }
+
+  static boolean isOne(Expression condition) {
+    return condition instanceof Pinned pinned && pinned.source() instanceof Literal;
   }
 
   @Override

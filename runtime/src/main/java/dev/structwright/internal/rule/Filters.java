@@ -1,65 +1,68 @@
 package dev.structwright.internal.rule;
 
-import dev.structwright.internal.catalyst.PassThrough;
 import dev.structwright.internal.catalyst.Refusing;
 import dev.structwright.internal.catalyst.Trees;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.catalyst.expressions.And;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.SubqueryExpression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
-import org.apache.spark.sql.catalyst.plans.logical.Project;
 
 /** Lets filters see stored values, and keeps what checks remain in them behind earlier steps. */
 final class Filters {
   private Filters() {}
 
+  /**
+   * Takes the checks out of a filter, and lets the conditions that are free of them pass a fence.
+   */
   static LogicalPlan step(LogicalPlan plan) {
-    if (plan instanceof Filter filter) {
-      return filter.child() instanceof Project project && isFenced(project)
-          ? throughFence(filter, project)
-          : onStoredValues(filter);
+    if (!(plan instanceof Filter filter) || Fence.isAt(filter)) {
+      return plan;
     }
-    return plan instanceof Project project && isFenced(project) ? unfenced(project) : plan;
-  }
-
-  private static boolean isFenced(Project project) {
-    return Plans.has(project, Pinned.class::isInstance);
-  }
-
-  private static Project unfenced(Project project) {
-    return (Project) Plans.mapExpressions(project, column -> without(Pinned.class, column));
-  }
-
-  private static Expression without(Class<? extends PassThrough> marker, Expression value) {
-    return Trees.bottomUp(value, node -> marker.isInstance(node) ? Picks.source(node) : node);
-  }
-
-  private static LogicalPlan throughFence(Filter filter, Project fenced) {
-    Project project = unfenced(fenced);
-    if (!project.deterministic() || Plans.has(filter, SubqueryExpression.class::isInstance)) {
-      return onStoredValues((Filter) Plans.withChild(filter, 0, project));
+    List<Expression> conditions = Plans.conjuncts(filter.condition());
+    if (conditions.removeIf(Fence::isOne)) {
+      // Spark has added what it inferred to the fence itself.
+      return new Filter(new Pinned(Literal.TrueLiteral()), filtered(filter.child(), conditions));
     }
-    Expression condition =
-        Plans.conjuncts(Plans.inlined(filter.condition(), project)).stream()
-            .map(StoredValues::in)
-            .map(
-                each ->
-                    each.deterministic() && Trees.any(each, Refusing.class::isInstance)
-                        ? new Pinned(each)
-                        : each)
-            .reduce(And::new)
-            .orElseThrow();
-    return Plans.withChild(project, 0, new Filter(condition, project.child()));
+    Expression condition = onStoredValues(filter.condition());
+    if (!Fence.isAt(filter.child())) {
+      return Plans.mapExpressions(filter, old -> condition);
+    }
+    Map<Boolean, List<Expression>> held =
+        Plans.conjuncts(condition).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    each -> !each.deterministic() || Trees.any(each, Refusing.class::isInstance)));
+    LogicalPlan fence =
+        filter.child().mapChildren(input -> filtered(input, held.getOrDefault(false, List.of())));
+    return filtered(fence, held.getOrDefault(true, List.of()));
   }
 
-  private static LogicalPlan onStoredValues(Filter filter) {
-    return Plans.mapExpressions(
-        filter,
-        condition ->
-            Guards.withoutIdleInCondition(
-                Trees.any(condition, Simplifier::isOurs)
-                    ? without(MaybeNull.class, StoredValues.in(condition))
-                    : condition));
+  /**
+   * Removes a fence. The filter that it has held back is pinned, since Spark pushes filters again.
+   */
+  static LogicalPlan withoutFence(LogicalPlan plan) {
+    if (Fence.isAt(plan)) {
+      return withoutFence(((Filter) plan).child());
+    }
+    return plan instanceof Filter filter && Fence.isAt(filter.child())
+        ? new Filter(new Pinned(filter.condition()), withoutFence(filter.child()))
+        : plan;
+  }
+
+  private static LogicalPlan filtered(LogicalPlan input, List<Expression> conditions) {
+    return conditions.stream()
+        .reduce(And::new)
+        .<LogicalPlan>map(all -> new Filter(all, input))
+        .orElse(input);
+  }
+
+  private static Expression onStoredValues(Expression condition) {
+    Expression stored =
+        Trees.any(condition, Simplifier::isOurs) ? StoredValues.in(condition) : condition;
+    return Guards.withoutIdleInCondition(stored);
   }
 }

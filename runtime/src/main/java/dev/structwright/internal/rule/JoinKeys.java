@@ -1,5 +1,6 @@
 package dev.structwright.internal.rule;
 
+import dev.structwright.internal.catalyst.Call;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Seqs;
 import dev.structwright.internal.catalyst.Trees;
@@ -121,10 +122,12 @@ final class JoinKeys {
   private static @Nullable Keyed inProject(Project project, Expression key) {
     Expression value = Plans.inlined(key, project);
     Expression plain = StoredValues.in(value);
-    if (Trees.any(plain, Simplifier::isOurs)) {
+    // Only a check for null can go, and only if the key is null wherever that check would fail.
+    if (!Picks.isPath(plain instanceof Cast cast ? cast.child() : plain)
+        || Trees.any(Simplifier.simplify(value), Call.class::isInstance)) {
       return null;
     }
-    Keyed input = Trees.isCheap(plain) && !plain.foldable() ? stored(project.child(), plain) : null;
+    Keyed input = Trees.isCheap(plain) ? stored(project.child(), plain) : null;
     LogicalPlan rows;
     if (input != null) {
       rows = input.plan();

@@ -141,7 +141,18 @@ final class Loops {
   /** Returns {@code edit} with {@code change} applied to its last body. */
   private static ContentEdit then(ContentEdit edit, UnaryOperator<Expression> change) {
     List<Expression> bodies = new ArrayList<>(edit.bodies());
-    bodies.add(change.apply(bodies.remove(bodies.size() - 1)));
+    Expression last = change.apply(bodies.remove(bodies.size() - 1));
+    // What the last body reads is taken straight from the one before, if that makes nothing larger.
+    while (!bodies.isEmpty() && edit.deterministic()) {
+      Expression before = bodies.get(bodies.size() - 1);
+      Expression merged = Simplifier.simplify(Argument.substitute(last, argument -> before));
+      if (Trees.size(merged) > Trees.size(last) + Trees.size(before)) {
+        break;
+      }
+      bodies.remove(bodies.size() - 1);
+      last = merged;
+    }
+    bodies.add(last);
     return (ContentEdit) edit.with(edit.source(), bodies);
   }
 

@@ -4,11 +4,17 @@ import dev.structwright.internal.catalyst.PassThrough;
 import dev.structwright.internal.catalyst.RequireValue;
 import dev.structwright.internal.catalyst.Trees;
 import java.util.List;
+import java.util.function.Predicate;
+import org.apache.spark.sql.catalyst.expressions.BinaryComparison;
 import org.apache.spark.sql.catalyst.expressions.Coalesce;
 import org.apache.spark.sql.catalyst.expressions.EqualNullSafe;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.aggregate.Count;
+import org.apache.spark.sql.catalyst.plans.logical.Aggregate;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
+import org.apache.spark.sql.catalyst.plans.logical.Join;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.plans.logical.Project;
 
 /** Says that a value may be null, so that Spark does not work out a test for null beforehand. */
 final class MaybeNull extends PassThrough {
@@ -19,30 +25,53 @@ final class MaybeNull extends PassThrough {
   }
 
   /**
-   * Marks the non-null operands of null tests in the filters that follow a check. This is a step of
+   * Marks the non-null operands of null tests in the steps that follow a check. This is a step of
    * analysis, because the optimizer folds such a test before any injected rule runs.
    */
-  static LogicalPlan inFilters(LogicalPlan plan) {
+  static LogicalPlan marked(LogicalPlan plan) {
     if (plan.analyzed()) {
       return plan;
     }
-    LogicalPlan step = plan.mapChildren(MaybeNull::inFilters);
-    if (!(step instanceof Filter filter) || !filter.resolved()) {
+    LogicalPlan step = plan.mapChildren(MaybeNull::marked);
+    boolean filter = step instanceof Filter;
+    if (!(filter || step instanceof Project || step instanceof Aggregate || step instanceof Join)
+        || !step.resolved()) {
       return step;
     }
-    LogicalPlan marked =
-        Plans.mapExpressions(filter, condition -> Trees.bottomUp(condition, MaybeNull::inOperands));
-    return marked.fastEquals(filter)
-            || !filter.child().exists(earlier -> Plans.has(earlier, RequireValue.class::isInstance))
-        ? filter
-        : marked;
+    Predicate<Expression> folds =
+        node ->
+            (Picks.isNullTest(node) || node instanceof Count || (filter && foldsInAFilter(node)))
+                && Trees.children(node).stream().anyMatch(MaybeNull::isTakenForNonNull);
+    if (!Plans.has(step, folds)
+        || !step.children()
+            .exists(
+                input ->
+                    input.exists(earlier -> Plans.has(earlier, RequireValue.class::isInstance)))) {
+      return step;
+    }
+    return Plans.mapExpressions(
+        step,
+        tree ->
+            Trees.bottomUp(
+                tree,
+                node ->
+                    folds.test(node)
+                        ? node.mapChildren(
+                            operand ->
+                                isTakenForNonNull(operand) ? new MaybeNull(operand) : operand)
+                        : node));
   }
 
-  private static Expression inOperands(Expression node) {
-    return Picks.isNullTest(node) || node instanceof Coalesce || node instanceof EqualNullSafe
-        ? node.mapChildren(
-            operand -> operand.nullable() || operand.foldable() ? operand : new MaybeNull(operand))
-        : node;
+  /** Outside a filter these still read the value once they are folded, and so refuse a null. */
+  private static boolean foldsInAFilter(Expression node) {
+    return node instanceof Coalesce
+        || node instanceof EqualNullSafe
+        || (node instanceof BinaryComparison comparison
+            && comparison.left().semanticEquals(comparison.right()));
+  }
+
+  private static boolean isTakenForNonNull(Expression operand) {
+    return !operand.nullable() && !operand.references().isEmpty();
   }
 
   @Override

@@ -43,7 +43,9 @@ final class Projections {
     if (input instanceof Project project) {
       return inParts(plan, project);
     }
-    return input instanceof Generate generate ? withEarlyNullTests(plan, generate) : plan;
+    return input instanceof Generate generate && plan instanceof Project
+        ? withEarlyNullTests(plan, generate)
+        : plan;
   }
 
   /**
@@ -59,6 +61,14 @@ final class Projections {
                 value.dataType() instanceof AtomicType
                     || !value.deterministic()
                     || !Trees.any(value, Simplifier::isOurs));
+    if (reader instanceof Aggregate aggregate) {
+      // A part of a grouped value would be a column that is not grouped.
+      Seqs.list(aggregate.groupingExpressions())
+          .forEach(
+              key ->
+                  Seqs.list(key.references().toSeq())
+                      .forEach(column -> values.remove(column.exprId())));
+    }
     if (values.isEmpty()) {
       return reader;
     }

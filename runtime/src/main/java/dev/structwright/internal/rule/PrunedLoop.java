@@ -63,8 +63,9 @@ final class PrunedLoop extends Branch implements Binder {
 
   /** Over anything else, Spark might put a value in the source's place and fold the null test. */
   private static boolean isScan(LogicalPlan plan) {
-    return plan instanceof Filter filter
-        ? isScan(filter.child())
+    return plan instanceof Filter
+            || (plan instanceof Project project && Plans.definitions(project).isEmpty())
+        ? isScan(Plans.children(plan).get(0))
         : plan instanceof LogicalRelation || plan instanceof DataSourceV2Relation;
   }
 

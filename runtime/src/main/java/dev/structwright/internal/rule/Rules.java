@@ -7,6 +7,7 @@ import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
+import org.apache.spark.sql.catalyst.optimizer.InferFiltersFromConstraints;
 import org.apache.spark.sql.catalyst.optimizer.PushDownPredicates;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
@@ -37,7 +38,7 @@ public final class Rules {
   static void installIn(SparkSessionExtensions extensions) {
     synchronized (EXTENDED) {
       if (EXTENDED.add(extensions)) {
-        extensions.injectPostHocResolutionRule(session -> new Named(MaybeNull::inFilters));
+        extensions.injectPostHocResolutionRule(session -> new Named(MaybeNull::marked));
         extensions.injectOptimizerRule(session -> new Named(Rules::amongOperators));
         extensions.injectPreCBORule(session -> new Named(Rules::beforeScans));
       }
@@ -68,9 +69,11 @@ public final class Rules {
     if (!plan.exists(step -> Plans.has(step, Simplifier::isOurs))) {
       return plan;
     }
-    LogicalPlan joined = Plans.topDown(plan, JoinKeys::step);
-    if (!joined.fastEquals(plan)) {
-      joined = PushDownPredicates.apply(joined);
+    LogicalPlan unfenced = Plans.topDown(plan, Filters::withoutFence);
+    LogicalPlan joined = Plans.topDown(unfenced, JoinKeys::step);
+    if (!joined.fastEquals(unfenced)) {
+      // What is known of one side's key can now be seen to hold for the other's.
+      joined = PushDownPredicates.apply(InferFiltersFromConstraints.apply(joined));
       if (plan instanceof V2WriteCommand write) {
         joined = joined.mapChildren(rows -> Settled.like(write.query(), rows));
       }

@@ -8,6 +8,8 @@ import static dev.structwright.testing.Sparks.everyWay;
 import static dev.structwright.testing.Sparks.interpreted;
 import static dev.structwright.testing.Sparks.spark;
 import static dev.structwright.testing.Sparks.withoutTheRule;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.annotations.Required;
@@ -64,11 +66,42 @@ class BadRowsTest {
               "id > 0",
               "owner.age = 1",
               "is_small(id)",
+              "is_small(id) and id in (select id from range(9))",
               "exists(lines, line -> line.quantity = 1) and id = 1")) {
         assertThat(drafts(left).where(filter).collectAsList()).as(filter).hasSize(1);
       }
       withoutTheRule(() -> assertThat(drafts(left).where("id > 0").collectAsList()).hasSize(1));
     }
+  }
+
+  @Test
+  void neverRefusesARemovedRowWhenACheckMovesLater() {
+    Dataset<Row> joined = stored.join(json("state string", "{'state':'ok'}"), "state");
+    drafts(joined).createOrReplaceTempView("drafts");
+    var age = BadRowsTest_DraftSchema.lens().owner().age();
+    Dataset<Draft> written =
+        age.set(joined.as(BadRowsTest_DraftSchema.encoder()), col("id").cast("int"));
+    for (Dataset<?> query :
+        List.of(
+            written.where("is_small(cast(owner.age as long))"),
+            drafts(drafts(joined).withColumn("id", expr("nullif(id, 7)"))).where("is_small(id)"),
+            spark()
+                .sql(
+                    "with c as (select * from drafts) select a.id from c a, c b where is_small(a.id) and is_small(b.id)"))) {
+      assertThat(query.count()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void leavesAGroupedNullTestAboveAnExplode() {
+    assertThat(
+            texts(
+                stored
+                    .selectExpr("owner", "explode(lines) as line")
+                    .groupBy("owner")
+                    .agg(expr("owner is null as none"), expr("count(line) as n"))
+                    .select("none", "n")))
+        .containsExactly("{'none':false,'n':1}", "{'none':false,'n':1}");
   }
 
   @Test
@@ -83,6 +116,7 @@ class BadRowsTest {
               "coalesce(id, 0) = 0",
               "not (id <=> 1)",
               "id + 1 is null",
+              "id = id",
               "not (owner.age > 1)")) {
         assertThat(drafts(input).where(filter).count())
             .as(filter)
@@ -100,6 +134,15 @@ class BadRowsTest {
           assertRefused("id", () -> drafts(stored).select("id").collectAsList());
           assertRefused("id", () -> drafts(stored).selectExpr("sum(id)").collectAsList());
           assertRefused("id", () -> drafts(stored).where("is_small(id)").count());
+          assertRefused("id", () -> drafts(stored).selectExpr("id is null").collectAsList());
+          assertRefused("id", () -> drafts(stored).selectExpr("count(id)").collectAsList());
+          assertRefused(
+              "id",
+              () ->
+                  drafts(stored)
+                      .selectExpr("greatest(id, 0) as k")
+                      .join(spark().range(5).toDF("k"), "k")
+                      .collectAsList());
           assertRefused("id", () -> throughParquet(drafts(stored).select("id"), folder));
           assertRefused(
               "id",

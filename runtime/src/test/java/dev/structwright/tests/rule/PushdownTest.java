@@ -1,10 +1,14 @@
 package dev.structwright.tests.rule;
 
+import static dev.structwright.testing.Frames.json;
 import static dev.structwright.testing.Frames.throughParquet;
+import static dev.structwright.testing.Refusals.assertRefused;
 import static dev.structwright.testing.Sparks.everyWay;
 import static dev.structwright.testing.Sparks.spark;
 import static dev.structwright.testing.Sparks.withConf;
 import static dev.structwright.tests.rule.Scans.assertSameScan;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.upper;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -138,6 +142,47 @@ class PushdownTest {
                         "upper(customer.work.city)",
                         "transform(items.from.zip, zip -> zip + 1)",
                         "upper(spares['k'].sku)")));
+  }
+
+  @Test
+  void prunesAnArrayThatIsCheckedAndThenEdited() {
+    Dataset<Sales.Loose> edited =
+        Sales_LooseSchema.lens()
+            .items()
+            .each()
+            .quantity()
+            .modify(Sales_LooseSchema.asNested(table()), n -> n.plus(1));
+    assertSameColumns(edited, "items.sku");
+    assertSameScan(
+        edited.select("items.quantity"),
+        table().selectExpr("transform(items.quantity, n -> n + 1)"));
+  }
+
+  @Test
+  void passesAFenceAndAJoin() {
+    Dataset<Row> earlier = table().where("small >= 0");
+    assertSameScan(
+        Sales_LooseSchema.asNested(earlier)
+            .where("id = 5")
+            .select("items.quantity", "customer.home.zip"),
+        earlier.where("id = 5").select("items.quantity", "customer.home.zip"));
+    Dataset<Row> other = table().selectExpr("id as key", "status");
+    assertThat(
+            assertSameScan(
+                other.join(
+                    Sales_LooseSchema.asNested(table()).where("id = 5").select("id"),
+                    expr("id = key")),
+                other.join(table().where("id = 5").select("id"), expr("id = key"))))
+        .isEqualTo(100);
+  }
+
+  @Test
+  void keepsAnEnumsCheckOnAJoinKey() {
+    Dataset<Sales.Sale> written =
+        Sales_SaleSchema.lens().status().set(Sales_SaleSchema.asNested(table()), col("made.by"));
+    assertRefused(
+        "status",
+        () -> written.join(json("status string", "{'status':'u1'}"), "status").collectAsList());
   }
 
   @Test
