@@ -108,7 +108,10 @@ public final class Expressions {
 
   /** Returns the child of a node that only names, labels or checks it, and null for any other. */
   static @Nullable Expression passedThrough(Expression node) {
-    return node instanceof Alias || node instanceof PassThrough || node instanceof RequireValue
+    return node instanceof Alias
+            || node instanceof PassThrough
+            || node instanceof RequireValue
+            || node instanceof CheckedInPlace
         ? Trees.children(node).get(0)
         : null;
   }

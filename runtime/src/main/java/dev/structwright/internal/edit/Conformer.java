@@ -3,6 +3,7 @@ package dev.structwright.internal.edit;
 import dev.structwright.SchemaException;
 import dev.structwright.internal.catalyst.Argument;
 import dev.structwright.internal.catalyst.Call;
+import dev.structwright.internal.catalyst.CheckedInPlace;
 import dev.structwright.internal.catalyst.Collations;
 import dev.structwright.internal.catalyst.ContentEdit;
 import dev.structwright.internal.catalyst.Expressions;
@@ -18,8 +19,10 @@ import dev.structwright.internal.shape.StructShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
@@ -96,8 +99,23 @@ public class Conformer {
 
   /** Returns {@code source}, which must be resolved, as a {@code target}. */
   public final Expression value(Expression source, Shape target, boolean nullable, String path) {
-    Expression bound = bind(source, target, path);
+    Expression bound =
+        checksInPlace(source, target.nested())
+            ? CheckedInPlace.of(
+                source,
+                bind(Selector.WHOLE.argument(source.dataType(), source.nullable()), target, path),
+                path)
+            : bind(source, target, path);
     return nullable || use == Use.DECODE ? bound : RequireValue.of(bound, path);
+  }
+
+  /** Whether {@code source} is a nested column that differs from {@code to} only in its labels. */
+  private boolean checksInPlace(Expression source, DataType to) {
+    return use == Use.SELECT
+        && source instanceof Attribute
+        && !(to instanceof AtomicType)
+        && !source.dataType().equals(to)
+        && fits(source.dataType(), to, true);
   }
 
   private Expression bind(Expression source, Shape target, String path) {
@@ -108,7 +126,7 @@ public class Conformer {
       return source;
     }
     // A struct is rebuilt even if only its labels differ: Parquet cannot prune through a Relabel.
-    if (fits(from, to) && (use == Use.DECODE || !(to instanceof StructType))) {
+    if (fits(from, to, use == Use.DECODE) && (use == Use.DECODE || !(to instanceof StructType))) {
       return use == Use.DECODE ? source : Relabel.as(source, to);
     }
     if (from instanceof NullType) {
@@ -201,31 +219,32 @@ public class Conformer {
     return bound == item ? source : ContentEdit.of(source, selector, List.of(bound), path);
   }
 
-  /** Whether the values of {@code from} are those of {@code to} as they stand. */
-  private boolean fits(DataType from, DataType to) {
+  /**
+   * Whether the values of {@code from} are those of {@code to} as they stand, perhaps but for
+   * nulls.
+   */
+  private boolean fits(DataType from, DataType to, boolean anyNulls) {
     if (from instanceof StructType a && to instanceof StructType b) {
       return a.length() == b.length()
-          && IntStream.range(0, a.length()).allMatch(i -> fits(a.fields()[i], b.fields()[i]));
+          && IntStream.range(0, a.length())
+              .allMatch(i -> fits(a.fields()[i], b.fields()[i], anyNulls));
     }
     if (from instanceof ArrayType a && to instanceof ArrayType b) {
-      return fits(a.containsNull(), b.containsNull()) && fits(a.elementType(), b.elementType());
+      return (anyNulls || b.containsNull() || !a.containsNull())
+          && fits(a.elementType(), b.elementType(), anyNulls);
     }
     if (from instanceof MapType a && to instanceof MapType b) {
-      return fits(a.valueContainsNull(), b.valueContainsNull())
-          && fits(a.keyType(), b.keyType())
-          && fits(a.valueType(), b.valueType());
+      return (anyNulls || b.valueContainsNull() || !a.valueContainsNull())
+          && fits(a.keyType(), b.keyType(), use == Use.DECODE)
+          && fits(a.valueType(), b.valueType(), anyNulls);
     }
     return from.equals(to);
   }
 
-  private boolean fits(StructField from, StructField to) {
+  private boolean fits(StructField from, StructField to, boolean anyNulls) {
     return names.same(from.name(), to.name())
-        && fits(from.nullable(), to.nullable())
-        && fits(from.dataType(), to.dataType());
-  }
-
-  private boolean fits(boolean fromNullable, boolean toNullable) {
-    return toNullable || !fromNullable || use == Use.DECODE;
+        && (anyNulls || to.nullable() || !from.nullable())
+        && fits(from.dataType(), to.dataType(), anyNulls);
   }
 
   private void problem(String path, String problem) {

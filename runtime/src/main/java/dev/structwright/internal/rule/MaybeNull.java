@@ -1,7 +1,7 @@
 package dev.structwright.internal.rule;
 
 import dev.structwright.internal.catalyst.PassThrough;
-import dev.structwright.internal.catalyst.RequireValue;
+import dev.structwright.internal.catalyst.Refusing;
 import dev.structwright.internal.catalyst.Trees;
 import java.util.List;
 import java.util.function.Predicate;
@@ -45,8 +45,7 @@ final class MaybeNull extends PassThrough {
     if (!Plans.has(step, folds)
         || !step.children()
             .exists(
-                input ->
-                    input.exists(earlier -> Plans.has(earlier, RequireValue.class::isInstance)))) {
+                input -> input.exists(earlier -> Plans.has(earlier, Refusing.class::isInstance)))) {
       return step;
     }
     return Plans.mapExpressions(

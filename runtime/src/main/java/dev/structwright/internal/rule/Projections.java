@@ -1,6 +1,7 @@
 package dev.structwright.internal.rule;
 
 import dev.structwright.internal.catalyst.Argument;
+import dev.structwright.internal.catalyst.CheckedInPlace;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Relabel;
 import dev.structwright.internal.catalyst.RequireValue;
@@ -130,6 +131,7 @@ final class Projections {
             || tree instanceof If
             || tree instanceof And
             || tree instanceof RequireValue
+            || tree instanceof CheckedInPlace
             || tree instanceof AfterCheck
             || tree instanceof Relabel;
     if (free) {

@@ -1,8 +1,11 @@
 package dev.structwright.internal.rule;
 
+import dev.structwright.internal.catalyst.Call;
+import dev.structwright.internal.catalyst.CheckedInPlace;
 import dev.structwright.internal.catalyst.ContentEdit;
 import dev.structwright.internal.catalyst.Expressions;
 import dev.structwright.internal.catalyst.Node;
+import dev.structwright.internal.catalyst.Operation;
 import dev.structwright.internal.catalyst.Relabel;
 import dev.structwright.internal.catalyst.RequireValue;
 import dev.structwright.internal.catalyst.StructEdit;
@@ -45,6 +48,9 @@ final class Simplifier {
           ? StructRebuild.of((UpdateFields) node)
           : node;
     }
+    if (takesApart(node) && Picks.source(node) instanceof CheckedInPlace whole) {
+      return step(Trees.withSource(node, simplify(whole.inParts())));
+    }
     if (node instanceof ContentEdit edit) {
       return Loops.simplify(edit);
     }
@@ -61,6 +67,13 @@ final class Simplifier {
         : node;
   }
 
+  private static boolean takesApart(Expression node) {
+    return Picks.isPick(node)
+        || node instanceof Size
+        || node instanceof ContentEdit
+        || (node instanceof Call call && call.operation() instanceof Operation.Check);
+  }
+
   static boolean isOurs(Expression node) {
     return node instanceof Node || node instanceof StructEdit || node instanceof TypedStruct;
   }
@@ -68,6 +81,7 @@ final class Simplifier {
   private static Expression nullTest(Expression test, Expression value) {
     if (value instanceof StructEdit
         || value instanceof Relabel
+        || value instanceof CheckedInPlace
         || (value instanceof ContentEdit edit && !Loops.isWhole(edit))) {
       return step(Trees.withSource(test, Picks.source(value)));
     }
