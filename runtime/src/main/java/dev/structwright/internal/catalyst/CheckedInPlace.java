@@ -3,6 +3,7 @@ package dev.structwright.internal.catalyst;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CheckedInPlace extends Node implements Refusing {
   private static final long serialVersionUID = 1L;
+
+  /** Beyond this many places, generated code risks being too long for the JIT. */
+  private static final int MOST_GENERATED = 100;
 
   private final RequiredParts parts;
   private final DataType type;
@@ -65,15 +69,21 @@ public final class CheckedInPlace extends Node implements Refusing {
   public ExprCode doGenCode(CodegenContext context, ExprCode result) {
     Code code = new Code(context);
     ExprCode value = code.evaluate(source());
-    code.line(
-        "if (!",
-        value.isNull(),
-        ") ",
-        code.reference(parts, RequiredParts.class),
-        ".check(",
-        value.value(),
-        ");");
+    String check =
+        parts.size() > MOST_GENERATED
+            ? code.reference(parts, RequiredParts.class) + ".check"
+            : method(context);
+    code.line("if (!", value.isNull(), ") ", check, "(", value.value(), ");");
     return code.finishAs(result, value, this);
+  }
+
+  private String method(CodegenContext context) {
+    String name = context.freshName("requireParts");
+    Code method =
+        new Code(context)
+            .line("private void ", name, "(", CodeGenerator.javaType(type), " whole) {");
+    parts.generate(method, "whole");
+    return context.addNewFunction(name, method.line("}").toString(), false);
   }
 
   @Override

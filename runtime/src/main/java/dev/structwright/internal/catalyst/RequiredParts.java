@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.catalyst.util.MapData;
 import org.apache.spark.sql.types.ArrayType;
@@ -92,5 +93,45 @@ public record RequiredParts(
               ? parent.getStruct(position, struct.fields().length)
               : type instanceof MapType ? parent.getMap(position) : parent.getArray(position));
     }
+  }
+
+  /**
+   * Appends the code of {@link #check}, in which the JIT can do without an object for each struct.
+   */
+  void generate(Code code, Object value) {
+    if (type instanceof StructType) {
+      inside.forEach(field -> field.generateAt(code, value, String.valueOf(field.ordinal)));
+      return;
+    }
+    String items =
+        code.local(ArrayData.class, "items", value, type instanceof MapType ? ".valueArray()" : "");
+    String index = code.context().freshName("index");
+    code.line(
+        "for (int ", index, " = 0; ", index, " < ", items, ".numElements(); ", index, "++) {");
+    inside.get(0).generateAt(code, items, index);
+    code.line("}");
+  }
+
+  private void generateAt(Code code, Object parent, String position) {
+    code.line("if (", parent, ".isNullAt(", position, ")) {");
+    if (required) {
+      code.line(
+          "throw ", RequireValue.class, ".refusal(", code.reference(path, String.class), ");");
+    }
+    if (!inside.isEmpty()) {
+      code.line("} else {");
+      generate(
+          code,
+          code.local(
+              CodeGenerator.javaType(type),
+              "part",
+              CodeGenerator.getValue(parent.toString(), type, position)));
+    }
+    code.line("}");
+  }
+
+  /** Returns the number of places that are looked at. */
+  int size() {
+    return 1 + inside.stream().mapToInt(RequiredParts::size).sum();
   }
 }

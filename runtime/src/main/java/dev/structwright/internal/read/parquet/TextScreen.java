@@ -1,5 +1,6 @@
 package dev.structwright.internal.read.parquet;
 
+import java.nio.ByteOrder;
 import dev.structwright.internal.read.text.Utf8;
 import java.nio.ByteBuffer;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
@@ -15,7 +16,7 @@ final class TextScreen extends EachValue {
     if (column instanceof WritableColumnVector texts && !texts.hasDictionary()) {
       int start = texts.getArrayOffset(from);
       int end = texts.getArrayOffset(to - 1) + texts.getArrayLength(to - 1);
-      if (isAscii(texts.arrayData().getByteBuffer(start, end - start))) {
+      if (isAscii(texts.arrayData().getByteBuffer(start, end - start).order(ByteOrder.nativeOrder()))) {
         return true;
       }
     }
