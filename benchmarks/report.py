@@ -13,17 +13,23 @@ DOCS = HERE.parent / "docs"
 
 # Label, work, our runner, and for each rival its name and the least that its time over ours may be.
 RATIOS = [
-    ("Encode an order", "ENCODE_ORDER", "ours", {"bean": ("bean encoder", 1.4), "limit": ("hand-written", None)}),
+    ("Encode an order", "ENCODE_ORDER", "ours", {"bean": ("bean encoder", 1.4), "limit": ("hand-written", 0.95)}),
     ("Decode an order", "DECODE_ORDER", "ours", {"bean": ("bean encoder", 1.4), "limit": ("hand-written", None)}),
-    ("Encode 20 flat fields", "ENCODE_FLAT", "ours", {"bean": ("bean encoder", 1.0)}),
+    ("Encode 20 flat fields", "ENCODE_FLAT", "ours", {"bean": ("bean encoder", 1.05)}),
     ("Decode 20 flat fields", "DECODE_FLAT", "ours", {"bean": ("bean encoder", 1.0)}),
     ("Map a million orders", "MAP_ORDERS", "ours", {"bean": ("bean encoder", 1.25), "row": ("Row by hand", None)}),
+    ("Map flat records", "MAP_FLAT", "ours", {"scala": ("Scala case classes", 1.1)}),
+    ("Map records with a list", "MAP_LIST", "ours", {"scala": ("Scala case classes", {"3.5": 1.5, "4.3": 2})}),
+    ("asNested, one row from Parquet", "PARQUET_FILTER", "asNested", {"plain": ("plain query", 0.95)}),
+    ("read(), one row from Parquet", "PARQUET_FILTER", "read", {"plain": ("plain query", 0.8)}),
+    ("asNested, all of Parquet", "PARQUET_SCAN", "asNested", {"plain": ("Spark's reader", 0.95)}),
+    ("read(), all of Parquet", "PARQUET_SCAN", "read", {"plain": ("Spark's reader", 0.75)}),
     ("Plan 50 edits", "PLAN_EDITS", "ours", {
         "withColumn": ("withColumn per edit", 10),
         "withField": ("grouped withField", 1 / 1.5),
         "rebuild": ("hand-written rebuild", 1 / 1.5)}),
     ("Run them, 5,000 rows", "RUN_SINGLY", "ours", {"withColumn": ("withColumn per edit", 1 / 1.05)}),
-    ("Run them, a million rows", "RUN_EDITS", "ours", {
+    ("Run them, 200,000 rows", "RUN_EDITS", "ours", {
         "withField": ("grouped withField", 1 / 1.05),
         "rebuild": ("hand-written rebuild", 1 / 1.05),
         "map": ("typed map", 1 / 1.05)}),
@@ -49,7 +55,7 @@ GROWTH = [
     ("Most live heap while reading it", "CSV_BYTES", "ours {} bytes", None),
 ]
 
-# Student's t for a 95% interval, by the number of rounds.
+# Student's t for a 95% interval, by the number of rounds or JVMs.
 T_95 = {2: 12.71, 3: 4.30, 4: 3.18, 5: 2.78, 6: 2.57, 7: 2.45, 8: 2.36, 9: 2.31, 10: 2.26}
 
 
@@ -117,7 +123,7 @@ def growth_table(results):
 
 
 def chart(results):
-    """One row for each work, against its strongest rival that has a target, on a logarithmic scale."""
+    """One row for each work, against its strongest rival, on a logarithmic scale."""
     left, width, top, pitch, ticks = 350, 400, 56, 24, [0.5, 1, 2, 4, 8]
     colours = ["#1f6fb2", "#c8590a"]
     bottom = top + pitch * len(RATIOS)
@@ -137,8 +143,7 @@ def chart(results):
     for place, line in enumerate(results):
         parts.append(f'<text x="{left + 110 * place}" y="22" fill="{colours[place]}">● Spark {line}</text>')
     for row, (label, work, ours, rivals) in enumerate(RATIOS):
-        rival = min((key for key in rivals if rivals[key][1]),
-                    key=lambda key: sum(mean(figures[work, key]) for figures in results.values()))
+        rival = min(rivals, key=lambda key: sum(mean(figures[work, key]) for figures in results.values()))
         y = top + pitch * row
         parts.append(f'<text x="12" y="{y + 4}">{escape(label)} <tspan fill="#666">vs {escape(rivals[rival][0])}</tspan></text>')
         for place, figures in enumerate(results.values()):

@@ -27,7 +27,7 @@ final class EditRaces {
   }
 
   static List<Runner> running(Lab lab) {
-    Dataset<Row> rows = Lab.cached(deep(lab, lab.size(1_000_000)));
+    Dataset<Row> rows = Lab.cached(deep(lab, lab.size(200_000)));
     List<Runner> runners = new ArrayList<>(ways(rows, Runner::running));
     runners.removeIf(runner -> runner.name().equals("withColumn"));
     runners.add(
@@ -40,7 +40,7 @@ final class EditRaces {
   }
 
   /**
-   * One {@code withColumn} for each edit takes minutes on a million rows, so it has a race of its
+   * One {@code withColumn} for each edit takes minutes on that many rows, so it has a race of its
    * own.
    */
   static List<Runner> singly(Lab lab) {

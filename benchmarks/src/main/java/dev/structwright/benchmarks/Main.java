@@ -41,18 +41,18 @@ public final class Main {
   private static Map<String, List<Double>> measure(Enum<?> work, boolean full)
       throws RunnerException {
 
-    boolean longest = work == Growth.CSV_BYTES || work == Growth.RECORDS || work == Race.RUN_EDITS;
-    boolean brief = work.name().matches("(EN|DE)CODE_.*|PLAN_EDITS|EDITS|LEAVES|AS_NESTED|FLATTEN");
-    int warmups = work == Growth.RECORDS ? 2 : brief ? 3 : 1;
-    String heap = work == Growth.CSV_BYTES || work.name().contains("CODE_") ? "1g" : "6g";
+    Schedule schedule = Schedule.of(work);
     Options options =
         new OptionsBuilder()
             .include(RaceBenchmark.class.getSimpleName())
             .param("work", work.name())
             .forks(full ? 5 : 1)
-            .warmupIterations(full ? 2 * warmups + 1 : warmups)
-            .measurementIterations(longest ? 3 : 4)
-            .jvmArgsAppend("-Xms" + heap, "-Xmx" + heap)
+            .warmupIterations(schedule.warmups())
+            .measurementIterations(full ? 3 : schedule.rounds())
+            // Memory that is touched for the first time is slow, which would fall on whoever
+            // allocates.
+            .jvmArgsAppend(
+                "-Xms" + schedule.heap(), "-Xmx" + schedule.heap(), "-XX:+AlwaysPreTouch")
             .addProfiler(Laps.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)

@@ -14,23 +14,24 @@ final class ParquetRaces {
 
   private ParquetRaces() {}
 
-  /** One row of a million orders, by its id. */
+  /** One row of two million orders, by its id. */
   static List<Runner> selective(Lab lab) {
-    return runners(lab, "selective", rows -> rows.where("id = 5"));
+    return runners(lab, "selective", 2_000_000, rows -> rows.where("id = 5"));
   }
 
   static List<Runner> whole(Lab lab) {
-    return runners(lab, "whole", rows -> rows);
+    return runners(lab, "whole", 500_000, rows -> rows);
   }
 
   /**
    * Each runner opens the files anew. Spark's reader is given the schema, and so infers nothing.
    */
-  private static List<Runner> runners(Lab lab, String name, UnaryOperator<Dataset<?>> query) {
+  private static List<Runner> runners(
+      Lab lab, String name, int orders, UnaryOperator<Dataset<?>> query) {
     SparkSession spark = lab.spark();
     String path = lab.folder().resolve(name).toString();
     spark
-        .range(0, lab.size(1_000_000), 1, FILES)
+        .range(0, lab.size(orders), 1, FILES)
         .map((MapFunction<Long, Order>) Order::sample, OrderSchema.encoder())
         .write()
         .parquet(path);

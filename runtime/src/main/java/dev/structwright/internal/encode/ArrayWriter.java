@@ -1,10 +1,9 @@
 package dev.structwright.internal.encode;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
-import java.util.RandomAccess;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeArrayWriter;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
 import org.apache.spark.sql.types.DataType;
@@ -37,7 +36,8 @@ final class ArrayWriter<E> {
     int size = elements.size();
     out.initialize(size);
     // Counted against the size, because the buffer is written without bounds checks.
-    if (elements instanceof RandomAccess && elements instanceof List<E> list) {
+    // The JVM caches one interface test for each class, so testing for two makes threads contend.
+    if (elements instanceof ArrayList<E> list) {
       for (int i = 0; i < size; i++) {
         element.write(i, list.get(i));
       }

@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ascii {
   private static final long HIGH_BITS = 0x8080808080808080L;
+  private static final boolean UNALIGNED = Platform.unaligned();
   private static final @Nullable VarHandle CONTENT = content();
 
   private Ascii() {}
 
   private static @Nullable VarHandle content() {
-    if (ByteOrder.nativeOrder() != ByteOrder.LITTLE_ENDIAN || !Platform.unaligned()) {
+    if (ByteOrder.nativeOrder() != ByteOrder.LITTLE_ENDIAN || !UNALIGNED) {
       return null;
     }
     try {
@@ -101,6 +102,25 @@ final class Ascii {
     }
     Arrays.fill(target, start + text.length(), start + padded(text.length()), (byte) 0);
     return seen < 0x80;
+  }
+
+  /** Whether the bytes from {@code offset}, as {@code Platform} counts, are all ASCII. */
+  static boolean isAll(byte[] bytes, long offset, int length) {
+    long seen = 0;
+    if (length >= Long.BYTES && UNALIGNED) {
+      for (int i = 0; i + Long.BYTES < length; i += Long.BYTES) {
+        seen |= Platform.getLong(bytes, offset + i);
+      }
+      seen |= Platform.getLong(bytes, offset + length - Long.BYTES);
+    } else if (length >= Integer.BYTES && UNALIGNED) {
+      seen =
+          Platform.getInt(bytes, offset) | Platform.getInt(bytes, offset + length - Integer.BYTES);
+    } else {
+      for (int i = 0; i < length; i++) {
+        seen |= Platform.getByte(bytes, offset + i);
+      }
+    }
+    return (seen & HIGH_BITS) == 0;
   }
 
   /** Returns {@code length} rounded up to whole words. */

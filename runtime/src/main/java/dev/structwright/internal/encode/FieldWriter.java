@@ -1,16 +1,28 @@
 package dev.structwright.internal.encode;
 
+import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeRowWriter;
+import org.apache.spark.unsafe.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a record's components from generated code, and writes them in Spark's binary format. */
 public final class FieldWriter {
   private final UnsafeRowWriter out;
   private final SlotWriter<?>[] fields;
+  private final int nullBytes;
+  private int start;
 
   FieldWriter(UnsafeRowWriter out, SlotWriter<?>[] fields) {
     this.out = out;
     this.fields = fields;
+    this.nullBytes = UnsafeRow.calculateBitSetWidthInBytes(fields.length);
+  }
+
+  /** Makes room for a record's fields at the cursor, and returns where that was. */
+  int begin() {
+    start = out.cursor();
+    out.resetRowWriter();
+    return start;
   }
 
   public void writeBoolean(int index, boolean value) {
@@ -44,8 +56,13 @@ public final class FieldWriter {
   public void writeString(int index, @Nullable String value) {
     if (value == null) {
       fields[index].writeNull(index);
+    } else if (Texts.appendAscii(out, value)) {
+      // The field's word has the text's offset in its high half, and its size in the low.
+      long place = ((long) (out.cursor() - start) << Integer.SIZE) | value.length();
+      Platform.putLong(out.getBuffer(), start + nullBytes + (long) index * Long.BYTES, place);
+      out.increaseCursor(Ascii.padded(value.length()));
     } else {
-      Texts.write(out, index, value, fields[index].path);
+      write(index, value);
     }
   }
 

@@ -94,8 +94,7 @@ public abstract class RecordType<T> extends ValueType<T> {
     FieldWriter fields = new FieldWriter(row, writers);
     boolean whole = columns.length == components.size();
     return (ordinal, value) -> {
-      int start = out.cursor();
-      row.resetRowWriter();
+      int start = fields.begin();
       if (whole) {
         write(value, fields);
       } else {

@@ -32,19 +32,29 @@ final class Texts {
 
   /** Copies short ASCII, the common case, straight into the row, with no array in between. */
   static void write(UnsafeWriter out, int ordinal, String value, String path) {
-    int length = value.length();
-    if (length > 0 && length <= SHORT) {
-      int padded = Ascii.padded(length);
-      out.grow(padded);
-      int start = out.cursor();
-      if (Ascii.copy(value, out.getBuffer(), start)) {
-        out.increaseCursor(length);
-        out.setOffsetAndSizeFromPreviousCursor(ordinal, start);
-        out.increaseCursor(padded - length);
-        return;
-      }
+    int start = out.cursor();
+    if (appendAscii(out, value)) {
+      out.increaseCursor(value.length());
+      out.setOffsetAndSizeFromPreviousCursor(ordinal, start);
+      out.increaseCursor(Ascii.padded(value.length()) - value.length());
+    } else {
+      out.write(ordinal, utf8(value, path));
     }
-    out.write(ordinal, utf8(value, path));
+  }
+
+  /**
+   * Puts {@code value} at the cursor, which stays, if it is short ASCII. Returns whether it did.
+   */
+  static boolean appendAscii(UnsafeWriter out, String value) {
+    if (value.length() > SHORT) {
+      return false;
+    }
+    int padded = Ascii.padded(value.length());
+    int cursor = out.cursor();
+    if (cursor - Platform.BYTE_ARRAY_OFFSET > out.getBuffer().length - padded) {
+      out.grow(padded);
+    }
+    return Ascii.copy(value, out.getBuffer(), cursor);
   }
 
   static String read(UTF8String stored, String path) {
@@ -56,8 +66,16 @@ final class Texts {
   /**
    * Decodes where the bytes lie, without Spark's copy of them. The offset is as Spark counts it.
    */
+  @SuppressWarnings(
+      "deprecation") // That constructor is right for ASCII, and small enough to inline.
   static String read(byte[] bytes, long offset, int length, String path) {
     int from = (int) (offset - Platform.BYTE_ARRAY_OFFSET);
+    return length <= SHORT && Ascii.isAll(bytes, offset, length)
+        ? new String(bytes, 0, from, length)
+        : decode(bytes, from, length, path);
+  }
+
+  private static String decode(byte[] bytes, int from, int length, String path) {
     String text = new String(bytes, from, length, StandardCharsets.UTF_8);
     if (text.indexOf('\uFFFD') >= 0) {
       checkUnchanged(Arrays.copyOfRange(bytes, from, from + length), text, path);

@@ -1,8 +1,8 @@
 package dev.structwright.internal.read.parquet;
 
-import java.nio.ByteOrder;
 import dev.structwright.internal.read.text.Utf8;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
 import org.apache.spark.sql.vectorized.ColumnVector;
 
@@ -16,7 +16,8 @@ final class TextScreen extends EachValue {
     if (column instanceof WritableColumnVector texts && !texts.hasDictionary()) {
       int start = texts.getArrayOffset(from);
       int end = texts.getArrayOffset(to - 1) + texts.getArrayLength(to - 1);
-      if (isAscii(texts.arrayData().getByteBuffer(start, end - start).order(ByteOrder.nativeOrder()))) {
+      if (isAscii(
+          texts.arrayData().getByteBuffer(start, end - start).order(ByteOrder.nativeOrder()))) {
         return true;
       }
     }

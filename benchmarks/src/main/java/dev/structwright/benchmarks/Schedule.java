@@ -1,0 +1,24 @@
+package dev.structwright.benchmarks;
+
+/**
+ * How one piece of work is measured.
+ *
+ * @param warmups the rounds before the first that counts. Planning is the slowest code to warm up.
+ * @param rounds the rounds that count, where there is only one JVM
+ */
+record Schedule(int warmups, int rounds, String heap) {
+  static Schedule of(Enum<?> work) {
+    return switch (work.name()) {
+      case "ENCODE_ORDER", "DECODE_ORDER", "ENCODE_FLAT", "DECODE_FLAT" -> new Schedule(2, 4, "1g");
+      case "MAP_FLAT", "MAP_LIST" -> new Schedule(7, 4, "2g");
+      case "PARQUET_SCAN" -> new Schedule(5, 4, "2g");
+      case "PARQUET_FILTER" -> new Schedule(12, 4, "2g");
+      case "PLAN_EDITS", "AS_NESTED", "FLATTEN" -> new Schedule(7, 4, "6g");
+      case "EDITS", "LEAVES" -> new Schedule(3, 4, "6g");
+      case "RUN_EDITS" -> new Schedule(2, 6, "6g");
+      case "RECORDS" -> new Schedule(2, 3, "6g");
+      case "CSV_BYTES" -> new Schedule(1, 3, "1g");
+      default -> new Schedule(1, 4, "6g");
+    };
+  }
+}
