@@ -1,17 +1,21 @@
 package dev.structwright.internal.catalyst;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
 
 /** Passes a value through under a type that describes it too: looser, or with other metadata. */
 public final class Relabel extends PassThrough {
   private static final long serialVersionUID = 1L;
 
   private final DataType type;
-  private final boolean nullable;
 
-  private Relabel(Expression value, DataType type, boolean nullable) {
+  /** Null if the value says. */
+  private final @Nullable Boolean nullable;
+
+  private Relabel(Expression value, DataType type, @Nullable Boolean nullable) {
     super(value);
     this.type = type;
     this.nullable = nullable;
@@ -19,12 +23,22 @@ public final class Relabel extends PassThrough {
 
   /** Returns the resolved {@code value} as a {@code type}. */
   public static Expression as(Expression value, DataType type) {
-    return value.dataType().equals(type) ? value : new Relabel(value, type, value.nullable());
+    return value.dataType().equals(type)
+        ? value
+        : new Relabel(value, type, value.nullable() ? true : null);
   }
 
   /** Returns {@code value}, a {@code type}, marked as nullable if {@code nullable} says so. */
   public static Expression loosened(Expression value, DataType type, boolean nullable) {
     return nullable && !value.nullable() ? new Relabel(value, type, true) : value;
+  }
+
+  /**
+   * Returns {@code value} with the type and nullability that it has now, whatever it is later made
+   * of.
+   */
+  public static Expression settled(Expression value) {
+    return new Relabel(value, value.dataType(), value.nullable());
   }
 
   @Override
@@ -34,7 +48,7 @@ public final class Relabel extends PassThrough {
 
   @Override
   public boolean nullable() {
-    return nullable || source().nullable();
+    return nullable == null ? source().nullable() : nullable;
   }
 
   @Override
@@ -44,7 +58,7 @@ public final class Relabel extends PassThrough {
 
   @Override
   protected List<?> options() {
-    return List.of(type, nullable);
+    return Arrays.asList(type, nullable);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.structwright.internal.rule;
 
+import dev.structwright.internal.catalyst.Expressions;
+import dev.structwright.internal.catalyst.Relabel;
+import dev.structwright.internal.catalyst.Seqs;
 import dev.structwright.internal.catalyst.SparkLine;
 import java.util.Collections;
 import java.util.Set;
@@ -14,6 +17,7 @@ import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.catalyst.plans.logical.V2WriteCommand;
 import org.apache.spark.sql.catalyst.rules.Rule;
+import org.apache.spark.sql.types.AtomicType;
 import scala.Option;
 
 /** Our rules for Spark's planning, and their installation. Queries are right without them. */
@@ -75,10 +79,26 @@ public final class Rules {
       // What is known of one side's key can now be seen to hold for the other's.
       joined = PushDownPredicates.apply(InferFiltersFromConstraints.apply(joined));
       if (plan instanceof V2WriteCommand write) {
-        joined = joined.mapChildren(rows -> Settled.like(write.query(), rows));
+        joined = joined.mapChildren(rows -> withSchemaOf(write.query(), rows));
       }
     }
     return Plans.topDown(joined, step -> PrunedLoop.step(Filters.step(step)));
+  }
+
+  /**
+   * A write to a table with non-null columns checks its input's nullability again after each rule.
+   */
+  private static LogicalPlan withSchemaOf(LogicalPlan analyzed, LogicalPlan rows) {
+    return Plans.project(
+        Seqs.list(analyzed.output()).stream()
+            .map(
+                column ->
+                    column.nullable() && column.dataType() instanceof AtomicType
+                        ? column
+                        : Expressions.alias(
+                            Relabel.settled(column), column.name(), column.metadata()))
+            .toList(),
+        rows);
   }
 
   private static final class Named extends Rule<LogicalPlan> {
