@@ -1,10 +1,10 @@
 package dev.structwright.edit;
 
-import dev.structwright.internal.catalyst.Compatibility;
-import dev.structwright.internal.edit.Columns;
-import dev.structwright.internal.edit.Edit;
-import dev.structwright.internal.edit.EditList;
-import dev.structwright.internal.path.FieldPath;
+import dev.structwright.internal.classic.edit.Columns;
+import dev.structwright.internal.classic.edit.Edit;
+import dev.structwright.internal.classic.edit.EditList;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.version.Compatibility;
 import java.util.Objects;
 import java.util.function.Function;
 import org.apache.spark.sql.Column;

@@ -1,15 +1,15 @@
 package dev.structwright.edit;
 
-import dev.structwright.internal.catalyst.Compatibility;
-import dev.structwright.internal.catalyst.Deferred;
-import dev.structwright.internal.catalyst.SparkLine;
-import dev.structwright.internal.edit.ColumnEdit;
-import dev.structwright.internal.edit.Columns;
-import dev.structwright.internal.edit.Edit;
-import dev.structwright.internal.edit.Reading;
-import dev.structwright.internal.path.FieldPath;
-import dev.structwright.internal.path.Names;
-import dev.structwright.internal.path.Segment;
+import dev.structwright.internal.classic.codegen.Deferred;
+import dev.structwright.internal.classic.edit.ColumnEdit;
+import dev.structwright.internal.classic.edit.Columns;
+import dev.structwright.internal.classic.edit.Edit;
+import dev.structwright.internal.classic.edit.PathValue;
+import dev.structwright.internal.classic.shim.SparkShim;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.version.Compatibility;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -69,9 +69,11 @@ public final class PathLens {
             .filter(Segment.Named.class::isInstance)
             .map(step -> ((Segment.Named) step).name())
             .reduce("", (earlier, later) -> later);
-    return SparkLine.column(
+    return SparkShim.column(
             Deferred.map(
-                "get", SparkLine.expression(top), value -> Reading.of(value, path, Names.active())))
+                "get",
+                SparkShim.expression(top),
+                value -> PathValue.of(value, path, Names.active())))
         .as(name);
   }
 

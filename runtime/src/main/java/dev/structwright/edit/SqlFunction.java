@@ -1,9 +1,9 @@
 package dev.structwright.edit;
 
 import dev.structwright.PathException;
-import dev.structwright.internal.catalyst.FieldStep;
-import dev.structwright.internal.catalyst.StructEdit;
-import dev.structwright.internal.edit.StructCalls;
+import dev.structwright.internal.classic.codegen.FieldStep;
+import dev.structwright.internal.classic.codegen.StructEdit;
+import dev.structwright.internal.classic.edit.StructCalls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.structwright.edit;
 
-import dev.structwright.internal.catalyst.Compatibility;
-import dev.structwright.internal.catalyst.Seqs;
+import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.version.Compatibility;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.catalyst.expressions.ExpressionInfo;

@@ -1,14 +1,14 @@
 package dev.structwright.edit;
 
-import dev.structwright.internal.catalyst.Compatibility;
-import dev.structwright.internal.catalyst.FieldStep;
-import dev.structwright.internal.catalyst.SparkLine;
-import dev.structwright.internal.edit.ColumnEdit;
-import dev.structwright.internal.edit.Columns;
-import dev.structwright.internal.edit.Edit;
-import dev.structwright.internal.edit.StructCalls;
-import dev.structwright.internal.path.FieldPath;
-import dev.structwright.internal.path.Segment;
+import dev.structwright.internal.classic.codegen.FieldStep;
+import dev.structwright.internal.classic.edit.ColumnEdit;
+import dev.structwright.internal.classic.edit.Columns;
+import dev.structwright.internal.classic.edit.Edit;
+import dev.structwright.internal.classic.edit.StructCalls;
+import dev.structwright.internal.classic.shim.SparkShim;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.version.Compatibility;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.Column;
@@ -65,7 +65,7 @@ public final class Structs {
   }
 
   private static Expression source(Column struct) {
-    return SparkLine.expression(Columns.given(struct, "", "struct column"));
+    return SparkShim.expression(Columns.given(struct, "", "struct column"));
   }
 
   private static String name(String name) {
@@ -73,6 +73,6 @@ public final class Structs {
   }
 
   private static Column apply(Expression struct, List<FieldStep> steps) {
-    return SparkLine.column(StructCalls.apply(struct, steps));
+    return SparkShim.column(StructCalls.apply(struct, steps));
   }
 }

@@ -1,6 +1,6 @@
 package dev.structwright.read;
 
-import dev.structwright.internal.read.scan.Scan;
+import dev.structwright.internal.files.scan.Scan;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 

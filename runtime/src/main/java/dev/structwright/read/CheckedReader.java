@@ -1,7 +1,7 @@
 package dev.structwright.read;
 
-import dev.structwright.internal.read.ReadSettings;
-import dev.structwright.internal.read.scan.Scans;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.scan.Scans;
 
 /**
  * A {@link RecordReader} that sets bad rows aside. A fault of a whole file, such as a missing

@@ -1,9 +1,9 @@
 package dev.structwright.read;
 
 import dev.structwright.StructwrightException;
-import dev.structwright.internal.read.Flag;
-import dev.structwright.internal.read.ReadSettings;
-import dev.structwright.internal.read.SparkOptions;
+import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.SparkOptions;
 import java.time.format.DateTimeFormatter;
 import java.util.Map;
 

@@ -2,8 +2,8 @@ package dev.structwright.read;
 
 import dev.structwright.ValueException;
 import dev.structwright.internal.encode.RecordType;
-import dev.structwright.internal.read.ReadSettings;
-import dev.structwright.internal.read.scan.Scans;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.scan.Scans;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.SparkSession;

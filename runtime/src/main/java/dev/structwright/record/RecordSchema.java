@@ -1,11 +1,11 @@
 package dev.structwright.record;
 
-import dev.structwright.internal.catalyst.Compatibility;
+import dev.structwright.internal.classic.reshape.Nesting;
+import dev.structwright.internal.classic.reshape.Spreading;
 import dev.structwright.internal.encode.RecordMapping;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.lens.LensEdits;
-import dev.structwright.internal.reshape.Nesting;
-import dev.structwright.internal.reshape.Spreading;
+import dev.structwright.internal.version.Compatibility;
 import dev.structwright.lens.RecordEdits;
 import dev.structwright.read.RecordReader;
 import org.apache.spark.sql.Dataset;

@@ -1,10 +1,10 @@
 package dev.structwright.reshape;
 
-import dev.structwright.internal.catalyst.Expressions;
-import dev.structwright.internal.catalyst.Selector;
-import dev.structwright.internal.catalyst.SparkLine;
-import dev.structwright.internal.edit.Conformer;
-import dev.structwright.internal.reshape.Output;
+import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.codegen.Selector;
+import dev.structwright.internal.classic.conform.Conformer;
+import dev.structwright.internal.classic.reshape.NamedValue;
+import dev.structwright.internal.classic.shim.SparkShim;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Column;
@@ -35,7 +35,7 @@ final class Exploder {
   /**
    * Returns an array's element, or a map's key and value. The last has the collection's metadata.
    */
-  List<Output> explode(Output collection) {
+  List<NamedValue> explode(NamedValue collection) {
     String path = collection.source();
     if (collection.type() instanceof ArrayType) {
       return List.of(
@@ -49,9 +49,9 @@ final class Exploder {
 
   private List<Attribute> generate(Expression collection) {
     List<Column> columns = new ArrayList<>();
-    Expressions.columns(rows).forEach(column -> columns.add(SparkLine.column(column)));
+    Expressions.columns(rows).forEach(column -> columns.add(SparkShim.column(column)));
     int width = columns.size();
-    Column source = SparkLine.column(collection);
+    Column source = SparkShim.column(collection);
     Column items = outer ? functions.explode_outer(source) : functions.explode(source);
     // These names are never looked up, but Spark lets a later filter or sort see them.
     String name = "_exploded" + width;

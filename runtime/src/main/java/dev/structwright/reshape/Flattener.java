@@ -1,9 +1,9 @@
 package dev.structwright.reshape;
 
 import dev.structwright.SchemaException;
-import dev.structwright.internal.reshape.Output;
-import dev.structwright.internal.reshape.Projection;
-import dev.structwright.internal.shape.Limits;
+import dev.structwright.internal.classic.reshape.NamedValue;
+import dev.structwright.internal.classic.reshape.Projection;
+import dev.structwright.internal.core.schema.Limits;
 import dev.structwright.reshape.FlattenOptions.Switch;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ import org.apache.spark.sql.types.StructType;
  * Walks a schema to its leaves. Only an exploded array or map adds a step before the projection.
  */
 final class Flattener {
-  private record Leaf(Output output, int depth) {}
+  private record Leaf(NamedValue output, int depth) {}
 
   private final FlattenOptions options;
   private final Exploder exploder;
@@ -32,7 +32,7 @@ final class Flattener {
 
   static Dataset<Row> flatten(Dataset<?> rows, FlattenOptions options) {
     Flattener flattener = new Flattener(rows, options);
-    for (Output column : Output.columnsOf(rows)) {
+    for (NamedValue column : NamedValue.columnsOf(rows)) {
       Limits.checkLevels(column.name(), column.type());
       flattener.add(column, column.name(), 0);
     }
@@ -45,7 +45,7 @@ final class Flattener {
         "Rename one of them first, or flatten with another separator.");
   }
 
-  private void add(Output value, String name, int depth) {
+  private void add(NamedValue value, String name, int depth) {
     DataType type = value.type();
     boolean opens = depth < options.maxDepth;
     if (opens && type instanceof StructType) {
@@ -61,13 +61,13 @@ final class Flattener {
     }
   }
 
-  private void addAll(List<Output> parts, String parent, int depth) {
-    for (Output part : parts) {
+  private void addAll(List<NamedValue> parts, String parent, int depth) {
+    for (NamedValue part : parts) {
       add(part, parent + options.separator + part.name(), depth + 1);
     }
   }
 
-  private static String safe(String name, Output value) {
+  private static String safe(String name, NamedValue value) {
     String safe =
         name.replace(".", "__")
             .replace("$", "__")

@@ -2,13 +2,13 @@ package dev.structwright.reshape;
 
 import dev.structwright.PathException;
 import dev.structwright.SchemaException;
-import dev.structwright.internal.catalyst.TypedStruct;
-import dev.structwright.internal.edit.Fields;
-import dev.structwright.internal.path.FieldPath;
-import dev.structwright.internal.path.Names;
-import dev.structwright.internal.path.Segment;
-import dev.structwright.internal.reshape.Output;
-import dev.structwright.internal.reshape.Projection;
+import dev.structwright.internal.classic.codegen.TypedStruct;
+import dev.structwright.internal.classic.edit.Fields;
+import dev.structwright.internal.classic.reshape.NamedValue;
+import dev.structwright.internal.classic.reshape.Projection;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -36,24 +36,24 @@ final class Nester {
     }
     Names names = Names.of(rows);
     Fields input = Fields.of(rows);
-    List<Output> all = Output.columnsOf(rows);
+    List<NamedValue> all = NamedValue.columnsOf(rows);
     BitSet moved = new BitSet();
-    List<Output> fields = new ArrayList<>();
+    List<NamedValue> fields = new ArrayList<>();
     for (String column : columns) {
       int position = position(column, input, names);
       moved.set(position);
       fields.add(all.get(position));
     }
     Projection.requireDistinct(fields, names, "Name each column once.");
-    List<Output> outputs = new ArrayList<>();
+    List<NamedValue> outputs = new ArrayList<>();
     IntStream.range(0, all.size()).filter(i -> !moved.get(i)).forEach(i -> outputs.add(all.get(i)));
     Expression struct =
         TypedStruct.of(
-            new StructType(fields.stream().map(Output::asField).toArray(StructField[]::new)),
-            fields.stream().map(Output::value).toList());
+            new StructType(fields.stream().map(NamedValue::asField).toArray(StructField[]::new)),
+            fields.stream().map(NamedValue::value).toList());
     String source =
-        fields.stream().map(Output::source).collect(Collectors.joining(", ", "struct(", ")"));
-    outputs.add(new Output(name, struct, Metadata.empty(), source));
+        fields.stream().map(NamedValue::source).collect(Collectors.joining(", ", "struct(", ")"));
+    outputs.add(new NamedValue(name, struct, Metadata.empty(), source));
     return Projection.select(
         rows, outputs, "Give the struct another name, or nest that column too.");
   }

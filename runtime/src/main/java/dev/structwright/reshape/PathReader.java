@@ -1,16 +1,16 @@
 package dev.structwright.reshape;
 
 import dev.structwright.SchemaException;
-import dev.structwright.internal.catalyst.Argument;
-import dev.structwright.internal.catalyst.Selector;
-import dev.structwright.internal.edit.Fields;
-import dev.structwright.internal.edit.Move;
-import dev.structwright.internal.edit.Reading;
-import dev.structwright.internal.path.FieldPath;
-import dev.structwright.internal.path.Names;
-import dev.structwright.internal.path.Segment;
-import dev.structwright.internal.reshape.Output;
-import dev.structwright.internal.shape.Limits;
+import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.Selector;
+import dev.structwright.internal.classic.edit.Fields;
+import dev.structwright.internal.classic.edit.Move;
+import dev.structwright.internal.classic.edit.PathValue;
+import dev.structwright.internal.classic.reshape.NamedValue;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.schema.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,25 +31,25 @@ final class PathReader {
    * @param steps its path in one spelling, so that equal means same: names as the schema has them,
    *     and {@code []} at each array that it passes through
    */
-  record Found(Output output, List<Segment> steps) {}
+  record Found(NamedValue output, List<Segment> steps) {}
 
   private final Names names;
-  private final List<Output> columns;
+  private final List<NamedValue> columns;
   private final Fields row;
   private final IdentityHashMap<DataType, Fields> structs = new IdentityHashMap<>();
 
   PathReader(Dataset<?> rows) {
     this.names = Names.of(rows);
-    this.columns = Output.columnsOf(rows);
+    this.columns = NamedValue.columnsOf(rows);
     this.row = Fields.of(rows);
   }
 
   Found read(FieldPath path) {
     Deque<Segment> rest = new ArrayDeque<>(path.segments());
     List<Segment> steps = new ArrayList<>();
-    Output column = columns.get(take(row, rest, steps, ""));
+    NamedValue column = columns.get(take(row, rest, steps, ""));
     // Up to the first array or map, the walk itself gives the value, without a search per field.
-    Output plain = column;
+    NamedValue plain = column;
     while (plain.type() instanceof StructType && rest.peekFirst() instanceof Segment.Named) {
       plain = field(plain, rest, steps);
     }
@@ -57,12 +57,12 @@ final class PathReader {
       return new Found(plain, steps);
     }
     int start = steps.size() - 1;
-    Output last = plain;
+    NamedValue last = plain;
     while (!rest.isEmpty()) {
       last = step(last, rest, steps);
     }
     Expression value =
-        Reading.of(plain.value(), new FieldPath(steps.subList(start, steps.size())), names);
+        PathValue.of(plain.value(), new FieldPath(steps.subList(start, steps.size())), names);
     while (steps.get(steps.size() - 1) instanceof Segment.Each) {
       steps.remove(steps.size() - 1);
     }
@@ -91,7 +91,7 @@ final class PathReader {
   }
 
   /** Takes one step. Inside an array or a map, an {@link Argument} stands for the item. */
-  private Output step(Output at, Deque<Segment> rest, List<Segment> steps) {
+  private NamedValue step(NamedValue at, Deque<Segment> rest, List<Segment> steps) {
     Move move = Move.of(at.type(), rest.getFirst(), at.source());
     Selector selector = move.selector();
     if (selector == null) {
@@ -99,11 +99,11 @@ final class PathReader {
     }
     Segment taken = move.consumed() ? rest.removeFirst() : new Segment.Each();
     add(taken, steps);
-    Output item = at.item(selector, selector.argument(at.type(), true), move.path());
+    NamedValue item = at.item(selector, selector.argument(at.type(), true), move.path());
     return taken instanceof Segment.Named key ? item.named(key.name()) : item;
   }
 
-  private Output field(Output struct, Deque<Segment> rest, List<Segment> steps) {
+  private NamedValue field(NamedValue struct, Deque<Segment> rest, List<Segment> steps) {
     Fields fields = structs.computeIfAbsent(struct.type(), key -> Fields.of(struct.value(), names));
     return struct.field(take(fields, rest, steps, struct.source()));
   }

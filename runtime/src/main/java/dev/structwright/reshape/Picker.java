@@ -1,10 +1,10 @@
 package dev.structwright.reshape;
 
 import dev.structwright.SchemaException;
-import dev.structwright.internal.path.FieldPath;
-import dev.structwright.internal.path.Names;
-import dev.structwright.internal.path.Segment;
-import dev.structwright.internal.reshape.Projection;
+import dev.structwright.internal.classic.reshape.Projection;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
 import dev.structwright.reshape.PathReader.Found;
 import java.util.ArrayList;
 import java.util.HashMap;

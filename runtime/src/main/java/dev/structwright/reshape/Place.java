@@ -1,15 +1,15 @@
 package dev.structwright.reshape;
 
 import dev.structwright.PathException;
-import dev.structwright.internal.catalyst.Argument;
-import dev.structwright.internal.catalyst.FieldStep;
-import dev.structwright.internal.catalyst.StructEdit;
-import dev.structwright.internal.path.FieldPath;
-import dev.structwright.internal.path.Names;
-import dev.structwright.internal.path.Segment;
-import dev.structwright.internal.reshape.Output;
-import dev.structwright.internal.reshape.Projection;
-import dev.structwright.internal.shape.Limits;
+import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.FieldStep;
+import dev.structwright.internal.classic.codegen.StructEdit;
+import dev.structwright.internal.classic.reshape.NamedValue;
+import dev.structwright.internal.classic.reshape.Projection;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.schema.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param parent the place of the struct that holds it, or null for a column
  * @param siblings the columns, or the parent's fields, as read from the row
  */
-record Place(@Nullable Place parent, List<Output> siblings, int position) {
+record Place(@Nullable Place parent, List<NamedValue> siblings, int position) {
   static Place of(Dataset<?> rows, String text) {
     FieldPath path = FieldPath.parse(text);
     Names names = Names.of(rows);
@@ -43,10 +43,10 @@ record Place(@Nullable Place parent, List<Output> siblings, int position) {
                 + path
                 + ": [], [0] and {} have no meaning here. Name the array or map itself.");
       }
-      List<Output> siblings = place == null ? Output.columnsOf(rows) : place.fields(path);
+      List<NamedValue> siblings = place == null ? NamedValue.columnsOf(rows) : place.fields(path);
       int position =
           names.require(
-              siblings.stream().map(Output::name).toList(),
+              siblings.stream().map(NamedValue::name).toList(),
               named.name(),
               place == null ? "" : place.field().source());
       place = new Place(place, siblings, position);
@@ -56,7 +56,7 @@ record Place(@Nullable Place parent, List<Output> siblings, int position) {
   }
 
   /** Returns the field, as read from the row. */
-  Output field() {
+  NamedValue field() {
     return siblings.get(position);
   }
 
@@ -64,7 +64,7 @@ record Place(@Nullable Place parent, List<Output> siblings, int position) {
    * Returns the field for use in a {@linkplain #replace replacement}. There it is nullable only if
    * it is so itself, whatever its parents are.
    */
-  Output own() {
+  NamedValue own() {
     if (parent == null) {
       return field();
     }
@@ -73,9 +73,9 @@ record Place(@Nullable Place parent, List<Output> siblings, int position) {
   }
 
   /** Returns {@code rows}, which has at least the input's columns, with the field replaced. */
-  Dataset<Row> replace(Dataset<?> rows, List<Output> replacements) {
+  Dataset<Row> replace(Dataset<?> rows, List<NamedValue> replacements) {
     String remedy = "Rename or drop one of them first.";
-    List<Output> all = new ArrayList<>(siblings);
+    List<NamedValue> all = new ArrayList<>(siblings);
     all.remove(position);
     all.addAll(position, replacements);
     if (parent == null) {
@@ -86,25 +86,25 @@ record Place(@Nullable Place parent, List<Output> siblings, int position) {
   }
 
   private Dataset<Row> edit(Dataset<?> rows, List<FieldStep> steps) {
-    Output edited = field().retyped(StructEdit.of(own().value(), steps), field().source());
+    NamedValue edited = field().retyped(StructEdit.of(own().value(), steps), field().source());
     return parent == null
         ? replace(rows, List.of(edited))
         : parent.edit(rows, List.of(put(edited, field().name())));
   }
 
-  private List<FieldStep> steps(List<Output> replacements, List<Output> all) {
+  private List<FieldStep> steps(List<NamedValue> replacements, List<NamedValue> all) {
     String name = field().name();
     if (replacements.size() == 1 && replacements.get(0).name().equals(name)) {
       return List.of(put(replacements.get(0), name));
     }
     // A replacement may have the old field's name, so that steps aside until all have read it.
-    Set<String> taken = all.stream().map(Output::name).collect(Collectors.toSet());
+    Set<String> taken = all.stream().map(NamedValue::name).collect(Collectors.toSet());
     String aside = name;
     while (taken.contains(aside)) {
       aside += "_";
     }
     List<FieldStep> steps = new ArrayList<>(List.of(new FieldStep.Rename(name, aside, true)));
-    for (Output replacement : replacements) {
+    for (NamedValue replacement : replacements) {
       steps.add(put(replacement, aside));
       steps.add(new FieldStep.Move(replacement.name(), aside));
     }
@@ -113,12 +113,12 @@ record Place(@Nullable Place parent, List<Output> siblings, int position) {
   }
 
   /** A value that does not read the old field leaves it free to be pruned. */
-  private static FieldStep put(Output output, String old) {
+  private static FieldStep put(NamedValue output, String old) {
     List<String> reads = Argument.countFree(output.value()) == 0 ? List.of() : List.of(old);
     return new FieldStep.Put(output.name(), output.value(), reads, output.metadata(), true);
   }
 
-  private List<Output> fields(FieldPath path) {
+  private List<NamedValue> fields(FieldPath path) {
     DataType type = field().type();
     if (type instanceof StructType) {
       return field().fields();

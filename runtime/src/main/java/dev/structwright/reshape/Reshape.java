@@ -2,7 +2,7 @@ package dev.structwright.reshape;
 
 import dev.structwright.PathException;
 import dev.structwright.SchemaException;
-import dev.structwright.internal.catalyst.Compatibility;
+import dev.structwright.internal.version.Compatibility;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 

@@ -2,8 +2,8 @@ package dev.structwright.reshape;
 
 import dev.structwright.PathException;
 import dev.structwright.StructwrightException;
-import dev.structwright.internal.path.FieldPath;
-import dev.structwright.internal.path.Names;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,15 +1,15 @@
 package dev.structwright.reshape;
 
 import dev.structwright.SchemaException;
-import dev.structwright.internal.path.Names;
-import dev.structwright.internal.reshape.Nesting;
-import dev.structwright.internal.reshape.Output;
-import dev.structwright.internal.reshape.Projection;
-import dev.structwright.internal.shape.FieldShape;
-import dev.structwright.internal.shape.Limits;
-import dev.structwright.internal.shape.Shape;
-import dev.structwright.internal.shape.Spread;
-import dev.structwright.internal.shape.StructShape;
+import dev.structwright.internal.classic.reshape.NamedValue;
+import dev.structwright.internal.classic.reshape.Nesting;
+import dev.structwright.internal.classic.reshape.Projection;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.schema.FieldShape;
+import dev.structwright.internal.core.schema.Limits;
+import dev.structwright.internal.core.schema.Shape;
+import dev.structwright.internal.core.schema.Spread;
+import dev.structwright.internal.core.schema.StructShape;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.apache.spark.sql.types.Metadata;
 /** Reads a shape from the names of flat columns, and gathers them as {@code asNested} does. */
 final class Unflattener {
   /** A column, and where the part of its name starts that is not yet placed. */
-  private record Rest(Output column, int from) {}
+  private record Rest(NamedValue column, int from) {}
 
   private final String separator;
   private final Names names;
@@ -33,10 +33,10 @@ final class Unflattener {
 
   static Dataset<Row> unflatten(Dataset<?> rows, String separator) {
     Names names = Names.of(rows);
-    List<Output> columns = Output.columnsOf(rows);
+    List<NamedValue> columns = NamedValue.columnsOf(rows);
     Projection.requireDistinct(columns, names, "Rename or drop one of them first.");
     List<Rest> all = new ArrayList<>();
-    for (Output column : columns) {
+    for (NamedValue column : columns) {
       all.add(new Rest(column, 0));
       Limits.checkColumns(all.size(), column.source());
       Limits.checkLevels(column.name(), column.type());
@@ -62,7 +62,7 @@ final class Unflattener {
   private FieldShape field(List<Rest> group, int level) {
     String name = head(group.get(0));
     List<Rest> inner = new ArrayList<>();
-    Output leaf = null;
+    NamedValue leaf = null;
     for (Rest rest : group) {
       int end = end(rest);
       if (end == rest.column().name().length()) {

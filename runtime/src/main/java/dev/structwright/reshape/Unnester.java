@@ -1,7 +1,7 @@
 package dev.structwright.reshape;
 
 import dev.structwright.SchemaException;
-import dev.structwright.internal.reshape.Output;
+import dev.structwright.internal.classic.reshape.NamedValue;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
@@ -16,7 +16,7 @@ final class Unnester {
 
   static Dataset<Row> explode(Dataset<?> rows, String path, boolean outer) {
     Place place = Place.of(rows, path);
-    Output field = place.field();
+    NamedValue field = place.field();
     if (!isCollection(field)) {
       throw refusal(
           "explode",
@@ -26,13 +26,13 @@ final class Unnester {
               : "Name an array or a map.");
     }
     Exploder exploder = new Exploder(rows, outer);
-    List<Output> items = exploder.explode(field);
+    List<NamedValue> items = exploder.explode(field);
     return place.replace(exploder.rows(), items);
   }
 
   static Dataset<Row> unnest(Dataset<?> rows, String path, boolean outer) {
     Place place = Place.of(rows, path);
-    Output field = place.field();
+    NamedValue field = place.field();
     if (field.type() instanceof StructType) {
       return place.replace(rows, place.own().fields());
     }
@@ -40,7 +40,7 @@ final class Unnester {
       throw refusal("unnest", field, "Name a struct, an array or a map.");
     }
     Exploder exploder = new Exploder(rows, outer);
-    List<Output> items = new ArrayList<>(exploder.explode(field));
+    List<NamedValue> items = new ArrayList<>(exploder.explode(field));
     int last = items.size() - 1;
     if (items.get(last).type() instanceof StructType) {
       items.addAll(items.remove(last).fields());
@@ -48,11 +48,11 @@ final class Unnester {
     return place.replace(exploder.rows(), items);
   }
 
-  private static boolean isCollection(Output field) {
+  private static boolean isCollection(NamedValue field) {
     return field.type() instanceof ArrayType || field.type() instanceof MapType;
   }
 
-  private static SchemaException refusal(String verb, Output field, String remedy) {
+  private static SchemaException refusal(String verb, NamedValue field, String remedy) {
     return new SchemaException(
         field.source(),
         "Cannot "

@@ -1,9 +1,9 @@
 package dev.structwright.schema;
 
-import dev.structwright.internal.edit.Conformer;
-import dev.structwright.internal.edit.Widening;
-import dev.structwright.internal.path.FieldPath;
-import dev.structwright.internal.path.Names;
+import dev.structwright.internal.classic.conform.Conformer;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.schema.Widening;
 import dev.structwright.schema.SchemaDiff.Change;
 import dev.structwright.schema.SchemaDiff.Kind;
 import java.util.ArrayDeque;

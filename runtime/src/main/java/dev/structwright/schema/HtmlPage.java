@@ -1,7 +1,7 @@
 package dev.structwright.schema;
 
-import dev.structwright.internal.edit.Conformer;
-import dev.structwright.internal.path.FieldPath;
+import dev.structwright.internal.classic.conform.Conformer;
+import dev.structwright.internal.core.path.FieldPath;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

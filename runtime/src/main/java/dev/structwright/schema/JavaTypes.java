@@ -1,7 +1,7 @@
 package dev.structwright.schema;
 
-import dev.structwright.internal.edit.Conformer;
-import dev.structwright.internal.shape.Limits;
+import dev.structwright.internal.classic.conform.Conformer;
+import dev.structwright.internal.core.schema.Limits;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 import java.math.BigDecimal;

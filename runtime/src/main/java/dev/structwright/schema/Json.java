@@ -1,7 +1,7 @@
 package dev.structwright.schema;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.structwright.internal.catalyst.Seqs;
+import dev.structwright.internal.classic.shim.Seqs;
 import java.lang.reflect.Array;
 import java.util.Map;
 import java.util.SortedMap;

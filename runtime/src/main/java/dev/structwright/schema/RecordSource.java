@@ -5,7 +5,7 @@ import dev.structwright.annotations.Name;
 import dev.structwright.annotations.Precision;
 import dev.structwright.annotations.Required;
 import dev.structwright.annotations.SparkSchema;
-import dev.structwright.internal.path.FieldPath;
+import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.schema.JavaTypes.Owner;
 import dev.structwright.schema.JavaTypes.Pending;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.structwright.schema;
 
 import dev.structwright.SchemaException;
 import dev.structwright.StructwrightException;
-import dev.structwright.internal.catalyst.Compatibility;
-import dev.structwright.internal.shape.Limits;
+import dev.structwright.internal.core.schema.Limits;
+import dev.structwright.internal.version.Compatibility;
 import org.apache.spark.sql.types.StructType;
 
 /**

@@ -1,6 +1,6 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.catalyst.RequireValue;
+import dev.structwright.internal.classic.codegen.RequireValue;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
 import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;

@@ -1,7 +1,7 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.path.FieldPath;
-import dev.structwright.internal.shape.FieldShape;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.schema.FieldShape;
 import java.io.Serializable;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.shape.FieldShape;
-import dev.structwright.internal.shape.Spread;
+import dev.structwright.internal.core.schema.FieldShape;
+import dev.structwright.internal.core.schema.Spread;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.types.ByteType;

@@ -1,8 +1,8 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.catalyst.Code;
-import dev.structwright.internal.catalyst.Node;
-import dev.structwright.internal.catalyst.RecordObjectType;
+import dev.structwright.internal.classic.codegen.Code;
+import dev.structwright.internal.classic.shim.Node;
+import dev.structwright.internal.classic.shim.RecordObjectType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.catalyst.Branch;
-import dev.structwright.internal.catalyst.Code;
-import dev.structwright.internal.catalyst.Outline;
+import dev.structwright.internal.classic.codegen.Branch;
+import dev.structwright.internal.classic.codegen.Code;
+import dev.structwright.internal.classic.codegen.PrunableType;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -42,7 +42,7 @@ final class EncodeColumn extends Branch {
   static EncodeColumn of(Expression record, ColumnHandle column) {
     boolean prunable = column.kept().existsRecursively(StructType.class::isInstance);
     return new EncodeColumn(
-        prunable ? List.of(record, Outline.of(column.kept())) : List.of(record), column);
+        prunable ? List.of(record, PrunableType.of(column.kept())) : List.of(record), column);
   }
 
   @Override
@@ -118,7 +118,9 @@ final class EncodeColumn extends Branch {
     return of(
         children.get(0),
         new ColumnHandle(
-            column.record(), column.index(), Outline.remaining(column.kept(), children.get(1))));
+            column.record(),
+            column.index(),
+            PrunableType.remaining(column.kept(), children.get(1))));
   }
 
   @Override

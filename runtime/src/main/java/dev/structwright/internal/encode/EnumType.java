@@ -1,8 +1,8 @@
 package dev.structwright.internal.encode;
 
 import dev.structwright.ValueException;
-import dev.structwright.internal.path.Names;
-import dev.structwright.internal.shape.Shape;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.schema.Shape;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.structwright.internal.encode;
 
 import dev.structwright.ValueException;
-import dev.structwright.internal.edit.Conformer;
-import dev.structwright.internal.shape.Shape;
+import dev.structwright.internal.classic.conform.Conformer;
+import dev.structwright.internal.core.schema.Shape;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;

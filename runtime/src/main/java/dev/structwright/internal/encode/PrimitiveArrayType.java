@@ -1,6 +1,6 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.catalyst.RequireValue;
+import dev.structwright.internal.classic.codegen.RequireValue;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.List;

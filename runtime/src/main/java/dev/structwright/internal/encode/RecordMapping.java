@@ -1,10 +1,10 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.catalyst.Expressions;
-import dev.structwright.internal.catalyst.RecordObjectType;
-import dev.structwright.internal.catalyst.RowMapping;
-import dev.structwright.internal.catalyst.Seqs;
-import dev.structwright.internal.catalyst.SparkLine;
+import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.shim.RecordObjectType;
+import dev.structwright.internal.classic.shim.RowMapping;
+import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.classic.shim.SparkShim;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Encoder;
@@ -26,7 +26,7 @@ public final class RecordMapping implements RowMapping {
 
   /** Returns the encoder for a record whose type the processor wrote. */
   public static <T> Encoder<T> encoder(RecordType<T> type) {
-    return SparkLine.encoder(new RecordMapping(new RecordHandle(type)));
+    return SparkShim.encoder(new RecordMapping(new RecordHandle(type)));
   }
 
   @Override

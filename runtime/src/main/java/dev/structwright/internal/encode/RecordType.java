@@ -2,8 +2,8 @@ package dev.structwright.internal.encode;
 
 import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
-import dev.structwright.internal.path.FieldPath;
-import dev.structwright.internal.shape.StructShape;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.schema.StructShape;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeRowWriter;

@@ -1,6 +1,6 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.shape.Shape;
+import dev.structwright.internal.core.schema.Shape;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;

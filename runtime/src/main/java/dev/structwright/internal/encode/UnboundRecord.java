@@ -1,13 +1,13 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.catalyst.Expressions;
-import dev.structwright.internal.catalyst.RecordObjectType;
-import dev.structwright.internal.catalyst.Trees;
-import dev.structwright.internal.catalyst.Unready;
-import dev.structwright.internal.edit.Conformer;
-import dev.structwright.internal.edit.Fields;
-import dev.structwright.internal.path.Names;
-import dev.structwright.internal.shape.StructShape;
+import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.codegen.Trees;
+import dev.structwright.internal.classic.codegen.UnresolvedNode;
+import dev.structwright.internal.classic.conform.Conformer;
+import dev.structwright.internal.classic.edit.Fields;
+import dev.structwright.internal.classic.shim.RecordObjectType;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.schema.StructShape;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.catalyst.analysis.GetColumnByOrdinal;
@@ -26,7 +26,7 @@ import org.apache.spark.sql.types.StructType;
  * <p>For a whole row it has a child for each column, which Spark resolves or leaves as it is. One
  * more child always resolves, so that the analyzer's pass is noticed even if no column is there.
  */
-final class UnboundRecord extends Unready {
+final class UnboundRecord extends UnresolvedNode {
   private static final long serialVersionUID = 1L;
 
   private final RecordHandle handle;

@@ -1,7 +1,7 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.catalyst.Compatibility;
-import dev.structwright.internal.shape.Shape;
+import dev.structwright.internal.core.schema.Shape;
+import dev.structwright.internal.version.Compatibility;
 import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeRowWriter;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;

@@ -1,7 +1,7 @@
 package dev.structwright.internal.encode;
 
 import dev.structwright.annotations.Converter;
-import dev.structwright.internal.edit.ExactDecimal;
+import dev.structwright.internal.classic.conform.ExactDecimal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;

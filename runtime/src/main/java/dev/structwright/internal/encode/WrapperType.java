@@ -1,6 +1,6 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.shape.Shape;
+import dev.structwright.internal.core.schema.Shape;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;

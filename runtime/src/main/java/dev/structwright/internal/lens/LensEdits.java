@@ -1,12 +1,12 @@
 package dev.structwright.internal.lens;
 
-import dev.structwright.internal.catalyst.RequireValue;
-import dev.structwright.internal.catalyst.SparkLine;
-import dev.structwright.internal.edit.Edit;
-import dev.structwright.internal.edit.EditList;
-import dev.structwright.internal.path.FieldPath;
-import dev.structwright.internal.path.Names;
-import dev.structwright.internal.path.Segment;
+import dev.structwright.internal.classic.codegen.RequireValue;
+import dev.structwright.internal.classic.edit.Edit;
+import dev.structwright.internal.classic.edit.EditList;
+import dev.structwright.internal.classic.shim.SparkShim;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
 import dev.structwright.lens.RecordEdits;
 import dev.structwright.lens.Traversal;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class LensEdits<R> implements RecordEdits<R> {
       throw RequireValue.refusal(route.toString());
     }
     Column constant =
-        SparkLine.column(Route.literal(route.type().nullable(), value, route.toString()));
+        SparkShim.column(Route.literal(route.type().nullable(), value, route.toString()));
     return write(route, old -> constant);
   }
 

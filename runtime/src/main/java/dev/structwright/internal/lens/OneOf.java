@@ -1,8 +1,8 @@
 package dev.structwright.internal.lens;
 
 import dev.structwright.ValueException;
-import dev.structwright.internal.catalyst.Operation;
-import dev.structwright.internal.path.Names;
+import dev.structwright.internal.classic.codegen.Operation;
+import dev.structwright.internal.core.path.Names;
 import java.util.List;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.structwright.internal.lens;
 
 import dev.structwright.PathException;
-import dev.structwright.internal.edit.Columns;
+import dev.structwright.internal.classic.edit.Columns;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.SequenceType;

@@ -1,11 +1,11 @@
 package dev.structwright.internal.lens;
 
 import dev.structwright.PathException;
+import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.encode.OptionalType;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.ValueType;
-import dev.structwright.internal.path.FieldPath;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.structwright.internal.lens;
 
-import dev.structwright.internal.catalyst.Expressions;
-import dev.structwright.internal.catalyst.SparkLine;
-import dev.structwright.internal.edit.Columns;
-import dev.structwright.internal.path.Segment;
+import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.edit.Columns;
+import dev.structwright.internal.classic.shim.SparkShim;
+import dev.structwright.internal.core.path.Segment;
 import dev.structwright.lens.Lens;
 import dev.structwright.lens.Traversal;
 import java.util.Arrays;
@@ -39,9 +39,9 @@ public class RouteLens<R, A> extends RouteTraversal<R, A> implements Lens<R, A> 
     Column column = Columns.named(((Segment.Named) steps.get(0)).name());
     for (Segment step : steps.subList(1, steps.size())) {
       if (step instanceof Segment.Index at) {
-        column = SparkLine.column(Expressions.element(SparkLine.expression(column), at.index()));
+        column = SparkShim.column(Expressions.element(SparkShim.expression(column), at.index()));
       } else if (step instanceof Segment.Key key) {
-        column = SparkLine.column(Expressions.entry(SparkLine.expression(column), key.literal()));
+        column = SparkShim.column(Expressions.entry(SparkShim.expression(column), key.literal()));
       } else {
         column = column.getField(((Segment.Named) step).name());
       }

@@ -1,7 +1,7 @@
 package dev.structwright.internal.lens;
 
 import dev.structwright.PathException;
-import dev.structwright.internal.catalyst.RequireValue;
+import dev.structwright.internal.classic.codegen.RequireValue;
 import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.lens.Traversal;

@@ -1,12 +1,12 @@
 package dev.structwright.internal.lens;
 
-import dev.structwright.internal.edit.Conformer;
+import dev.structwright.internal.classic.conform.Conformer;
+import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.SequenceType;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.ValueType;
-import dev.structwright.internal.path.Segment;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

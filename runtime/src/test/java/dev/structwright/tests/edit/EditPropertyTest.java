@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.PathException;
 import dev.structwright.edit.Edits;
-import dev.structwright.internal.path.FieldPath;
+import dev.structwright.internal.core.path.FieldPath;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;

@@ -16,8 +16,8 @@ import dev.structwright.annotations.SparkSchema;
 import dev.structwright.edit.Edits;
 import dev.structwright.edit.PathLens;
 import dev.structwright.edit.Structs;
-import dev.structwright.internal.catalyst.Seqs;
-import dev.structwright.internal.catalyst.SparkLine;
+import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.reshape.Reshape;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -258,11 +258,11 @@ class OtherPlansTest {
    * row.
    */
   private static Column shout(Column text) {
-    return SparkLine.column(
+    return SparkShim.column(
         new ScalaUDF(
             (Function1<String, String> & Serializable) s -> s + "!",
             DataTypes.StringType,
-            Seqs.of(List.of(SparkLine.expression(text))),
+            Seqs.of(List.of(SparkShim.expression(text))),
             Seqs.of(List.of()),
             Option.apply(
                 org.apache.spark.sql.catalyst.encoders.package$.MODULE$.encoderFor(

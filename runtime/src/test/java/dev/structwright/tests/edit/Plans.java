@@ -1,6 +1,6 @@
 package dev.structwright.tests.edit;
 
-import dev.structwright.internal.catalyst.Seqs;
+import dev.structwright.internal.classic.shim.Seqs;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Dataset;

@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.edit.Edits;
 import dev.structwright.edit.Structs;
-import dev.structwright.internal.catalyst.Seqs;
+import dev.structwright.internal.classic.shim.Seqs;
 import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;

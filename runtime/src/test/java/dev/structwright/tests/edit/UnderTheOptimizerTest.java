@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.edit.Edits;
 import dev.structwright.edit.Structs;
-import dev.structwright.internal.catalyst.Seqs;
+import dev.structwright.internal.classic.shim.Seqs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;

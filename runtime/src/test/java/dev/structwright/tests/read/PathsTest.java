@@ -102,7 +102,7 @@ class PathsTest {
     WriterAppender appender = WriterAppender.newBuilder().setName("hidden").setTarget(log).build();
     appender.start();
     Logger logger =
-        (Logger) LogManager.getLogger("dev.structwright.internal.read.scan.HiddenFiles");
+        (Logger) LogManager.getLogger("dev.structwright.internal.files.scan.HiddenFiles");
     logger.addAppender(appender);
     logger.setAdditive(false);
     logger.setLevel(Level.WARN);

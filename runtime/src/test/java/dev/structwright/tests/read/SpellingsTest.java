@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.annotations.Precision;
 import dev.structwright.annotations.SparkSchema;
-import dev.structwright.internal.read.BadRow;
-import dev.structwright.internal.read.Flag;
-import dev.structwright.internal.read.ReadSettings;
-import dev.structwright.internal.read.SparkOptions;
-import dev.structwright.internal.read.Target;
-import dev.structwright.internal.read.value.Cell;
-import dev.structwright.internal.read.value.Columns;
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.SparkOptions;
+import dev.structwright.internal.files.Target;
+import dev.structwright.internal.files.value.Cell;
+import dev.structwright.internal.files.value.CellIndex;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -50,7 +50,7 @@ class SpellingsTest {
               : SparkOptions.set(settings, sides[0], sides[1]);
     }
     Target target = Targets.of(SpellingsTest_KindsSchema.class, "KindsType", settings);
-    Columns columns = new Columns(target);
+    CellIndex columns = new CellIndex(target);
     Cell cell = columns.find(column);
     Object[] values = columns.newValues();
     byte[] bytes = Saved.utf8(text);
@@ -197,8 +197,8 @@ class SpellingsTest {
 
   @Test
   void floatingNumbersRoundAsJavasDo() {
-    Columns columns =
-        new Columns(
+    CellIndex columns =
+        new CellIndex(
             Targets.of(SpellingsTest_KindsSchema.class, "KindsType", ReadSettings.DEFAULTS));
     Random random = new Random(7);
     for (int i = 0; i < 50_000; i++) {

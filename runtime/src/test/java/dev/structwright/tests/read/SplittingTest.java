@@ -8,12 +8,12 @@ import static dev.structwright.tests.read.Saved.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.annotations.SparkSchema;
-import dev.structwright.internal.read.BadRow;
-import dev.structwright.internal.read.Piece;
-import dev.structwright.internal.read.ReadSettings;
-import dev.structwright.internal.read.RowSource;
-import dev.structwright.internal.read.SparkOptions;
-import dev.structwright.internal.read.csv.CsvFormat;
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.FileSegment;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.RowSource;
+import dev.structwright.internal.files.SparkOptions;
+import dev.structwright.internal.files.csv.CsvFormat;
 import dev.structwright.read.Checked;
 import dev.structwright.read.RecordReader;
 import java.io.IOException;
@@ -186,8 +186,8 @@ class SplittingTest {
         new CsvFormat(Targets.of(SplittingTest_LineSchema.class, "LineType", settings));
     List<String> rows = new ArrayList<>();
     for (int start = 0; start < size; start += step) {
-      Piece piece =
-          new Piece(
+      FileSegment piece =
+          new FileSegment(
               new org.apache.hadoop.fs.Path(file),
               start,
               Math.min(size, start + step),

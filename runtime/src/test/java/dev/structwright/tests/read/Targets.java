@@ -2,15 +2,15 @@ package dev.structwright.tests.read;
 
 import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.RecordType;
-import dev.structwright.internal.read.BadRow;
-import dev.structwright.internal.read.Piece;
-import dev.structwright.internal.read.ReadSettings;
-import dev.structwright.internal.read.RowSource;
-import dev.structwright.internal.read.SparkOptions;
-import dev.structwright.internal.read.Target;
-import dev.structwright.internal.read.csv.CsvFormat;
-import dev.structwright.internal.read.json.JsonFormat;
-import dev.structwright.internal.read.text.TextFormat;
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.FileSegment;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.RowSource;
+import dev.structwright.internal.files.SparkOptions;
+import dev.structwright.internal.files.Target;
+import dev.structwright.internal.files.csv.CsvFormat;
+import dev.structwright.internal.files.json.JsonFormat;
+import dev.structwright.internal.files.text.TextFormat;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ final class Targets {
     String type = generated.getSimpleName().replaceAll(".*_|Schema$", "") + "Type";
     Path path = new Path(file);
     long size = new File(file).length();
-    Piece whole = new Piece(path, 0, size, size, CODECS.getCodec(path) != null, HADOOP);
+    FileSegment whole = new FileSegment(path, 0, size, size, CODECS.getCodec(path) != null, HADOOP);
     Target target = of(generated, type, settings);
     List<Object> rows = new ArrayList<>();
     try (RowSource source = format.apply(target).open(whole, settings)) {

@@ -12,7 +12,7 @@ import org.apache.logging.log4j.core.config.Property;
 
 /** Collects what the reader logs. */
 final class Warnings extends AbstractAppender {
-  private static final String LOGGER = "dev.structwright.internal.read";
+  private static final String LOGGER = "dev.structwright.internal.files";
 
   private final List<String> messages = new ArrayList<>();
 

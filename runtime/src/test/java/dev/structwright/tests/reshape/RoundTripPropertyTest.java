@@ -4,7 +4,7 @@ import static dev.structwright.testing.Frames.row;
 import static dev.structwright.testing.Sparks.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.structwright.internal.catalyst.Seqs;
+import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.reshape.Reshape;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.structwright.tests.rule;
 import static org.apache.spark.sql.functions.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.structwright.internal.catalyst.Seqs;
+import dev.structwright.internal.classic.shim.Seqs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;

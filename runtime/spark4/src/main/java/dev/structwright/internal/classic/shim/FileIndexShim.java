@@ -1,0 +1,33 @@
+package dev.structwright.internal.classic.shim;
+
+import java.util.List;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.execution.datasources.FileIndex;
+import org.apache.spark.sql.execution.datasources.PartitionDirectory;
+import scala.collection.immutable.Seq;
+
+/** The files of a scan, without the types that differ between Scala versions. */
+public abstract class FileIndexShim implements FileIndex {
+  protected abstract List<Path> roots();
+
+  /**
+   * Returns the files to read.
+   *
+   * @param partitionFilters those that Spark does not apply again
+   * @param dataFilters those that it does
+   */
+  protected abstract List<PartitionDirectory> select(
+      List<Expression> partitionFilters, List<Expression> dataFilters);
+
+  @Override
+  public final Seq<Path> rootPaths() {
+    return Seqs.of(roots());
+  }
+
+  @Override
+  public final Seq<PartitionDirectory> listFiles(
+      Seq<Expression> partitionFilters, Seq<Expression> dataFilters) {
+    return Seqs.of(select(Seqs.list(partitionFilters), Seqs.list(dataFilters)));
+  }
+}

@@ -1,0 +1,30 @@
+package dev.structwright.internal.classic.shim;
+
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.StructFieldsOperation;
+import org.apache.spark.sql.catalyst.expressions.UpdateFields;
+import scala.Tuple2;
+import scala.collection.immutable.IndexedSeq;
+
+/** {@code UpdateFields}, with this line's Scala types kept out of its subclass. */
+public abstract class UpdateFieldsShim extends UpdateFields {
+  private static final long serialVersionUID = 1L;
+
+  protected UpdateFieldsShim(Expression source, StructFieldsOperation operation) {
+    super(source, Seqs.of(List.of(operation)));
+  }
+
+  protected abstract Expression withChildren(List<Expression> children);
+
+  @Override
+  public final Expression withNewChildrenInternal(IndexedSeq<Expression> children) {
+    return withChildren(Seqs.list(children));
+  }
+
+  /** Spark would look for a Scala constructor to name the fields by. */
+  @Override
+  public final scala.collection.immutable.List<Tuple2<String, org.json4s.JValue>> jsonFields() {
+    return Seqs.of(List.of());
+  }
+}

@@ -1,4 +1,0 @@
-package dev.structwright.internal.catalyst;
-
-/** An expression that may refuse a value. Spark 4 then does not move it ahead of a join. */
-public interface Refusing {}

@@ -1,0 +1,151 @@
+package dev.structwright.internal.classic.codegen;
+
+import dev.structwright.SchemaException;
+import dev.structwright.internal.classic.shim.Node;
+import dev.structwright.internal.classic.shim.Seqs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that the nearest enclosing {@link Binder} gives to one of its bodies: the old value of a
+ * field, or the element in a loop. Bodies cannot see the arguments of outer binders, so they can be
+ * moved and merged without renaming, and equal edits make equal trees.
+ */
+public final class Argument extends Node {
+  private static final long serialVersionUID = 1L;
+
+  private final int index;
+  private final DataType type;
+  private final boolean nullable;
+  private final transient @Nullable ExprCode variables;
+
+  public Argument(int index, DataType type, boolean nullable) {
+    this(index, type, nullable, null);
+  }
+
+  private Argument(int index, DataType type, boolean nullable, @Nullable ExprCode variables) {
+    super(List.of());
+    this.index = index;
+    this.type = type;
+    this.nullable = nullable;
+    this.variables = variables;
+  }
+
+  public int index() {
+    return index;
+  }
+
+  /** Returns this argument as held in the given variables of generated code. */
+  Argument heldIn(ExprCode held) {
+    return new Argument(index, type, nullable, held);
+  }
+
+  /** Returns each use in {@code body} of an argument that no binder within it provides. */
+  public static List<Argument> free(Expression body) {
+    List<Argument> uses = new ArrayList<>();
+    addFree(body, uses);
+    return uses;
+  }
+
+  private static void addFree(Expression body, List<Argument> uses) {
+    if (body instanceof Argument argument) {
+      uses.add(argument);
+    }
+    inScope(body).forEach(child -> addFree(child, uses));
+  }
+
+  public static int countFree(Expression body) {
+    return free(body).size();
+  }
+
+  /** Returns the children of {@code node} that see the same arguments as it does. */
+  public static List<Expression> inScope(Expression node) {
+    List<Expression> children = Trees.children(node);
+    return node instanceof Binder binder
+        ? IntStream.range(0, children.size())
+            .filter(i -> !binder.binds(i))
+            .mapToObj(children::get)
+            .toList()
+        : children;
+  }
+
+  /** Replaces the arguments in {@code body} that no binder within it provides. */
+  public static Expression substitute(Expression body, Function<Argument, Expression> values) {
+    return body instanceof Argument argument
+        ? values.apply(argument)
+        : mapInScope(body, child -> substitute(child, values));
+  }
+
+  /** Changes the children of {@code body} that see the same arguments as it does. */
+  public static Expression mapInScope(Expression body, UnaryOperator<Expression> change) {
+    List<Expression> children = new ArrayList<>(Trees.children(body));
+    for (int i = 0; i < children.size(); i++) {
+      if (!(body instanceof Binder binder && binder.binds(i))) {
+        children.set(i, change.apply(children.get(i)));
+      }
+    }
+    return body.withNewChildren(Seqs.of(children));
+  }
+
+  @Override
+  public DataType dataType() {
+    return type;
+  }
+
+  @Override
+  public boolean nullable() {
+    return nullable;
+  }
+
+  @Override
+  public @Nullable Object eval(InternalRow row) {
+    if (row instanceof Frame frame) {
+      return frame.argument(index);
+    }
+    throw outsideItsBinder();
+  }
+
+  private static SchemaException outsideItsBinder() {
+    return new SchemaException(
+        "",
+        "An edit's function gives its input to a function that Spark runs as a step of its own, such as a SQL or"
+            + " Python UDF. Give that function a free-standing column, such as col(\"s.x\"), and explode an array first.");
+  }
+
+  @Override
+  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    if (variables == null) {
+      throw outsideItsBinder();
+    }
+    return new Code(context).finish(variables, nullable);
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    return this;
+  }
+
+  @Override
+  protected List<?> options() {
+    return List.of(index, type, nullable, variables == null ? "" : variables.value().toString());
+  }
+
+  @Override
+  public String prettyName() {
+    return "argument";
+  }
+
+  @Override
+  protected String describe(Function<Expression, String> child) {
+    return "_" + (index + 1);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.structwright.internal.classic.codegen;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.BoundReference;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenFallback;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.catalyst.expressions.codegen.JavaCode;
+import org.apache.spark.sql.types.DataType;
+import scala.collection.immutable.Map$;
+
+/** Generates the code of a {@link Binder}'s bodies. */
+final class Bodies {
+  /** Beyond this many nodes, a whole-stage method risks being too long for the JIT or the JVM. */
+  private static final int LARGEST_INLINE = 100;
+
+  private Bodies() {}
+
+  /** Returns variables for a value of {@code type} that a body can read. */
+  static ExprCode holder(Code code, DataType type) {
+    String isNull = code.shared("boolean", "heldIsNull");
+    String value = code.shared(CodeGenerator.javaType(type), "held");
+    return new Code(code.context())
+        .finish(JavaCode.isNullGlobal(isNull), JavaCode.global(value, type));
+  }
+
+  /** Copies a result into a holder. */
+  static void assign(Code code, ExprCode holder, ExprCode value) {
+    code.line(holder.isNull(), " = ", value.isNull(), ";")
+        .line(holder.value(), " = ", value.value(), ";");
+  }
+
+  /** Loads a field of a row, or an element of an array, into a holder. */
+  static void load(Code code, ExprCode holder, String container, Object ordinal, DataType type) {
+    code.line(holder.isNull(), " = ", container, ".isNullAt(", ordinal, ");");
+    code.line(
+        holder.value(),
+        " = ",
+        holder.isNull(),
+        " ? ",
+        CodeGenerator.defaultValue(type, true),
+        " : ",
+        CodeGenerator.getValue(container, type, ordinal.toString()),
+        ";");
+  }
+
+  /** Appends the code of {@code body}, whose arguments are in {@code holders}. */
+  static ExprCode evaluate(Code code, Expression body, List<ExprCode> holders) {
+    String[] boxed = new String[holders.size()];
+    Arrays.fill(boxed, "null");
+    Expression bound =
+        Argument.substitute(
+            body,
+            argument -> {
+              ExprCode held = holders.get(argument.index());
+              boxed[argument.index()] =
+                  Code.boxed(held.isNull(), held.value(), argument.dataType());
+              return argument.heldIn(held);
+            });
+    if (!Trees.any(
+        bound, node -> node instanceof CodegenFallback && Argument.countFree(node) > 0)) {
+      return code.evaluate(bound);
+    }
+    // Spark interprets such a node on the input row, so the arguments must travel in that row.
+    CodegenContext context = code.context();
+    String input = context.INPUT_ROW();
+    context.INPUT_ROW_$eq(
+        code.local(
+            InternalRow.class,
+            "frame",
+            "new ",
+            Frame.class,
+            "(",
+            input,
+            ", new Object[] {",
+            String.join(", ", boxed),
+            "})"));
+    try {
+      return code.evaluate(bound);
+    } finally {
+      context.INPUT_ROW_$eq(input);
+    }
+  }
+
+  /**
+   * Runs {@code generate} so that large bodies can be split over methods. Whole-stage code keeps
+   * the input in local variables, which forbids that, so the columns they read go into a row.
+   */
+  static void splittable(Code code, List<Expression> bodies, Runnable generate) {
+    CodegenContext context = code.context();
+    var variables = context.currentVars();
+    if (variables == null || bodies.stream().mapToInt(Trees::size).sum() <= LARGEST_INLINE) {
+      generate.run();
+      return;
+    }
+    String row = inputsAsRow(code, bodies);
+    String input = context.INPUT_ROW();
+    var common = context.subExprEliminationExprs();
+    context.INPUT_ROW_$eq(row);
+    context.currentVars_$eq(null);
+    context.subExprEliminationExprs_$eq(Map$.MODULE$.empty());
+    try {
+      generate.run();
+    } finally {
+      context.INPUT_ROW_$eq(input);
+      context.currentVars_$eq(variables);
+      context.subExprEliminationExprs_$eq(common);
+    }
+  }
+
+  private static String inputsAsRow(Code code, List<Expression> bodies) {
+    TreeMap<Integer, BoundReference> read = new TreeMap<>();
+    bodies.forEach(body -> collectInputs(body, read));
+    String values =
+        code.local(
+            "Object[]", "inputs", "new Object[", read.isEmpty() ? 0 : read.lastKey() + 1, "]");
+    for (BoundReference column : read.values()) {
+      ExprCode value = code.line("{").evaluate(column);
+      code.line(
+          values,
+          "[",
+          column.ordinal(),
+          "] = ",
+          Code.boxed(value.isNull(), value.value(), column.dataType()),
+          ";");
+      code.line("}");
+    }
+    return code.local(
+        InternalRow.class, "inputRow", "new ", GenericInternalRow.class, "(", values, ")");
+  }
+
+  private static void collectInputs(Expression tree, Map<Integer, BoundReference> read) {
+    if (tree instanceof BoundReference column) {
+      read.put(column.ordinal(), column);
+    }
+    Trees.children(tree).forEach(child -> collectInputs(child, read));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.structwright.internal.classic.codegen;
+
+import dev.structwright.internal.classic.shim.Node;
+import dev.structwright.internal.classic.shim.Refusing;
+import java.util.List;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A nested value that has the right layout already, and is only checked for nulls. Looking at it
+ * costs far less than building it anew, both in planning and for each row. Where a query takes it
+ * apart, the optimizer rule puts the form that does build it in its place.
+ */
+public final class CheckedInPlace extends Node implements Refusing {
+  private static final long serialVersionUID = 1L;
+
+  /** Beyond this many places, generated code risks being too long for the JIT. */
+  private static final int MOST_GENERATED = 100;
+
+  private final RequiredParts parts;
+  private final DataType type;
+  private final transient Expression rebuilt;
+
+  private CheckedInPlace(Expression value, RequiredParts parts, DataType type, Expression rebuilt) {
+    super(List.of(value));
+    this.parts = parts;
+    this.type = type;
+    this.rebuilt = rebuilt;
+  }
+
+  /** Returns the same as {@code rebuilt}, which has {@code value} as its {@link Argument}. */
+  public static Expression of(Expression value, Expression rebuilt, String path) {
+    RequiredParts parts = RequiredParts.of(value.dataType(), rebuilt.dataType(), path);
+    return parts.inside().isEmpty()
+        ? Relabel.as(value, rebuilt.dataType())
+        : new CheckedInPlace(value, parts, rebuilt.dataType(), rebuilt);
+  }
+
+  /** Returns the same value, built from its parts, each with its own check. */
+  public Expression inParts() {
+    return Trees.isCheap(source())
+        ? Argument.substitute(rebuilt, argument -> source())
+        : ContentEdit.of(source(), Selector.WHOLE, List.of(rebuilt), parts.path());
+  }
+
+  @Override
+  public DataType dataType() {
+    return type;
+  }
+
+  @Override
+  public boolean nullable() {
+    return source().nullable();
+  }
+
+  @Override
+  public @Nullable Object eval(InternalRow row) {
+    Object value = source().eval(row);
+    if (value != null) {
+      parts.check(value);
+    }
+    return value;
+  }
+
+  @Override
+  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    Code code = new Code(context);
+    ExprCode value = code.evaluate(source());
+    String check =
+        parts.size() > MOST_GENERATED
+            ? code.reference(parts, RequiredParts.class) + ".check"
+            : method(context);
+    code.line("if (!", value.isNull(), ") ", check, "(", value.value(), ");");
+    return code.finishAs(result, value, this);
+  }
+
+  private String method(CodegenContext context) {
+    String name = context.freshName("requireParts");
+    Code method =
+        new Code(context)
+            .line("private void ", name, "(", CodeGenerator.javaType(type), " whole) {");
+    parts.generate(method, "whole");
+    return context.addNewFunction(name, method.line("}").toString(), false);
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    return new CheckedInPlace(children.get(0), parts, type, rebuilt);
+  }
+
+  @Override
+  protected List<?> options() {
+    return List.of(parts, type);
+  }
+
+  @Override
+  public int hashCode() {
+    return source().hashCode() * 31 + parts.path().hashCode();
+  }
+
+  @Override
+  public String prettyName() {
+    return "require_parts";
+  }
+}

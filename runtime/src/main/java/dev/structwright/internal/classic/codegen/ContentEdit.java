@@ -1,0 +1,223 @@
+package dev.structwright.internal.classic.codegen;
+
+import dev.structwright.SchemaException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.catalyst.util.ArrayData;
+import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes what an array or a map holds, as a generated loop. Each selected item passes through the
+ * bodies in turn. A null array or map stays null. Edits of one selection, one on top of the other,
+ * merge into one loop.
+ */
+public final class ContentEdit extends Branch implements Binder {
+  private static final long serialVersionUID = 1L;
+
+  /** A path that is spelled out can be pruned, but its cost grows with the cube of the depth. */
+  private static final int LONGEST_REPEATED_PATH = 8;
+
+  private final Selector selector;
+  private final String path;
+
+  /** Once true, the optimizer may give the source other field names than the bodies have. */
+  private final boolean analyzed;
+
+  private transient @Nullable DataType type;
+
+  private ContentEdit(List<Expression> inputs, Selector selector, String path, boolean analyzed) {
+    super(inputs);
+    this.selector = selector;
+    this.path = path;
+    this.analyzed = analyzed;
+  }
+
+  /** Returns the edit. Each body gets the result of the one before as its {@link Argument}. */
+  public static Expression of(
+      Expression source, Selector selector, List<Expression> bodies, String path) {
+    return merged(source, selector, bodies, path, false);
+  }
+
+  private static Expression merged(
+      Expression source,
+      Selector selector,
+      List<Expression> bodies,
+      String path,
+      boolean analyzed) {
+    List<Expression> inputs = new ArrayList<>();
+    if (source instanceof ContentEdit inner && inner.selector.equals(selector)) {
+      inputs.addAll(inner.inputs());
+      for (Expression body : bodies) {
+        Expression fused = Fusion.of(inputs.get(inputs.size() - 1), body);
+        if (fused == null) {
+          inputs.add(body);
+        } else {
+          inputs.set(inputs.size() - 1, fused);
+        }
+      }
+    } else {
+      inputs.add(source);
+      inputs.addAll(bodies);
+    }
+    return new ContentEdit(inputs, selector, path, analyzed);
+  }
+
+  /**
+   * Returns what {@code use} makes of the resolved {@code value}, which is evaluated once however
+   * often it is read.
+   */
+  public static Expression once(Expression value, UnaryOperator<Expression> use, String path) {
+    if (Trees.isCheap(value) && Trees.size(value) <= LONGEST_REPEATED_PATH) {
+      return use.apply(value);
+    }
+    Expression body = use.apply(Selector.WHOLE.argument(value.dataType(), value.nullable()));
+    return of(value, Selector.WHOLE, List.of(body), path);
+  }
+
+  public Selector selector() {
+    return selector;
+  }
+
+  /** Returns an edit of the same selection in another source, with other bodies. */
+  public Expression with(Expression source, List<Expression> bodies) {
+    return merged(
+        source, selector, bodies, path, analyzed || (selector.position() != null && resolved()));
+  }
+
+  public List<Expression> bodies() {
+    return inputs().subList(1, inputs().size());
+  }
+
+  private Expression lastBody() {
+    return inputs().get(inputs().size() - 1);
+  }
+
+  /** Returns the type and nullability of the items before the edit. */
+  public Argument before() {
+    return selector.argument(source().dataType(), source().nullable());
+  }
+
+  @Override
+  public boolean binds(int child) {
+    return child > 0;
+  }
+
+  @Override
+  public TypeCheckResult checkInputDataTypes() {
+    if (selector.position() != null
+        && !analyzed
+        && !DataType.equalsIgnoreNullability(before().dataType(), lastBody().dataType())) {
+      throw new SchemaException(
+          path,
+          "The edit would make "
+              + path
+              + " a "
+              + lastBody().dataType().catalogString()
+              + ", while the items beside it stay "
+              + before().dataType().catalogString()
+              + ". Keep its type, or edit them all with [] or {}.");
+    }
+    return super.checkInputDataTypes();
+  }
+
+  @Override
+  public DataType dataType() {
+    DataType known = type;
+    if (known == null) {
+      known = resultType();
+      type = known;
+    }
+    return known;
+  }
+
+  private DataType resultType() {
+    DataType item = lastBody().dataType();
+    boolean nullable = lastBody().nullable();
+    if (selector.position() != null) {
+      item = Nullability.union(before().dataType(), item);
+      nullable |= before().nullable();
+    }
+    return selector.holding(source().dataType(), item, nullable);
+  }
+
+  @Override
+  public boolean nullable() {
+    return selector.kind() == Selector.Kind.WHOLE ? lastBody().nullable() : source().nullable();
+  }
+
+  @Override
+  public @Nullable Object eval(InternalRow row) {
+    Object value = source().eval(row);
+    if (selector.kind() == Selector.Kind.WHOLE) {
+      return throughBodies(row, value);
+    }
+    if (value == null) {
+      return null;
+    }
+    Contents contents = contents();
+    Object container = contents.prepare(value);
+    ArrayData items = contents.items(container);
+    int only = contents.position(container);
+    DataType itemType = before().dataType();
+    @Nullable Object[] results = new Object[items.numElements()];
+    for (int i = 0; i < results.length; i++) {
+      Object item = Contents.item(items, i, itemType);
+      results[i] = selector.position() == null || i == only ? throughBodies(row, item) : item;
+    }
+    return contents.rebuild(container, results);
+  }
+
+  private @Nullable Object throughBodies(InternalRow row, @Nullable Object item) {
+    @Nullable Object[] argument = {item};
+    Frame frame = new Frame(row, argument);
+    for (Expression body : bodies()) {
+      argument[0] = body.eval(frame);
+    }
+    return argument[0];
+  }
+
+  Contents contents() {
+    return new Contents(selector, source().dataType());
+  }
+
+  @Override
+  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    return new ContentLoop(this, new Code(context)).generate(source(), result);
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    return with(children.get(0), children.subList(1, children.size()));
+  }
+
+  @Override
+  protected List<?> options() {
+    return List.of(selector);
+  }
+
+  @Override
+  public String prettyName() {
+    return "edit_contents";
+  }
+
+  @Override
+  protected String describe(Function<Expression, String> child) {
+    return prettyName()
+        + "("
+        + child.apply(source())
+        + ", "
+        + selector
+        + " := "
+        + bodies().stream().map(child).collect(Collectors.joining(", then "))
+        + ")";
+  }
+}

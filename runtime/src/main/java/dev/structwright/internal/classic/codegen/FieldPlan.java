@@ -1,0 +1,127 @@
+package dev.structwright.internal.classic.codegen;
+
+import dev.structwright.internal.core.path.Names;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a list of steps does to a struct of a known type, by number. Values are numbered: first the
+ * source's fields, then the value of each {@link FieldStep.Put}.
+ *
+ * @param reads for each put, the values that are its arguments; null if it binds none
+ * @param layout for each field of the result, its value
+ */
+record FieldPlan(
+    StructType type, int width, List<@Nullable List<Integer>> reads, List<Integer> layout)
+    implements Serializable {
+
+  /** Works the plan out. The values of the steps must be resolved. */
+  static FieldPlan of(StructField[] source, List<FieldStep> steps, Names session) {
+    List<StructField> fields = new ArrayList<>(Arrays.asList(source));
+    List<Integer> layout = new ArrayList<>(IntStream.range(0, source.length).boxed().toList());
+    List<@Nullable List<Integer>> reads = new ArrayList<>();
+    for (FieldStep step : steps) {
+      Names names = step.exact() ? new Names(true) : session;
+      List<Integer> matches = matches(fields, step.name(), names);
+      if (step instanceof FieldStep.Put put) {
+        int value = source.length + reads.size();
+        reads.add(
+            put.exact()
+                ? put.reads().stream()
+                    .map(read -> layout.get(matches(fields, read, names).get(0)))
+                    .toList()
+                : null);
+        List<StructField> arguments =
+            put.reads().stream()
+                .map(read -> fields.get(matches(fields, read, names).get(0)))
+                .toList();
+        for (int match : matches) {
+          StructField old = fields.get(match);
+          fields.set(match, field(put, old.name(), ValueNotes.after(old, put.value(), arguments)));
+          layout.set(match, value);
+        }
+        if (matches.isEmpty()) {
+          fields.add(field(put, put.name(), Metadata.empty()));
+          layout.add(value);
+        }
+      } else if (step instanceof FieldStep.Rename rename) {
+        rename(fields, matches, rename, names);
+      } else if (step instanceof FieldStep.Move move) {
+        int from = matches.get(0);
+        StructField moved = fields.remove(from);
+        int to = matches(fields, move.next(), names).get(0);
+        fields.add(to, moved);
+        layout.add(to, layout.remove(from));
+      } else {
+        for (int i = matches.size() - 1; i >= 0; i--) {
+          int match = matches.get(i);
+          fields.remove(match);
+          layout.remove(match);
+        }
+      }
+    }
+    return new FieldPlan(
+        new StructType(fields.toArray(StructField[]::new)), source.length, reads, layout);
+  }
+
+  private static StructField field(FieldStep.Put put, String name, Metadata kept) {
+    return new StructField(
+        name,
+        put.value().dataType(),
+        put.value().nullable(),
+        Objects.requireNonNullElse(put.metadata(), kept));
+  }
+
+  private static void rename(
+      List<StructField> fields, List<Integer> matches, FieldStep.Rename rename, Names names) {
+    if (matches.isEmpty()) {
+      return;
+    }
+    List<String> all = fields.stream().map(StructField::name).toList();
+    int at = names.require(all, rename.name(), "");
+    names.requireFree(all, at, rename.to(), "");
+    StructField old = fields.get(at);
+    fields.set(at, new StructField(rename.to(), old.dataType(), old.nullable(), old.metadata()));
+  }
+
+  private static List<Integer> matches(List<StructField> fields, String name, Names names) {
+    List<Integer> matches = new ArrayList<>(1);
+    for (int i = 0; i < fields.size(); i++) {
+      if (names.same(fields.get(i).name(), name)) {
+        matches.add(i);
+      }
+    }
+    return matches;
+  }
+
+  /** Returns the plan for a struct of just one of the result's fields. */
+  FieldPlan only(int field) {
+    return new FieldPlan(
+        new StructType(new StructField[] {type.fields()[field]}),
+        width,
+        reads,
+        List.of(layout.get(field)));
+  }
+
+  /** Returns the values that the result holds, or that one it holds is made from. */
+  BitSet needed() {
+    BitSet needed = new BitSet();
+    layout.forEach(needed::set);
+    for (int put = reads.size() - 1; put >= 0; put--) {
+      List<Integer> arguments = reads.get(put);
+      if (needed.get(width + put) && arguments != null) {
+        arguments.forEach(needed::set);
+      }
+    }
+    return needed;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.structwright.internal.classic.codegen;
+
+import java.io.Serializable;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.Metadata;
+import org.jspecify.annotations.Nullable;
+
+/** One change to a struct's fields, by name. */
+public sealed interface FieldStep extends Serializable {
+  /** Returns the field that the step is about. */
+  String name();
+
+  /**
+   * Whether names were looked up in a known schema, and so match exactly. Otherwise they match as
+   * the session says, and every match is changed.
+   */
+  boolean exact();
+
+  /**
+   * Replaces a field in its place, or adds it last.
+   *
+   * @param reads the fields that an exact step's value gets as its {@link Argument}s
+   * @param metadata the field's new metadata, or null to keep what it has
+   */
+  record Put(
+      String name, Expression value, List<String> reads, @Nullable Metadata metadata, boolean exact)
+      implements FieldStep {
+    Put withValue(Expression other) {
+      return new Put(name, other, reads, metadata, exact);
+    }
+  }
+
+  /** Renames a field in its place. An absent field is no error. */
+  record Rename(String name, String to, boolean exact) implements FieldStep {}
+
+  /** Moves a field to just before the field {@code next}. Both must exist. */
+  record Move(String name, String next) implements FieldStep {
+    @Override
+    public boolean exact() {
+      return true;
+    }
+  }
+
+  /** Removes a field. An absent field is no error. */
+  record Drop(String name, boolean exact) implements FieldStep {}
+}

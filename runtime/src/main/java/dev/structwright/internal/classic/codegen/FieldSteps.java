@@ -1,0 +1,250 @@
+package dev.structwright.internal.classic.codegen;
+
+import dev.structwright.internal.classic.shim.FieldsOperationShim;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/** The steps of a {@link StructEdit}, in the form that Spark's {@code UpdateFields} takes. */
+final class FieldSteps extends FieldsOperationShim implements Binder {
+  private static final long serialVersionUID = 1L;
+
+  private final List<FieldStep> steps;
+  private final List<FieldStep.Put> puts;
+  private final boolean caseSensitive;
+
+  /**
+   * The source's field names as the analyzer saw them, or null until then. The optimizer may put a
+   * struct with other names in the source's place, such as the other side of a union.
+   */
+  private final @Nullable List<String> analyzedNames;
+
+  FieldSteps(List<FieldStep> steps, boolean caseSensitive, @Nullable List<String> analyzedNames) {
+    super(puts(steps).stream().map(FieldStep.Put::value).toList());
+    this.steps = List.copyOf(steps);
+    this.puts = puts(steps);
+    this.caseSensitive = caseSensitive;
+    this.analyzedNames = analyzedNames;
+  }
+
+  private static List<FieldStep.Put> puts(List<FieldStep> steps) {
+    return steps.stream()
+        .filter(FieldStep.Put.class::isInstance)
+        .map(FieldStep.Put.class::cast)
+        .toList();
+  }
+
+  FieldPlan plan(StructField[] source) {
+    StructField[] fields = source.clone();
+    if (analyzedNames != null && analyzedNames.size() == fields.length) {
+      for (int i = 0; i < fields.length; i++) {
+        StructField field = fields[i];
+        fields[i] =
+            new StructField(
+                analyzedNames.get(i), field.dataType(), field.nullable(), field.metadata());
+      }
+    }
+    return FieldPlan.of(fields, steps, new Names(caseSensitive));
+  }
+
+  /** Returns these steps, tied to the field names of the first resolved source that they meet. */
+  FieldSteps boundTo(Expression source) {
+    return analyzedNames == null
+            && source.resolved()
+            && source.dataType() instanceof StructType type
+        ? new FieldSteps(steps, caseSensitive, List.of(type.fieldNames()))
+        : this;
+  }
+
+  /** Whether the names in these steps are those of the fields of {@code edit}. */
+  boolean canFollow(StructEdit edit) {
+    return analyzedNames == null
+        || (edit.resolved() && analyzedNames.equals(List.of(edit.dataType().fieldNames())));
+  }
+
+  /** Returns these steps, with names matched as the session that is planning now matches them. */
+  FieldSteps inActiveSession() {
+    boolean active = Names.active().caseSensitive();
+    return active == caseSensitive ? this : new FieldSteps(steps, active, analyzedNames);
+  }
+
+  /** Returns the steps of {@code edit} and then {@code next}, with those on one field merged. */
+  FieldSteps then(FieldSteps next, StructEdit edit) {
+    List<FieldStep> all = new ArrayList<>(steps);
+    for (FieldStep step : next.steps) {
+      if (step instanceof FieldStep.Put put && !put.exact()) {
+        FieldStep.Put direct = put.withValue(EditChains.in(put.value(), edit, steps));
+        if (!EditChains.overwrite(all, direct)) {
+          all.add(direct);
+        }
+      } else if (!(step instanceof FieldStep.Put put && fuse(all, put))) {
+        all.add(step);
+      }
+    }
+    return new FieldSteps(all, caseSensitive, analyzedNames);
+  }
+
+  /** Merges {@code put} into the last step that wrote its field, if nothing used it since. */
+  private static boolean fuse(List<FieldStep> steps, FieldStep.Put put) {
+    if (!put.reads().equals(List.of(put.name())) || put.metadata() != null) {
+      return false;
+    }
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      if (!(steps.get(i) instanceof FieldStep.Put earlier) || !earlier.exact()) {
+        return false;
+      }
+      if (earlier.name().equals(put.name())) {
+        Expression fused = Fusion.of(earlier.value(), put.value());
+        if (fused != null) {
+          steps.set(i, earlier.withValue(fused));
+        }
+        return fused != null;
+      }
+      if (earlier.reads().contains(put.name())) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns each field of the result as an expression of its own, for the optimizer to pick from. A
+   * value that is made from other new values is taken from a rebuild of {@code struct} that makes
+   * it alone: spelling it out would copy them, and copies of copies grow without bound.
+   */
+  List<Expression> separately(
+      FieldPlan plan, List<Expression> fields, Supplier<Expression> struct) {
+    List<Expression> results = new ArrayList<>();
+
+    for (int value : plan.layout()) {
+      if (value < plan.width()) {
+        results.add(fields.get(value));
+        continue;
+      }
+      Expression body = inputs().get(value - plan.width());
+      List<Integer> reads = plan.reads().get(value - plan.width());
+      if (reads == null) {
+        results.add(body);
+      } else if (reads.stream().allMatch(read -> read < plan.width())) {
+        results.add(Argument.substitute(body, argument -> fields.get(reads.get(argument.index()))));
+      } else {
+        results.add(
+            Expressions.field(
+                new StructRebuild(struct.get(), inputs(), plan.only(results.size())), 0));
+      }
+    }
+    return results;
+  }
+
+  /** Spark calls this when it has merged our steps with those of its own {@code withField}. */
+  @Override
+  protected List<Tuple2<StructField, Expression>> applyTo(
+      List<Tuple2<StructField, Expression>> before) {
+    StructField[] source = before.stream().map(Tuple2::_1).toArray(StructField[]::new);
+    List<Expression> fields = before.stream().map(Tuple2::_2).toList();
+    FieldPlan plan = plan(source);
+    List<Expression> values =
+        separately(plan, fields, () -> TypedStruct.of(new StructType(source), fields));
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> new Tuple2<>(plan.type().fields()[i], values.get(i)))
+        .toList();
+  }
+
+  @Override
+  public boolean binds(int child) {
+    return puts.get(child).exact();
+  }
+
+  @Override
+  protected List<Expression> alwaysEvaluated() {
+    return List.of();
+  }
+
+  @Override
+  public DataType dataType() {
+    return DataTypes.NullType;
+  }
+
+  @Override
+  public boolean nullable() {
+    return true;
+  }
+
+  @Override
+  public Object eval(InternalRow row) {
+    throw new IllegalStateException("Steps run as part of their struct's rebuild");
+  }
+
+  @Override
+  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    throw new IllegalStateException("Steps run as part of their struct's rebuild");
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    Iterator<Expression> values = children.iterator();
+    List<FieldStep> changed = new ArrayList<>();
+    for (FieldStep step : steps) {
+      changed.add(step instanceof FieldStep.Put put ? put.withValue(values.next()) : step);
+    }
+    return new FieldSteps(changed, caseSensitive, analyzedNames);
+  }
+
+  @Override
+  protected List<?> options() {
+    // The values are the children. Comparing them here too would double the work at every level.
+    Expression none = Expressions.nullOf(DataTypes.NullType);
+    return Arrays.asList(
+        analyzedNames,
+        steps.stream()
+            .map(step -> step instanceof FieldStep.Put put ? put.withValue(none) : step)
+            .toList(),
+        caseSensitive);
+  }
+
+  @Override
+  public int hashCode() {
+    return inputs().hashCode() * 31 + steps.size();
+  }
+
+  @Override
+  public String prettyName() {
+    return "steps";
+  }
+
+  @Override
+  protected String describe(Function<Expression, String> child) {
+    StringJoiner text = new StringJoiner(", ");
+    for (FieldStep step : steps) {
+      String name = FieldPath.quote(step.name());
+      if (step instanceof FieldStep.Put put) {
+        String reads = put.reads().isEmpty() ? "" : "(" + String.join(", ", put.reads()) + ") -> ";
+        text.add(name + " := " + reads + child.apply(put.value()));
+      } else if (step instanceof FieldStep.Rename rename) {
+        text.add("rename " + name + " to " + FieldPath.quote(rename.to()));
+      } else if (step instanceof FieldStep.Move move) {
+        text.add("move " + name + " before " + FieldPath.quote(move.next()));
+      } else {
+        text.add("drop " + name);
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.structwright.internal.classic.codegen;
+
+import dev.structwright.internal.classic.shim.Node;
+import dev.structwright.internal.classic.shim.Seqs;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.CreateNamedStruct;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type written as expressions that are never evaluated.
+ *
+ * <p>When a query reads only some nested fields of an encoded record, Spark's optimizer removes the
+ * others from each {@code named_struct} in the serializer. It then renumbers the query's fields
+ * whether or not that worked, so a serializer without such nodes would be read at wrong offsets. An
+ * outline gives it nodes to prune, and tells us what is left.
+ */
+public final class PrunableType extends Node {
+  private static final long serialVersionUID = 1L;
+
+  private PrunableType(List<Expression> contents) {
+    super(contents);
+  }
+
+  public static Expression of(DataType type) {
+    // Spark's pruning fails on a named_struct without fields.
+    if (type instanceof StructType struct && struct.fields().length > 0) {
+      List<Expression> children = new ArrayList<>();
+      for (StructField field : struct.fields()) {
+        children.add(Expressions.text(field.name()));
+        children.add(of(field.dataType()));
+      }
+      return new CreateNamedStruct(Seqs.of(children));
+    }
+    if (type instanceof MapType map) {
+      return new PrunableType(List.of(of(map.keyType()), of(map.valueType())));
+    }
+    return new PrunableType(
+        type instanceof ArrayType array ? List.of(of(array.elementType())) : List.of());
+  }
+
+  /** Returns {@code type} without the fields that were removed from its outline. */
+  public static DataType remaining(DataType type, Expression outline) {
+    List<Expression> children = Trees.children(outline);
+    if (type instanceof StructType struct) {
+      List<StructField> fields = new ArrayList<>();
+      for (int i = 0; i < children.size(); i += 2) {
+        StructField field = struct.apply(((Literal) children.get(i)).value().toString());
+        fields.add(
+            new StructField(
+                field.name(),
+                remaining(field.dataType(), children.get(i + 1)),
+                field.nullable(),
+                field.metadata()));
+      }
+      return new StructType(fields.toArray(StructField[]::new));
+    }
+    if (type instanceof MapType map) {
+      return new MapType(
+          remaining(map.keyType(), children.get(0)),
+          remaining(map.valueType(), children.get(1)),
+          map.valueContainsNull());
+    }
+    return type instanceof ArrayType array
+        ? new ArrayType(remaining(array.elementType(), children.get(0)), array.containsNull())
+        : type;
+  }
+
+  @Override
+  public DataType dataType() {
+    return DataTypes.NullType;
+  }
+
+  @Override
+  public boolean nullable() {
+    return true;
+  }
+
+  @Override
+  public @Nullable Object eval(InternalRow row) {
+    return null;
+  }
+
+  /** Spark may take equal parts of outlines for a common subexpression, and evaluate that. */
+  @Override
+  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    return ExprCode.forNullValue(dataType());
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    return new PrunableType(children);
+  }
+
+  @Override
+  protected List<?> options() {
+    return List.of();
+  }
+
+  @Override
+  public String prettyName() {
+    return "outline";
+  }
+}

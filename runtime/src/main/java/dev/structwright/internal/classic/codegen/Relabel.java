@@ -1,0 +1,68 @@
+package dev.structwright.internal.classic.codegen;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
+
+/** Passes a value through under a type that describes it too: looser, or with other metadata. */
+public final class Relabel extends PassThrough {
+  private static final long serialVersionUID = 1L;
+
+  private final DataType type;
+
+  /** Null if the value says. */
+  private final @Nullable Boolean nullable;
+
+  private Relabel(Expression value, DataType type, @Nullable Boolean nullable) {
+    super(value);
+    this.type = type;
+    this.nullable = nullable;
+  }
+
+  /** Returns the resolved {@code value} as a {@code type}. */
+  public static Expression as(Expression value, DataType type) {
+    return value.dataType().equals(type)
+        ? value
+        : new Relabel(value, type, value.nullable() ? true : null);
+  }
+
+  /** Returns {@code value}, a {@code type}, marked as nullable if {@code nullable} says so. */
+  public static Expression loosened(Expression value, DataType type, boolean nullable) {
+    return nullable && !value.nullable() ? new Relabel(value, type, true) : value;
+  }
+
+  /**
+   * Returns {@code value} with the type and nullability that it has now, whatever it is later made
+   * of.
+   */
+  public static Expression settled(Expression value) {
+    return new Relabel(value, value.dataType(), value.nullable());
+  }
+
+  @Override
+  public DataType dataType() {
+    return type;
+  }
+
+  @Override
+  public boolean nullable() {
+    return nullable == null ? source().nullable() : nullable;
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    return new Relabel(children.get(0), type, nullable);
+  }
+
+  @Override
+  protected List<?> options() {
+    return Arrays.asList(type, nullable);
+  }
+
+  @Override
+  public String prettyName() {
+    return "relabel";
+  }
+}

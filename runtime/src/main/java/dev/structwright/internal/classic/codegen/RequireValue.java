@@ -1,0 +1,91 @@
+package dev.structwright.internal.classic.codegen;
+
+import dev.structwright.ValueException;
+import dev.structwright.internal.classic.shim.Node;
+import dev.structwright.internal.classic.shim.Refusing;
+import java.util.List;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.DataType;
+
+/** Passes a value through, and refuses null by the field's path. */
+public final class RequireValue extends Node implements Refusing {
+  private static final long serialVersionUID = 1L;
+
+  private final String path;
+
+  private RequireValue(Expression value, String path) {
+    super(List.of(value));
+    this.path = path;
+  }
+
+  /** Returns {@code value} as a non-null expression. */
+  public static Expression of(Expression value, String path) {
+    return value.nullable() ? new RequireValue(value, path) : value;
+  }
+
+  /** Returns the refusal of a null at {@code path}. */
+  public static ValueException refusal(String path) {
+    return new ValueException(
+        path,
+        "found null, but the field is non-null. Give it a value, or make the component nullable"
+            + " (a boxed type, @Nullable or Optional).");
+  }
+
+  public String path() {
+    return path;
+  }
+
+  @Override
+  public DataType dataType() {
+    return source().dataType();
+  }
+
+  @Override
+  public boolean nullable() {
+    return false;
+  }
+
+  @Override
+  public Object eval(InternalRow row) {
+    Object value = source().eval(row);
+    if (value == null) {
+      throw refusal(path);
+    }
+    return value;
+  }
+
+  @Override
+  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    Code code = new Code(context);
+    ExprCode value = code.evaluate(source());
+    code.line(
+        "if (",
+        value.isNull(),
+        ") throw ",
+        RequireValue.class,
+        ".refusal(",
+        code.reference(path, String.class),
+        ");");
+    code.line(CodeGenerator.javaType(dataType()), " ", result.value(), " = ", value.value(), ";");
+    return code.finish(result, false);
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    return new RequireValue(children.get(0), path);
+  }
+
+  @Override
+  protected List<?> options() {
+    return List.of(path);
+  }
+
+  @Override
+  public String prettyName() {
+    return "require_value";
+  }
+}

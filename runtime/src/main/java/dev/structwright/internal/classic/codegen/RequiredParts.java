@@ -1,0 +1,137 @@
+package dev.structwright.internal.classic.codegen;
+
+import dev.structwright.internal.core.path.FieldPath;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
+import org.apache.spark.sql.catalyst.util.ArrayData;
+import org.apache.spark.sql.catalyst.util.MapData;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * The places inside a value that must not be null, and the walk that checks them.
+ *
+ * @param required whether the value itself must not be null
+ * @param ordinal the value's position, if it is a field
+ * @param inside the fields, or the one kind of item, that have something to check
+ */
+public record RequiredParts(
+    DataType type, int ordinal, boolean required, String path, List<RequiredParts> inside)
+    implements Serializable {
+
+  /** Returns what a {@code from} must have to be a {@code to}, which has the same layout. */
+  static RequiredParts of(DataType from, DataType to, String path) {
+    return of(from, to, 0, false, path);
+  }
+
+  private static RequiredParts of(
+      DataType from, DataType to, int ordinal, boolean required, String path) {
+    List<RequiredParts> inside = new ArrayList<>();
+    if (from instanceof StructType given && to instanceof StructType wanted) {
+      for (int i = 0; i < given.length(); i++) {
+        StructField a = given.fields()[i];
+        StructField b = wanted.fields()[i];
+        inside.add(
+            of(
+                a.dataType(),
+                b.dataType(),
+                i,
+                a.nullable() && !b.nullable(),
+                FieldPath.child(path, b.name())));
+      }
+    } else if (from instanceof ArrayType a && to instanceof ArrayType b) {
+      inside.add(
+          of(
+              a.elementType(),
+              b.elementType(),
+              0,
+              a.containsNull() && !b.containsNull(),
+              path + "[]"));
+    } else if (from instanceof MapType a && to instanceof MapType b) {
+      inside.add(
+          of(
+              a.valueType(),
+              b.valueType(),
+              0,
+              a.valueContainsNull() && !b.valueContainsNull(),
+              path + "{}"));
+    }
+    inside.removeIf(part -> !part.required && part.inside.isEmpty());
+    return new RequiredParts(from, ordinal, required, path, inside);
+  }
+
+  /** Checks a value that is not null. */
+  public void check(Object value) {
+    if (value instanceof InternalRow struct) {
+      for (int i = 0; i < inside.size(); i++) {
+        inside.get(i).checkAt(struct, inside.get(i).ordinal);
+      }
+      return;
+    }
+    ArrayData items = value instanceof MapData map ? map.valueArray() : (ArrayData) value;
+    RequiredParts item = inside.get(0);
+    for (int i = 0; i < items.numElements(); i++) {
+      item.checkAt(items, i);
+    }
+  }
+
+  private void checkAt(SpecializedGetters parent, int position) {
+    if (parent.isNullAt(position)) {
+      if (required) {
+        throw RequireValue.refusal(path);
+      }
+    } else if (!inside.isEmpty()) {
+      check(
+          type instanceof StructType struct
+              ? parent.getStruct(position, struct.fields().length)
+              : type instanceof MapType ? parent.getMap(position) : parent.getArray(position));
+    }
+  }
+
+  /**
+   * Appends the code of {@link #check}, in which the JIT can do without an object for each struct.
+   */
+  void generate(Code code, Object value) {
+    if (type instanceof StructType) {
+      inside.forEach(field -> field.generateAt(code, value, String.valueOf(field.ordinal)));
+      return;
+    }
+    String items =
+        code.local(ArrayData.class, "items", value, type instanceof MapType ? ".valueArray()" : "");
+    String index = code.context().freshName("index");
+    code.line(
+        "for (int ", index, " = 0; ", index, " < ", items, ".numElements(); ", index, "++) {");
+    inside.get(0).generateAt(code, items, index);
+    code.line("}");
+  }
+
+  private void generateAt(Code code, Object parent, String position) {
+    code.line("if (", parent, ".isNullAt(", position, ")) {");
+    if (required) {
+      code.line(
+          "throw ", RequireValue.class, ".refusal(", code.reference(path, String.class), ");");
+    }
+    if (!inside.isEmpty()) {
+      code.line("} else {");
+      generate(
+          code,
+          code.local(
+              CodeGenerator.javaType(type),
+              "part",
+              CodeGenerator.getValue(parent.toString(), type, position)));
+    }
+    code.line("}");
+  }
+
+  /** Returns the number of places that are looked at. */
+  int size() {
+    return 1 + inside.stream().mapToInt(RequiredParts::size).sum();
+  }
+}

@@ -1,0 +1,88 @@
+package dev.structwright.internal.classic.codegen;
+
+import dev.structwright.internal.classic.shim.NamedStructShim;
+import dev.structwright.internal.classic.shim.Seqs;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spark's {@code named_struct} with an exact type: the nullability and metadata of its fields are
+ * given, not derived. Being a subclass, it is simplified and pruned as the original is.
+ */
+public final class TypedStruct extends NamedStructShim {
+  private static final long serialVersionUID = 1L;
+
+  private final StructType type;
+
+  private TypedStruct(List<Expression> namesAndValues, StructType type) {
+    super(namesAndValues);
+    this.type = type;
+  }
+
+  /** Returns a struct of {@code values}, each of which must fit its field of {@code type}. */
+  public static Expression of(StructType type, List<Expression> values) {
+    List<Expression> children = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      children.add(Expressions.text(type.fields()[i].name()));
+      children.add(values.get(i));
+    }
+    return new TypedStruct(children, type);
+  }
+
+  /**
+   * Returns a struct of {@code values} with the names, nullability and metadata of {@code type},
+   * and with the values' own collations and notes. It is null where all of {@code guards} are.
+   */
+  public static Expression gathering(
+      StructType type, List<Expression> values, List<Expression> guards) {
+    StructField[] fields = type.fields().clone();
+    for (int i = 0; i < fields.length; i++) {
+      StructField field = fields[i];
+      fields[i] =
+          new StructField(
+              field.name(),
+              Collations.kept(field.dataType(), values.get(i).dataType()),
+              field.nullable(),
+              ValueNotes.ofField(field.metadata(), values.get(i)));
+    }
+    StructType exact = new StructType(fields);
+    return Expressions.unlessNull(guards, of(exact, values), exact);
+  }
+
+  @Override
+  public StructType dataType() {
+    return type;
+  }
+
+  @Override
+  protected TypedStruct withChildren(List<Expression> children) {
+    return new TypedStruct(children, type);
+  }
+
+  @Override
+  public Expression makeCopy(Object[] arguments) {
+    return withChildren(
+        Seqs.<Object>list((scala.collection.Iterable<?>) arguments[0]).stream()
+            .map(Expression.class::cast)
+            .toList());
+  }
+
+  @Override
+  public boolean canEqual(Object other) {
+    return other instanceof TypedStruct;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TypedStruct struct && super.equals(struct) && type.equals(struct.type);
+  }
+
+  @Override
+  public int hashCode() {
+    return super.hashCode() + 1;
+  }
+}

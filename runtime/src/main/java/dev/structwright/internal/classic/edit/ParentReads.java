@@ -1,0 +1,69 @@
+package dev.structwright.internal.classic.edit;
+
+import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.Collations;
+import dev.structwright.internal.classic.codegen.Trees;
+import dev.structwright.internal.classic.codegen.TypedStruct;
+import dev.structwright.internal.core.path.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.catalyst.analysis.UnresolvedExtractValue;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+
+/** Turns what a function does with the parent into reads of just the fields it uses. */
+final class ParentReads {
+  private final Members parent;
+  private final Names rule;
+  private final String path;
+  private final Map<String, Argument> read = new LinkedHashMap<>();
+
+  ParentReads(Members parent, Names rule, String path) {
+    this.parent = parent;
+    this.rule = rule;
+    this.path = path;
+  }
+
+  /** Returns {@code body} with an argument for each field that it takes from {@code hole}. */
+  Expression bind(Placeholder hole, Expression body) {
+    return Trees.replace(
+        body,
+        node -> {
+          String name = Columns.fieldName(node);
+          if (name != null && hole.equals(((UnresolvedExtractValue) node).child())) {
+            return argument(rule.require(parent.names(), name, path));
+          }
+          return hole.equals(node) ? whole() : null;
+        });
+  }
+
+  /** Returns the fields that were read, in the order of their arguments. */
+  List<String> names() {
+    return List.copyOf(read.keySet());
+  }
+
+  private Expression whole() {
+    List<Expression> values = new ArrayList<>();
+    for (String name : parent.names()) {
+      values.add(argument(new Names(true).require(parent.names(), name, path)));
+    }
+    return TypedStruct.of(
+        new StructType(
+            IntStream.range(0, values.size())
+                .mapToObj(parent::describe)
+                .toArray(StructField[]::new)),
+        values);
+  }
+
+  private Expression argument(int position) {
+    StructField field = parent.describe(position);
+    int index = read.size();
+    return Collations.asColumn(
+        read.computeIfAbsent(
+            field.name(), name -> new Argument(index, field.dataType(), field.nullable())));
+  }
+}

@@ -1,0 +1,155 @@
+package dev.structwright.internal.classic.edit;
+
+import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.ContentEdit;
+import dev.structwright.internal.classic.codegen.Deferred;
+import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.codegen.Selector;
+import dev.structwright.internal.classic.codegen.Trees;
+import dev.structwright.internal.classic.codegen.ValueNotes;
+import dev.structwright.internal.core.path.FieldPath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.NamedExpression;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructField;
+import org.jspecify.annotations.Nullable;
+
+/** Edits of a row's columns. They become the list of one projection. */
+final class RowDraft implements Members.Log {
+  private final EditedRows input;
+  private final Members members;
+  private final List<Output> outputs = new ArrayList<>();
+
+  /** One column: a source, then bodies that each make a value from the one before. */
+  private static final class Output {
+    final List<Supplier<Expression>> bodies = new ArrayList<>();
+    String name;
+    Expression source;
+
+    /**
+     * The column that the metadata was last true of. It is null for a new column, which gets what
+     * Spark passes on from its value.
+     */
+    @Nullable StructField described;
+
+    /** The metadata that came with the latest value. */
+    @Nullable Metadata given;
+
+    Output(String name, Expression source, @Nullable StructField described) {
+      this.name = name;
+      this.source = source;
+      this.described = described;
+    }
+
+    Expression named() {
+      Expression value = value();
+      return StructCalls.isPath(value)
+              || (described != null && ValueNotes.areIn(described.metadata()))
+          ? Deferred.map("alias", value, this::labelled)
+          : labelled(value);
+    }
+
+    private Expression labelled(Expression value) {
+      return Expressions.column(
+          value,
+          name,
+          given != null || described == null
+              ? given
+              : ValueNotes.after(described, value, List.of()));
+    }
+
+    Expression value() {
+      List<Expression> rest = new ArrayList<>();
+      Expression value = source;
+      for (Supplier<Expression> each : bodies) {
+        Expression body = each.get();
+        Expression old = value;
+        if (Argument.countFree(body) == 0 || (rest.isEmpty() && Trees.isCheap(old))) {
+          value = Argument.substitute(body, argument -> old);
+          rest.clear();
+        } else {
+          rest.add(body);
+        }
+      }
+      return rest.isEmpty()
+          ? value
+          : ContentEdit.of(value, Selector.WHOLE, rest, FieldPath.quote(name));
+    }
+  }
+
+  RowDraft(List<? extends NamedExpression> columns, EditedRows input) {
+    this.input = input;
+    StructField[] fields = new StructField[columns.size()];
+    for (NamedExpression column : columns) {
+      Expression value = (Expression) column;
+      StructField field =
+          new StructField(column.name(), value.dataType(), value.nullable(), column.metadata());
+      fields[outputs.size()] = field;
+      outputs.add(new Output(column.name(), Columns.bare(value), field));
+    }
+    this.members = new Members(fields, input, this);
+  }
+
+  Members members() {
+    return members;
+  }
+
+  /** Returns a column as edited so far, for another expression to read. */
+  Expression read(int column) {
+    members.place(column).current();
+    Output output = outputs.get(column);
+    output.source = input.shared(output.value());
+    output.bodies.clear();
+    return output.source;
+  }
+
+  List<Expression> columns() {
+    return outputs.stream().map(Output::named).toList();
+  }
+
+  @Override
+  public void put(
+      String name, Supplier<Expression> value, List<String> reads, @Nullable Metadata metadata) {
+    int at = position(name);
+    if (at >= 0 && reads.equals(List.of(name))) {
+      outputs.get(at).bodies.add(value);
+    } else {
+      List<Expression> arguments = reads.stream().map(read -> read(position(read))).toList();
+      Expression source =
+          Argument.substitute(value.get(), argument -> arguments.get(argument.index()));
+      if (at < 0) {
+        at = outputs.size();
+        outputs.add(new Output(name, source, null));
+      } else {
+        outputs.set(at, new Output(name, source, outputs.get(at).described));
+      }
+    }
+    outputs.get(at).given = metadata;
+    if (metadata != null) {
+      // The value may have no type yet, so a later value counts as one of another type.
+      outputs.get(at).described = new StructField(name, DataTypes.NullType, true, metadata);
+    }
+  }
+
+  @Override
+  public void rename(String name, String to) {
+    outputs.get(position(name)).name = to;
+  }
+
+  @Override
+  public void drop(String name) {
+    outputs.remove(position(name));
+  }
+
+  private int position(String name) {
+    return IntStream.range(0, outputs.size())
+        .filter(i -> outputs.get(i).name.equals(name))
+        .findFirst()
+        .orElse(-1);
+  }
+}

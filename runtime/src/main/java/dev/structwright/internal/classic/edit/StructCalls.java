@@ -1,0 +1,81 @@
+package dev.structwright.internal.classic.edit;
+
+import dev.structwright.internal.classic.codegen.Deferred;
+import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.codegen.FieldStep;
+import dev.structwright.internal.classic.codegen.StructEdit;
+import dev.structwright.internal.classic.codegen.Trees;
+import dev.structwright.internal.classic.codegen.ValueNotes;
+import dev.structwright.internal.classic.rule.Rules;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GetStructField;
+import org.apache.spark.sql.catalyst.expressions.NamedExpression;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.MetadataBuilder;
+import org.apache.spark.sql.types.StructField;
+
+/** Steps on a struct whose type is not known yet, for {@code Structs} and the SQL functions. */
+public final class StructCalls {
+  private static final String LABELLED = "keep_metadata";
+
+  private StructCalls() {}
+
+  /** Returns the step that adds or replaces a field of {@code struct}. */
+  public static FieldStep put(Expression struct, String name, Expression value) {
+    Expression bare = Columns.bare(struct);
+    // In the value, the struct must be recognizable as the one under edit.
+    Expression plain =
+        Trees.replace(Columns.bare(value), node -> node.fastEquals(struct) ? bare : null);
+    return new FieldStep.Put(name, plain, List.of(), Columns.explicitMetadata(value), false);
+  }
+
+  /** Returns {@code struct} with the steps applied. If it is a column, it keeps its metadata. */
+  public static Expression apply(Expression struct, List<FieldStep> steps) {
+    Rules.installInActiveSession();
+    StructEdit edit = (StructEdit) StructEdit.of(Columns.bare(struct), steps);
+    Expression source = edit.structExpr();
+    return isPath(source)
+        ? Deferred.of(LABELLED, List.of(source, edit), StructCalls::labelled)
+        : edit;
+  }
+
+  static Expression unlabelled(Expression value) {
+    return value instanceof Deferred deferred && deferred.prettyName().equals(LABELLED)
+        ? Trees.children(deferred).get(Trees.children(deferred).size() - 1)
+        : value;
+  }
+
+  /** Whether {@code value} names a column or a field, whose metadata an alias would pass on. */
+  static boolean isPath(Expression value) {
+    return value instanceof Attribute
+        || ((Columns.fieldName(value) != null || value instanceof GetStructField)
+            && isPath(Trees.children(value).get(0)));
+  }
+
+  /** An alias passes its metadata on to the one that {@code withColumn} puts around it. */
+  private static Expression labelled(List<Expression> sourceAndEdit) {
+    Expression source = sourceAndEdit.get(0);
+    Expression edit = sourceAndEdit.get(1);
+
+    // Spark marks the columns of Dataset.col with these, and removes the marks only from
+    // attributes.
+    Metadata own =
+        new MetadataBuilder()
+            .withMetadata(Expressions.metadataOf(source))
+            .remove("__dataset_id")
+            .remove("__col_position")
+            .build();
+    String name = source instanceof NamedExpression named ? named.name() : edit.prettyName();
+    if (ValueNotes.areIn(own)) {
+      StructField old = new StructField(name, source.dataType(), source.nullable(), own);
+      return Deferred.map(
+          LABELLED,
+          edit,
+          resolved ->
+              Expressions.alias(resolved, name, ValueNotes.after(old, resolved, List.of())));
+    }
+    return own.equals(Metadata.empty()) ? edit : Expressions.alias(edit, name, own);
+  }
+}

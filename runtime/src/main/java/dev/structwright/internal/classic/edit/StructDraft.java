@@ -1,0 +1,56 @@
+package dev.structwright.internal.classic.edit;
+
+import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.FieldStep;
+import dev.structwright.internal.classic.codegen.StructEdit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Edits of one struct's fields. They become one {@link StructEdit}. */
+final class StructDraft extends Draft implements Members.Log {
+  private final Argument source;
+  private final Members members;
+  private final List<Supplier<FieldStep>> steps = new ArrayList<>();
+
+  StructDraft(Argument source, EditedRows input) {
+    this.source = source;
+    this.members = new Members(((StructType) source.dataType()).fields(), input, this);
+  }
+
+  Members members() {
+    return members;
+  }
+
+  @Override
+  public void put(
+      String name, Supplier<Expression> value, List<String> reads, @Nullable Metadata metadata) {
+    steps.add(
+        () -> {
+          Expression body = value.get();
+          return new FieldStep.Put(
+              name, body, Argument.countFree(body) == 0 ? List.of() : reads, metadata, true);
+        });
+  }
+
+  @Override
+  public void rename(String name, String to) {
+    steps.add(() -> new FieldStep.Rename(name, to, true));
+  }
+
+  @Override
+  public void drop(String name) {
+    steps.add(() -> new FieldStep.Drop(name, true));
+  }
+
+  @Override
+  Expression build() {
+    return steps.isEmpty()
+        ? source
+        : StructEdit.of(source, steps.stream().map(Supplier::get).toList());
+  }
+}

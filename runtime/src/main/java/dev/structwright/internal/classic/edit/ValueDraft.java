@@ -1,0 +1,83 @@
+package dev.structwright.internal.classic.edit;
+
+import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.Selector;
+import java.util.function.Supplier;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.Metadata;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value under edit: a field, or the items of an array or a map. Edits inside it gather in one
+ * open draft, so that it is rebuilt once, until something reads or replaces it whole.
+ */
+final class ValueDraft {
+  /** Takes a new value for the place, made from the old one as {@code Argument} 0. */
+  interface Log {
+    void add(Supplier<Expression> value, @Nullable Metadata metadata);
+  }
+
+  private final EditedRows input;
+  private final Log log;
+
+  /** Has the place's type, before the open draft. */
+  private Expression latest;
+
+  private @Nullable Draft open;
+
+  ValueDraft(Expression typed, EditedRows input, Log log) {
+    this.latest = typed;
+    this.input = input;
+    this.log = log;
+  }
+
+  /** Returns the type without the edits inside it, which is enough to tell its kind. */
+  DataType outerType() {
+    return beforeDraft().dataType();
+  }
+
+  /** Returns a stand-in for the value as edited so far. */
+  Argument current() {
+    if (open != null) {
+      latest = open.get();
+      open = null;
+    }
+    return beforeDraft();
+  }
+
+  private Argument beforeDraft() {
+    Argument typed = input.typeOf(latest);
+    latest = typed;
+    return typed;
+  }
+
+  StructDraft fields() {
+    return open instanceof StructDraft draft ? draft : begin(new StructDraft(current(), input));
+  }
+
+  ValueDraft items(Selector selector, String path) {
+    return (open instanceof ContentsDraft draft && draft.selects(selector)
+            ? draft
+            : begin(new ContentsDraft(current(), selector, path, input)))
+        .item();
+  }
+
+  private <D extends Draft> D begin(D draft) {
+    open = draft;
+    log.add(draft, null);
+    return draft;
+  }
+
+  /** Replaces the value with {@code body}, whose type is that of {@code typed}. */
+  void replace(Expression body, Expression typed, @Nullable Metadata metadata) {
+    log.add(() -> body, metadata);
+    retype(typed);
+  }
+
+  /** Notes that the parent has given this place a value with the type of {@code typed}. */
+  void retype(Expression typed) {
+    latest = typed;
+    open = null;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.structwright.internal.classic.rule;
+
+import dev.structwright.internal.classic.codegen.Trees;
+import dev.structwright.internal.classic.shim.Refusing;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.catalyst.expressions.And;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.plans.logical.Filter;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+
+/** Lets filters see stored values, and keeps what checks remain in them behind earlier steps. */
+final class Filters {
+  private Filters() {}
+
+  /**
+   * Takes the checks out of a filter, and lets the conditions that are free of them pass a fence.
+   */
+  static LogicalPlan step(LogicalPlan plan) {
+    if (!(plan instanceof Filter filter) || Fence.isAt(filter)) {
+      return plan;
+    }
+    List<Expression> conditions = Plans.conjuncts(filter.condition());
+    if (conditions.removeIf(Fence::isOne)) {
+      // Spark has added what it inferred to the fence itself.
+      return new Filter(new Pinned(Literal.TrueLiteral()), filtered(filter.child(), conditions));
+    }
+    Expression condition = onStoredValues(filter.condition());
+    if (!Fence.isAt(filter.child())) {
+      return Plans.mapExpressions(filter, old -> condition);
+    }
+    Map<Boolean, List<Expression>> held =
+        Plans.conjuncts(condition).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    each -> !each.deterministic() || Trees.any(each, Refusing.class::isInstance)));
+    LogicalPlan fence =
+        filter.child().mapChildren(input -> filtered(input, held.getOrDefault(false, List.of())));
+    return filtered(fence, held.getOrDefault(true, List.of()));
+  }
+
+  /**
+   * Removes a fence. The filter that it has held back is pinned, since Spark pushes filters again.
+   */
+  static LogicalPlan withoutFence(LogicalPlan plan) {
+    if (Fence.isAt(plan)) {
+      return withoutFence(((Filter) plan).child());
+    }
+    return plan instanceof Filter filter && Fence.isAt(filter.child())
+        ? new Filter(new Pinned(filter.condition()), withoutFence(filter.child()))
+        : plan;
+  }
+
+  private static LogicalPlan filtered(LogicalPlan input, List<Expression> conditions) {
+    return conditions.stream()
+        .reduce(And::new)
+        .<LogicalPlan>map(all -> new Filter(all, input))
+        .orElse(input);
+  }
+
+  private static Expression onStoredValues(Expression condition) {
+    Expression stored =
+        Trees.any(condition, Simplifier::isOurs) ? StoredValues.in(condition) : condition;
+    return Guards.withoutIdleInCondition(stored);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.structwright.internal.classic.rule;
+
+import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.ContentEdit;
+import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.codegen.Selector;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GetArrayStructFields;
+import org.apache.spark.sql.catalyst.expressions.GetStructField;
+import org.apache.spark.sql.catalyst.expressions.IsNull;
+import org.apache.spark.sql.catalyst.expressions.MapValues;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** What the body of a loop reads of its items, and how it reads them once the rest is pruned. */
+final class LoopReads {
+  private LoopReads() {}
+
+  /** Returns a null test of the source, then each path that is read; or null if whole items are. */
+  static @Nullable List<Expression> of(ContentEdit edit) {
+    // Fields are found by name later, and one side of a union may have other names than the body.
+    DataType stored = edit.before().dataType();
+    if (Argument.free(edit.bodies().get(0)).stream()
+        .anyMatch(argument -> !DataType.equalsIgnoreNullability(argument.dataType(), stored))) {
+      return null;
+    }
+    Set<Expression> reads = new LinkedHashSet<>();
+    addLoopReads(edit, edit.source(), reads);
+    if (reads.contains(anItem(edit.source()))) {
+      return null;
+    }
+    return new ArrayList<>(reads);
+  }
+
+  /** Whether the loop has one body, which visits every item. */
+  static boolean isPlain(ContentEdit edit) {
+    return Loops.visitsAll(edit) && edit.bodies().size() == 1 && edit.deterministic();
+  }
+
+  private static Expression anItem(Expression container) {
+    return Expressions.element(
+        container.dataType() instanceof MapType ? new MapValues(container) : container, 0);
+  }
+
+  /**
+   * Adds what {@code edit} reads of {@code stored}, which is its source as a path from a column.
+   */
+  private static void addLoopReads(ContentEdit edit, Expression stored, Set<Expression> reads) {
+    reads.add(nullTest(stored));
+    addReads(edit.bodies().get(0), anItem(stored), reads);
+  }
+
+  private static void addReads(Expression body, Expression item, Set<Expression> reads) {
+    if (isOfArgument(body)) {
+      reads.add(Argument.substitute(body, argument -> item));
+    } else if (Picks.isNullTest(body) && isOfArgument(Picks.source(body))) {
+      reads.add(nullTest(Argument.substitute(Picks.source(body), argument -> item)));
+    } else if (body instanceof ContentEdit inner
+        && isPlain(inner)
+        && isOfArgument(inner.source())) {
+      addLoopReads(inner, Argument.substitute(inner.source(), argument -> item), reads);
+    } else {
+      Argument.inScope(body).forEach(child -> addReads(child, item, reads));
+    }
+  }
+
+  /** For a test of an item Spark would read all of it, though any one field tells. */
+  private static Expression nullTest(Expression path) {
+    return Picks.picksItem(path) || path instanceof MapValues
+        ? nullTest(Picks.source(path))
+        : new IsNull(path);
+  }
+
+  private static boolean isOfArgument(Expression value) {
+    return Picks.root(value) instanceof Argument;
+  }
+
+  /**
+   * Returns the loop over {@code source}, which may lack the fields that {@code body} does not
+   * read.
+   */
+  static Expression fitted(Expression source, Selector selector, Expression body) {
+    return ContentEdit.of(
+        source, selector, List.of(fitted(body, selector.argument(source.dataType(), true))), "");
+  }
+
+  /** Returns {@code body} with the fields of its argument found by name in {@code item}. */
+  private static Expression fitted(Expression body, Argument item) {
+    if (body instanceof Argument) {
+      return item;
+    }
+    if (body instanceof GetStructField field && isOfArgument(body)) {
+      Expression struct = fitted(field.child(), item);
+      return Expressions.field(
+          struct,
+          ((StructType) struct.dataType())
+              .fieldIndex(field.childSchema().fields()[field.ordinal()].name()));
+    }
+    if (body instanceof GetArrayStructFields fields && isOfArgument(body)) {
+      Expression array = fitted(fields.child(), item);
+      StructType before = (StructType) ((ArrayType) fields.child().dataType()).elementType();
+      StructType after = (StructType) ((ArrayType) array.dataType()).elementType();
+      return Picks.fieldOfEach(array, after.fieldIndex(before.fields()[fields.ordinal()].name()));
+    }
+    if (body instanceof ContentEdit inner && isPlain(inner) && isOfArgument(inner.source())) {
+      return fitted(fitted(inner.source(), item), inner.selector(), inner.bodies().get(0));
+    }
+    return Argument.mapInScope(body, child -> fitted(child, item));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.structwright.internal.classic.rule;
+
+import dev.structwright.internal.classic.codegen.PassThrough;
+import dev.structwright.internal.classic.codegen.Trees;
+import dev.structwright.internal.classic.shim.Refusing;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.spark.sql.catalyst.expressions.BinaryComparison;
+import org.apache.spark.sql.catalyst.expressions.Coalesce;
+import org.apache.spark.sql.catalyst.expressions.EqualNullSafe;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.aggregate.Count;
+import org.apache.spark.sql.catalyst.plans.logical.Aggregate;
+import org.apache.spark.sql.catalyst.plans.logical.Filter;
+import org.apache.spark.sql.catalyst.plans.logical.Join;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.plans.logical.Project;
+
+/** Says that a value may be null, so that Spark does not work out a test for null beforehand. */
+final class MaybeNull extends PassThrough {
+  private static final long serialVersionUID = 1L;
+
+  private MaybeNull(Expression value) {
+    super(value);
+  }
+
+  /**
+   * Marks the non-null operands of null tests in the steps that follow a check. This is a step of
+   * analysis, because the optimizer folds such a test before any injected rule runs.
+   */
+  static LogicalPlan marked(LogicalPlan plan) {
+    if (plan.analyzed()) {
+      return plan;
+    }
+    LogicalPlan step = plan.mapChildren(MaybeNull::marked);
+    boolean filter = step instanceof Filter;
+    if (!(filter || step instanceof Project || step instanceof Aggregate || step instanceof Join)
+        || !step.resolved()) {
+      return step;
+    }
+    Predicate<Expression> folds =
+        node ->
+            (Picks.isNullTest(node) || node instanceof Count || (filter && foldsInAFilter(node)))
+                && Trees.children(node).stream().anyMatch(MaybeNull::isTakenForNonNull);
+    if (!Plans.has(step, folds)
+        || !step.children()
+            .exists(
+                input -> input.exists(earlier -> Plans.has(earlier, Refusing.class::isInstance)))) {
+      return step;
+    }
+    return Plans.mapExpressions(
+        step,
+        tree ->
+            Trees.bottomUp(
+                tree,
+                node ->
+                    folds.test(node)
+                        ? node.mapChildren(
+                            operand ->
+                                isTakenForNonNull(operand) ? new MaybeNull(operand) : operand)
+                        : node));
+  }
+
+  /** Outside a filter these still read the value once they are folded, and so refuse a null. */
+  private static boolean foldsInAFilter(Expression node) {
+    return node instanceof Coalesce
+        || node instanceof EqualNullSafe
+        || (node instanceof BinaryComparison comparison
+            && comparison.left().semanticEquals(comparison.right()));
+  }
+
+  private static boolean isTakenForNonNull(Expression operand) {
+    return !operand.nullable() && !operand.references().isEmpty();
+  }
+
+  @Override
+  public boolean nullable() {
+    return true;
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    return new MaybeNull(children.get(0));
+  }
+
+  @Override
+  public String prettyName() {
+    return "maybe_null";
+  }
+}

@@ -1,0 +1,29 @@
+package dev.structwright.internal.classic.rule;
+
+import dev.structwright.internal.classic.codegen.PassThrough;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+
+/** Stays where it is in a plan, because Spark moves nothing that it takes for non-deterministic. */
+final class Pinned extends PassThrough {
+  private static final long serialVersionUID = 1L;
+
+  Pinned(Expression value) {
+    super(value);
+  }
+
+  @Override
+  public boolean deterministic() {
+    return false;
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    return new Pinned(children.get(0));
+  }
+
+  @Override
+  public String prettyName() {
+    return "pinned";
+  }
+}

@@ -1,0 +1,195 @@
+package dev.structwright.internal.classic.rule;
+
+import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.CheckedInPlace;
+import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.codegen.Relabel;
+import dev.structwright.internal.classic.codegen.RequireValue;
+import dev.structwright.internal.classic.codegen.Trees;
+import dev.structwright.internal.classic.shim.Seqs;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.spark.sql.catalyst.expressions.Alias;
+import org.apache.spark.sql.catalyst.expressions.And;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.ExprId;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.If;
+import org.apache.spark.sql.catalyst.expressions.IsNull;
+import org.apache.spark.sql.catalyst.expressions.LeafExpression;
+import org.apache.spark.sql.catalyst.plans.logical.Aggregate;
+import org.apache.spark.sql.catalyst.plans.logical.Generate;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.plans.logical.Project;
+import org.apache.spark.sql.types.AtomicType;
+import org.apache.spark.sql.types.StructType;
+
+/** Narrows what one step of a plan hands to the next to the parts that the next one reads. */
+final class Projections {
+  private Projections() {}
+
+  static LogicalPlan step(LogicalPlan plan) {
+    if (!(plan instanceof Project || plan instanceof Aggregate)) {
+      return plan;
+    }
+    LogicalPlan input = Plans.children(plan).get(0);
+    if (input instanceof Project project) {
+      return inParts(plan, project);
+    }
+    return input instanceof Generate generate && plan instanceof Project
+        ? withEarlyNullTests(plan, generate)
+        : plan;
+  }
+
+  /**
+   * Makes a column of each part that {@code reader} takes from a nested value of ours. Spark merges
+   * two projections only if the value is read once, and otherwise builds it whole.
+   */
+  private static LogicalPlan inParts(LogicalPlan reader, Project project) {
+    Map<ExprId, Expression> values = Plans.definitions(project);
+    values
+        .values()
+        .removeIf(
+            value ->
+                value.dataType() instanceof AtomicType
+                    || !value.deterministic()
+                    || !Trees.any(value, Simplifier::isOurs));
+    if (reader instanceof Aggregate aggregate) {
+      // A part of a grouped value would be a column that is not grouped.
+      Seqs.list(aggregate.groupingExpressions())
+          .forEach(
+              key ->
+                  Seqs.list(key.references().toSeq())
+                      .forEach(column -> values.remove(column.exprId())));
+    }
+    if (values.isEmpty()) {
+      return reader;
+    }
+    Map<ExprId, Set<Expression>> reads = new LinkedHashMap<>();
+    Seqs.list(reader.expressions()).forEach(each -> addReads(each, values.keySet(), reads));
+    Map<Expression, Expression> parts = new LinkedHashMap<>();
+    for (Set<Expression> ofOneValue : reads.values()) {
+      Map<Expression, Expression> split = new LinkedHashMap<>();
+      ofOneValue.forEach(read -> split.put(read, Simplifier.simplify(Plans.inlined(read, values))));
+      if (ofOneValue.stream().noneMatch(Attribute.class::isInstance)
+          && repeatsNoWork(split.values())) {
+        parts.putAll(split);
+      }
+    }
+    return parts.isEmpty()
+        ? reader
+        : reading(
+            reader,
+            parts,
+            Plans.columns(project),
+            columns -> Plans.project(columns, project.child()));
+  }
+
+  private static void addReads(
+      Expression tree, Set<ExprId> columns, Map<ExprId, Set<Expression>> reads) {
+    Expression path = Picks.isNullTest(tree) ? Picks.source(tree) : tree;
+    if (Picks.root(path) instanceof Attribute column && columns.contains(column.exprId())) {
+      // Under ANSI mode an item's pick can fail, so it must not leave the branch that it is in.
+      if (Trees.any(path, Picks::picksItem)) {
+        addReads(Picks.source(tree), columns, reads);
+      } else {
+        reads.computeIfAbsent(column.exprId(), key -> new LinkedHashSet<>()).add(tree);
+      }
+    } else {
+      Trees.children(tree).forEach(child -> addReads(child, columns, reads));
+    }
+  }
+
+  private static boolean repeatsNoWork(Collection<Expression> parts) {
+    Set<Expression> work = new HashSet<>();
+    for (Expression part : parts) {
+      Set<Expression> own = new HashSet<>();
+      addWork(part, own);
+      if (!Collections.disjoint(work, own)) {
+        return false;
+      }
+      work.addAll(own);
+    }
+    return true;
+  }
+
+  /** Adds what {@code tree} computes, as against what it only picks, tests or checks. */
+  private static void addWork(Expression tree, Set<Expression> work) {
+    boolean free =
+        tree instanceof LeafExpression
+            || tree instanceof Argument
+            || Picks.isPick(tree)
+            || Picks.isNullTest(tree)
+            || tree instanceof If
+            || tree instanceof And
+            || tree instanceof RequireValue
+            || tree instanceof CheckedInPlace
+            || tree instanceof AfterCheck
+            || tree instanceof Relabel;
+    if (free) {
+      Trees.children(tree).forEach(child -> addWork(child, work));
+    } else {
+      work.add(tree);
+    }
+  }
+
+  /** Tests a struct for null before an explode, which would otherwise have to carry all of it. */
+  private static LogicalPlan withEarlyNullTests(LogicalPlan reader, Generate generate) {
+    Map<Expression, Expression> tests = new LinkedHashMap<>();
+    Seqs.list(reader.expressions()).forEach(each -> addNullTests(each, generate.child(), tests));
+    return tests.isEmpty()
+        ? reader
+        : reading(
+            reader,
+            tests,
+            Seqs.list(generate.child().output()),
+            columns -> Plans.withChild(generate, 0, Plans.project(columns, generate.child())));
+  }
+
+  private static void addNullTests(
+      Expression tree, LogicalPlan input, Map<Expression, Expression> tests) {
+    if (tree instanceof IsNull test
+        && test.child().dataType() instanceof StructType
+        && Trees.isCheap(test.child())
+        && Picks.root(test.child()) instanceof Attribute column
+        && input.outputSet().contains(column)) {
+      tests.put(test, test);
+    } else {
+      Trees.children(tree).forEach(child -> addNullTests(child, input, tests));
+    }
+  }
+
+  /** Returns {@code reader} with each key of {@code parts} read from a new column of that value. */
+  private static LogicalPlan reading(
+      LogicalPlan reader,
+      Map<Expression, Expression> parts,
+      List<Expression> columns,
+      Function<List<Expression>, LogicalPlan> input) {
+    Map<Expression, Expression> references = new HashMap<>();
+    parts.forEach(
+        (read, value) -> {
+          Alias column = Expressions.alias(value, "_part", Expressions.metadataOf(read));
+          columns.add(column);
+          references.put(read, column.toAttribute());
+        });
+    LogicalPlan changed =
+        Plans.mapExpressions(
+            reader,
+            each ->
+                Trees.replace(
+                    each,
+                    node ->
+                        Picks.isPick(node) || Picks.isNullTest(node)
+                            ? references.get(node)
+                            : null));
+    return Plans.withChild(changed, 0, input.apply(columns));
+  }
+}

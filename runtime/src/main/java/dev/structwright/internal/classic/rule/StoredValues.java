@@ -1,0 +1,86 @@
+package dev.structwright.internal.classic.rule;
+
+import dev.structwright.internal.classic.codegen.Call;
+import dev.structwright.internal.classic.codegen.Operation;
+import dev.structwright.internal.classic.codegen.Relabel;
+import dev.structwright.internal.classic.codegen.RequireValue;
+import dev.structwright.internal.classic.codegen.Trees;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.CreateArray;
+import org.apache.spark.sql.catalyst.expressions.CreateMap;
+import org.apache.spark.sql.catalyst.expressions.CreateNamedStruct;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.KnownNotNull;
+import org.apache.spark.sql.catalyst.expressions.LeafExpression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.expressions.UpdateFields;
+import org.apache.spark.sql.catalyst.expressions.UserDefinedExpression;
+import org.apache.spark.sql.catalyst.expressions.objects.InvokeLike;
+
+/** Takes the checks out of a condition, so that it reads the values as they are stored. */
+final class StoredValues {
+  private static final String SPARKS_OWN = Expression.class.getPackageName();
+
+  private StoredValues() {}
+
+  /** Returns {@code value} without checks, but for those whose reader counts on them. */
+  static Expression in(Expression value) {
+    Expression direct = Trees.bottomUp(value, node -> Simplifier.step(slot(node)));
+    return Simplifier.simplify(unchecked(direct));
+  }
+
+  /** An item of a flattened list or map is stored as a column of its own. */
+  private static Expression slot(Expression node) {
+    if (Picks.picksItem(node)
+        && Picks.source(node) instanceof Call call
+        && call.operation() instanceof Operation.Collector collector) {
+      Object position = ((Literal) Trees.children(node).get(1)).value();
+      int slot = position == null ? -1 : collector.argumentAt(position);
+      List<Expression> slots = Trees.children(call);
+      if (slot >= 0 && slot < slots.size() && slots.get(slot).dataType().equals(node.dataType())) {
+        return slots.get(slot);
+      }
+    }
+    return node;
+  }
+
+  private static Expression unchecked(Expression value) {
+    if (isCheck(value)) {
+      return unchecked(Picks.source(value));
+    }
+    if (value instanceof Relabel label) {
+      return Relabel.as(unchecked(label.source()), label.dataType());
+    }
+    if (!takesNulls(value) && !(value instanceof Pinned)) {
+      return value;
+    }
+    Expression bare = value.mapChildren(StoredValues::unchecked);
+    // What reads an array or a struct may have been told that there are no nulls inside.
+    return bare.dataType().equals(value.dataType()) ? bare : value;
+  }
+
+  private static boolean isCheck(Expression node) {
+    return node instanceof RequireValue
+        || node instanceof AfterCheck
+        || node instanceof MaybeNull
+        || (node instanceof Call call && call.operation() instanceof Operation.Check);
+  }
+
+  /**
+   * Whether {@code node} asks its children if they can be null. Spark guards a UDF only where it
+   * knows of nulls at analysis, and our loops and structs have fixed types: they would read a zero.
+   */
+  private static boolean takesNulls(Expression node) {
+    if (node instanceof InvokeLike call) {
+      return call.propagateNull();
+    }
+    return node.getClass().getPackageName().equals(SPARKS_OWN)
+        && !(node instanceof LeafExpression
+            || node instanceof UserDefinedExpression
+            || node instanceof UpdateFields
+            || node instanceof KnownNotNull
+            || node instanceof CreateArray
+            || node instanceof CreateMap
+            || node instanceof CreateNamedStruct);
+  }
+}

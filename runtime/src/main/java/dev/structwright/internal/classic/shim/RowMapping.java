@@ -1,0 +1,24 @@
+package dev.structwright.internal.classic.shim;
+
+import java.io.Serializable;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.StructType;
+
+/** The two directions of an encoder, from which each Spark line builds its own kind. */
+public interface RowMapping extends Serializable {
+  Class<?> recordClass();
+
+  StructType schema();
+
+  /** Returns the type that records have in plans. */
+  RecordObjectType objectType();
+
+  /** Returns the struct for the record that {@code record} evaluates to, or null for null. */
+  Expression toStruct(Expression record);
+
+  /**
+   * Returns the record for {@code struct}. Spark stands for a whole input row by a {@code
+   * GetColumnByOrdinal}, and for a part of a tuple by a field of that.
+   */
+  Expression fromStruct(Expression struct);
+}

@@ -1,0 +1,29 @@
+package dev.structwright.internal.classic.shim;
+
+import java.util.ArrayList;
+import java.util.List;
+import scala.collection.immutable.List$;
+
+/** Converts between Java lists and Scala sequences, in the same way on Scala 2.12 and 2.13. */
+public final class Seqs {
+  private Seqs() {}
+
+  /** Returns a Scala list, which both Scala versions take wherever Spark asks for a sequence. */
+  public static <T> scala.collection.immutable.List<T> of(List<? extends T> items) {
+    scala.collection.immutable.List<T> result = List$.MODULE$.empty();
+    for (int i = items.size() - 1; i >= 0; i--) {
+      result = new scala.collection.immutable.$colon$colon<T>(items.get(i), result);
+    }
+    return result;
+  }
+
+  /** Returns a new, modifiable list of the items. */
+  public static <T> List<T> list(scala.collection.Iterable<? extends T> items) {
+    List<T> result = new ArrayList<>();
+    scala.collection.Iterator<? extends T> iterator = items.iterator();
+    while (iterator.hasNext()) {
+      result.add(iterator.next());
+    }
+    return result;
+  }
+}

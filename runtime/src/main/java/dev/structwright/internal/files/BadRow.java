@@ -1,0 +1,58 @@
+package dev.structwright.internal.files;
+
+import dev.structwright.StructwrightException;
+import org.jspecify.annotations.Nullable;
+
+/** Why a row makes no record. It has no stack trace, because a file may hold millions. */
+public final class BadRow extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_SHOWN = 200;
+
+  private final String column;
+  private final @Nullable String value;
+  private final String reason;
+
+  /** The column is empty where the fault is the whole row's. */
+  public BadRow(String column, @Nullable String value, String reason) {
+    this(column, value, reason, null);
+  }
+
+  private BadRow(String column, @Nullable String value, String reason, @Nullable Throwable cause) {
+    super(reason, cause, false, false);
+    this.column = column;
+    this.value = value;
+    this.reason = reason;
+  }
+
+  /** Returns the fault that the encoder or the nesting found. */
+  public static BadRow of(StructwrightException refusal, @Nullable String value) {
+    String message = String.valueOf(refusal.getMessage());
+    String prefix = refusal.path() + ": ";
+    String reason = message.startsWith(prefix) ? message.substring(prefix.length()) : message;
+    return new BadRow(refusal.path(), value, reason, refusal.getCause());
+  }
+
+  /** Returns {@code text} in quotes, cut short if it is long. */
+  public static String show(String text) {
+    return text.codePointCount(0, text.length()) <= MOST_SHOWN
+        ? "'" + text + "'"
+        : "'" + text.substring(0, text.offsetByCodePoints(0, MOST_SHOWN)) + "...'";
+  }
+
+  /** Returns the same fault, at a place that is better known. */
+  public BadRow at(String column, @Nullable String value) {
+    return new BadRow(column, value, reason, getCause());
+  }
+
+  public String column() {
+    return column;
+  }
+
+  public @Nullable String value() {
+    return value;
+  }
+
+  public String reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,11 @@
+package dev.structwright.internal.files;
+
+/** The settings that are on or off, and that Spark has no option for. */
+public enum Flag {
+  DECIMAL_COMMA,
+  DECIMAL_POINT,
+  MISSING_COLUMNS,
+  EMPTY_FILES,
+  TOTALS_ROW,
+  CASE_SENSITIVE
+}

@@ -1,0 +1,80 @@
+package dev.structwright.internal.files;
+
+import dev.structwright.StructwrightException;
+import dev.structwright.internal.core.path.Names;
+import java.io.Serializable;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.util.DateTimeUtils;
+import org.apache.spark.sql.internal.SQLConf;
+import org.jspecify.annotations.Nullable;
+
+/** A reader's options. Those that Spark has too are kept under Spark's names. */
+public record ReadSettings(Map<String, String> options, List<String> nullValues, Set<Flag> flags)
+    implements Serializable {
+  public static final ReadSettings DEFAULTS = new ReadSettings(Map.of(), List.of(), Set.of());
+
+  ReadSettings with(String name, String value) {
+    Map<String, String> changed = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    changed.putAll(options);
+    changed.put(name, value);
+    return new ReadSettings(changed, nullValues, flags);
+  }
+
+  public ReadSettings with(Flag flag) {
+    Set<Flag> changed = new HashSet<>(flags);
+    changed.add(flag);
+    return new ReadSettings(options, nullValues, changed);
+  }
+
+  public ReadSettings without(Flag flag) {
+    Set<Flag> changed = new HashSet<>(flags);
+    changed.remove(flag);
+    return new ReadSettings(options, nullValues, changed);
+  }
+
+  public ReadSettings withNullValues(String... texts) {
+    if (Arrays.asList(texts).contains(null)) {
+      throw new StructwrightException(
+          "", "nullValues was given null. Give texts, such as \"n/a\".", null);
+    }
+    return new ReadSettings(
+        options, Stream.concat(nullValues.stream(), Arrays.stream(texts)).toList(), flags);
+  }
+
+  /** Adds what the session decides, so that changing it later cannot change a result. */
+  public ReadSettings in(SparkSession spark) {
+    SQLConf conf = spark.sessionState().conf();
+    ReadSettings zoned =
+        get("timeZone") == null ? with("timeZone", conf.sessionLocalTimeZone()) : this;
+    return conf.caseSensitiveAnalysis() ? zoned.with(Flag.CASE_SENSITIVE) : zoned;
+  }
+
+  public boolean has(Flag flag) {
+    return flags.contains(flag);
+  }
+
+  public @Nullable String get(String name) {
+    return options.get(name);
+  }
+
+  public boolean is(String name, boolean otherwise) {
+    String value = get(name);
+    return value == null ? otherwise : Boolean.parseBoolean(value);
+  }
+
+  public ZoneId zone() {
+    return DateTimeUtils.getZoneId(options.getOrDefault("timeZone", "UTC"));
+  }
+
+  public Names names() {
+    return new Names(has(Flag.CASE_SENSITIVE));
+  }
+}

@@ -1,0 +1,81 @@
+package dev.structwright.internal.files.csv;
+
+import dev.structwright.internal.files.FileSegment;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.RowSource;
+import dev.structwright.internal.files.Target;
+import dev.structwright.internal.files.text.TextFile;
+import dev.structwright.internal.files.text.TextFormat;
+import dev.structwright.internal.files.value.Cell;
+import dev.structwright.internal.files.value.CellIndex;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Learns the form of each CSV file from its head. */
+public final class CsvFormat implements TextFormat {
+  private static final int ROWS_SAMPLED = 20;
+
+  private final Target target;
+  private final CellIndex columns;
+
+  public CsvFormat(Target target) {
+    this.target = target;
+    this.columns = new CellIndex(target);
+  }
+
+  @Override
+  public RowSource rows(TextFile file) throws IOException {
+    FileSegment piece = file.piece();
+    ReadSettings settings = target.settings();
+    Map<Cell, Optional<Object>> given = columns.fromFolders(piece.path(), target.folderColumns());
+    List<Cell> wanted = columns.flat().stream().filter(cell -> !given.containsKey(cell)).toList();
+    Top top = Top.of(file, settings);
+    Header found =
+        settings.is("header", true)
+            ? new HeaderSearch(file, columns, wanted).find(top)
+            : new DelimiterSearch(file, wanted, settings).find(top);
+    if (found == null) {
+      piece.checkBlankAllowed(settings);
+      Header none =
+          new Header(top.dialects().get(0), List.of(), 0, false, false, 0, file.window().limit());
+      file.narrow(none.end(), null);
+      FieldValues fields = new FieldValues(none, new Cell[0], 0, columns, given);
+      return new CsvSource(file, fields, new HeaderNames(fields, wanted), settings);
+    }
+    Header header = found.with(Escapes.of(file, found));
+    FieldValues fields =
+        new FieldValues(
+            header,
+            Binding.of(header, columns, wanted, target, piece),
+            usualSize(file, header),
+            columns,
+            given);
+    HeaderNames names = new HeaderNames(fields, wanted);
+    Preamble.check(file, top.index(), fields, names);
+    file.narrow(header.end(), header.dialect().splits() ? header.dialect() : null);
+    return new CsvSource(file, fields, names, settings);
+  }
+
+  /**
+   * Returns how many fields the file's rows have. An empty field at the end is a trailing separator
+   * only if most rows have it; in a single row, it is what a stray delimiter pushed out.
+   */
+  private static int usualSize(TextFile file, Header header) throws IOException {
+    file.window().seek(header.end());
+    CsvRow row = new CsvRow(file, header.dialect());
+    Map<Integer, Integer> counts = new HashMap<>();
+    int usual = header.size();
+    for (int i = 0; i < ROWS_SAMPLED && row.end() < header.end() + (1 << 16) && row.next(); i++) {
+      if (row.filled() > 0 && row.filled() <= header.width() && row.size() >= header.width()) {
+        counts.merge(row.size(), 1, Integer::sum);
+      }
+    }
+    for (Map.Entry<Integer, Integer> count : counts.entrySet()) {
+      usual = count.getValue() > counts.getOrDefault(usual, 0) ? count.getKey() : usual;
+    }
+    return usual;
+  }
+}

@@ -1,0 +1,224 @@
+package dev.structwright.internal.files.csv;
+
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.RowSource;
+import dev.structwright.internal.files.text.ByteWindow;
+import dev.structwright.internal.files.text.TextFile;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The rows of one piece of a CSV file. */
+final class CsvSource implements RowSource {
+  private static final Logger LOG = LoggerFactory.getLogger(CsvSource.class);
+  private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub-? ?)?totals?|sum):?");
+  private static final Pattern AMOUNT = Pattern.compile("\\P{L}*(\\d[eE][+-]?\\d+)?");
+
+  private final TextFile file;
+  private final FieldValues fields;
+  private final Header header;
+  private final CsvRow row;
+  private final boolean refusesTotals;
+  private final HeaderNames names;
+  private final boolean seeksHeaders;
+  private final boolean skipsEmptyRows;
+  private final boolean keepsEmptyRows;
+  private boolean warnedOfPadding;
+  private boolean presumedSparksEscapes;
+  private boolean sawStandardEscapes;
+
+  CsvSource(TextFile file, FieldValues fields, HeaderNames names, ReadSettings settings) {
+    this.file = file;
+    this.fields = fields;
+    this.header = fields.header();
+    this.row = new CsvRow(file, header.dialect());
+    this.refusesTotals = !settings.has(Flag.TOTALS_ROW);
+    this.names = names;
+    // A user who skips the header and binds by position has said where the data is.
+    this.seeksHeaders = settings.is("header", true) || Top.skippedLines(settings) == 0;
+    String emptyRows = settings.get("emptyRows");
+    this.skipsEmptyRows = "skip".equalsIgnoreCase(emptyRows);
+    this.keepsEmptyRows = emptyRows == null ? file.piece().isFromSpark() : !skipsEmptyRows;
+  }
+
+  @Override
+  public boolean advance() throws IOException {
+    while (row.next()) {
+      if (!isEmpty() || !isPadding()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an empty row is skipped. One that might be a record of nulls never is in silence. */
+  private boolean isPadding() {
+    if (row.size() == 1 || skipsEmptyRows) {
+      return true;
+    }
+    if (keepsEmptyRows) {
+      return false;
+    }
+    if (!fields.accepts(row)) {
+      return true;
+    }
+    if (header.fromSpreadsheet() && !warnedOfPadding) {
+      warnedOfPadding = true;
+      LOG.warn(
+          "{} has rows of only separators, taken for a spreadsheet's padding and skipped. option(\"emptyRows\", \"keep\") reads them as records of nulls.",
+          file.piece().path());
+    }
+    return header.fromSpreadsheet();
+  }
+
+  /** Whether the row has nothing but separators, and quotes that stand for null. */
+  private boolean isEmpty() {
+    return row.filled() == 0
+        && (row.quotedAmong(row.size()) == 0 || (header.quoted() && row.size() > 1));
+  }
+
+  @Override
+  public InternalRow row() throws IOException {
+    if (seeksHeaders && names.areIn(row)) {
+      refuseHeader();
+    }
+    checkEscapes();
+    int invalid = row.firstInvalid();
+    if (invalid >= 0) {
+      throw new BadRow(fields.name(invalid), row.text(invalid), file.invalid(row.text(invalid)));
+    }
+    if (row.isMalformed()) {
+      String text = row.text(row.size() - 1);
+      throw new BadRow(
+          fields.name(row.size() - 1),
+          text,
+          BadRow.show(text)
+              + " has an unclosed quote, or text after its closing quote. Close it, and double any quote inside. If another sign escapes quotes, name it with option(\"escape\", ...); for a value of more than "
+              + header.dialect().longest
+              + " bytes, option(\"maxCharsPerColumn\", ...).");
+    }
+    if (!keepsEmptyRows && isEmpty()) {
+      throw new BadRow(
+          "",
+          null,
+          "The row has only separators, so it is either a record of nulls or padding. Say which with option(\"emptyRows\", \"keep\") or option(\"emptyRows\", \"skip\").");
+    }
+    if (refusesTotals && mayBeLast()) {
+      checkNotTotals();
+    }
+    return fields.read(row);
+  }
+
+  /** The rows below a different header would all be misread, so no reject can stand for it. */
+  private void refuseHeader() throws IOException {
+    String ifData =
+        " If it is data, bind by position with option(\"header\", false) and option(\"skipRows\", ...).";
+    if (names.areRepeatedIn(row)) {
+      throw new BadRow(
+          "",
+          null,
+          "The header is duplicated here, as when files are joined. Remove this row." + ifData);
+    }
+    Long line = line();
+    throw file.piece()
+        .refusal(
+            "",
+            "has a different header"
+                + (line == null ? "" : " on line " + line)
+                + ": "
+                + BadRow.show(row.text())
+                + ". Give each table a file of its own, with its header at the top."
+                + ifData);
+  }
+
+  private void checkEscapes() {
+    int twofold = row.twofold();
+    if (twofold >= 0 && header.dialect().escapes == Escapes.UNSETTLED) {
+      String text = row.written(twofold);
+      throw new BadRow(
+          fields.name(twofold),
+          text,
+          BadRow.show(text) + " has backslashes that can be read in two ways." + Escapes.REMEDY);
+    }
+    presumedSparksEscapes |= twofold >= 0;
+    sawStandardEscapes |= row.isOnlyStandard();
+    if (presumedSparksEscapes && sawStandardEscapes) {
+      throw file.piece()
+          .refusal(
+              "",
+              "has backslashes that look like Spark's escapes, but not all of its quoted fields use those."
+                  + Escapes.REMEDY);
+    }
+  }
+
+  /** Whether the window holds no further value, which for nearly every row one byte settles. */
+  private boolean mayBeLast() {
+    ByteWindow window = file.window();
+    int i = row.end();
+    while (i < window.limit() && header.dialect().isFiller(window.bytes()[i])) {
+      i++;
+    }
+    return i == window.limit();
+  }
+
+  /** A totals row whose label stands in a text column would pass every other check. */
+  private void checkNotTotals() throws IOException {
+    List<String> texts = row.texts();
+    List<String> filled = texts.stream().filter(text -> !text.isEmpty()).toList();
+    if (filled.size() < 2
+        || !TOTAL.matcher(filled.get(0)).matches()
+        || !filled.stream().skip(1).allMatch(AMOUNT.asMatchPredicate())) {
+      return;
+    }
+    try (ByteWindow rest = file.rest()) {
+      if (holdsNoValue(file.window()) && holdsNoValue(rest)) {
+        throw new BadRow(
+            fields.name(texts.indexOf(filled.get(0))),
+            filled.get(0),
+            BadRow.show(filled.get(0))
+                + " starts what looks like a totals row. Remove it, or use allowTotalsRow() if it is a record.");
+      }
+    }
+  }
+
+  private boolean holdsNoValue(ByteWindow window) throws IOException {
+    window.pin(true);
+    int ahead = 0;
+    while (window.peek(ahead) >= 0 && header.dialect().isFiller((byte) window.peek(ahead))) {
+      ahead++;
+    }
+    boolean none = window.peek(ahead) < 0;
+    window.pin(false);
+    return none;
+  }
+
+  @Override
+  public BadRow locate(BadRow fault) {
+    int field = fields.fieldOf(fault, row);
+    return field < 0
+        ? fault
+        : fault.at(
+            fields.name(field), field == row.twofold() ? row.written(field) : row.text(field));
+  }
+
+  @Override
+  public String text() {
+    return row.text();
+  }
+
+  @Override
+  public @Nullable Long line() throws IOException {
+    return file.line(row.start());
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

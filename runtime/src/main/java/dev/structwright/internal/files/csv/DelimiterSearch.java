@@ -1,0 +1,96 @@
+package dev.structwright.internal.files.csv;
+
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.text.TextFile;
+import dev.structwright.internal.files.value.Cell;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the delimiter of a file that has no header, by trying each on the first rows. */
+final class DelimiterSearch {
+  private static final int MOST_ROWS = 100;
+  private static final int MOST_BYTES = 1 << 16;
+
+  /**
+   * What one delimiter makes of the rows.
+   *
+   * @param rows how many are not blank
+   * @param whole how many have a field for each column
+   * @param wrong how many fields of those their column refuses
+   * @param punctuation whether it could always be part of a sentence, or a decimal mark
+   */
+  private record Trial(Dialect dialect, int rows, int whole, int wrong, boolean punctuation) {}
+
+  private static final Comparator<Trial> BEST_FIRST =
+      Comparator.comparingInt(Trial::whole)
+          .reversed()
+          .thenComparingInt(Trial::wrong)
+          .thenComparing(Trial::punctuation);
+
+  private final TextFile file;
+  private final List<Cell> wanted;
+  private final ReadSettings settings;
+
+  DelimiterSearch(TextFile file, List<Cell> wanted, ReadSettings settings) {
+    this.file = file;
+    this.wanted = wanted;
+    this.settings = settings;
+  }
+
+  /** Returns the header that the file would have, or null if the file is blank. */
+  @Nullable Header find(Top top) throws IOException {
+    List<Trial> trials = new ArrayList<>();
+    for (Dialect dialect : top.dialects()) {
+      trials.add(trial(dialect, top.index()));
+    }
+    if (trials.stream().allMatch(trial -> trial.rows() == 0)) {
+      return null;
+    }
+    Trial best = Collections.min(trials, BEST_FIRST);
+    List<Trial> tied = trials.stream().filter(t -> BEST_FIRST.compare(t, best) == 0).toList();
+    // A single column reads the same with every delimiter that it does not hold.
+    if (tied.size() > 1 && best.whole() > 0 && wanted.size() > 1) {
+      throw file.piece()
+          .refusal(
+              "",
+              "has no header, and its fields could be separated by "
+                  + tied.stream()
+                      .map(trial -> BadRow.show(trial.dialect().delimiter.replace("\t", "\\t")))
+                      .collect(Collectors.joining(" or "))
+                  + ". Say which with delimiter(...).");
+    }
+    List<String> names = wanted.stream().map(Cell::name).toList();
+    return new Header(best.dialect(), names, names.size(), false, false, top.index(), top.index());
+  }
+
+  private Trial trial(Dialect dialect, int top) throws IOException {
+    file.window().seek(top);
+    CsvRow row = new CsvRow(file, dialect);
+    Cell[] cells = wanted.toArray(Cell[]::new);
+    String sign = dialect.delimiter;
+    int rows = 0;
+    int whole = 0;
+    int wrong = 0;
+    boolean spaced = sign.equals(",") || sign.equals(";");
+    while (rows < MOST_ROWS && row.end() < top + MOST_BYTES && row.next()) {
+      if (row.size() > 1 || !row.isEmpty(0) || row.isQuoted(0)) {
+        rows++;
+        if (!row.isMalformed() && row.size() >= cells.length && row.filled() <= cells.length) {
+          whole++;
+          wrong += Fit.of(row, cells).wrong();
+          spaced &= !row.text().replace(sign + " ", "").contains(sign);
+        }
+      }
+    }
+    boolean decimalMark = sign.equals(",") && settings.has(Flag.DECIMAL_COMMA);
+    return new Trial(
+        dialect, rows, whole, wrong, whole > 0 && cells.length > 1 && (spaced || decimalMark));
+  }
+}

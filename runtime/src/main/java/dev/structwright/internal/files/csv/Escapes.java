@@ -1,0 +1,43 @@
+package dev.structwright.internal.files.csv;
+
+import dev.structwright.internal.files.text.TextFile;
+import java.io.IOException;
+
+/**
+ * What a backslash in a quoted field means. In RFC 4180 it is an ordinary character, while Spark's
+ * writer puts one before each quote and backslash. Most fields are well formed in only one of the
+ * two ways, or the same in both. These constants say what becomes of the others, such as {@code
+ * "a\\b"}.
+ */
+enum Escapes {
+  /** The file has only one reading: that of RFC 4180, or of the option {@code escape}. */
+  STANDARD,
+  /** A field with two readings has Spark's. */
+  SPARK,
+  /** A field with two readings makes a bad row. */
+  UNSETTLED;
+
+  static final String REMEDY =
+      " Use option(\"escape\", \"\\\\\") if a backslash escapes the next character, as Spark writes it, or option(\"escape\", \"\\\"\") if it stands for itself.";
+
+  private static final int BYTES_SAMPLED = 1 << 16;
+
+  /** Judges by the fields near the top that have only one reading, or else by the file's name. */
+  static Escapes of(TextFile file, Header header) throws IOException {
+    if (header.dialect().escapes == STANDARD) {
+      return STANDARD;
+    }
+    file.window().seek(header.end());
+    CsvRow row = new CsvRow(file, header.dialect());
+    boolean standard = false;
+    boolean sparks = false;
+    while (row.end() < header.end() + BYTES_SAMPLED && row.next()) {
+      standard |= row.isOnlyStandard();
+      sparks |= row.isOnlySparks();
+    }
+    if (standard) {
+      return sparks ? UNSETTLED : STANDARD;
+    }
+    return sparks || file.piece().isFromSpark() ? SPARK : UNSETTLED;
+  }
+}

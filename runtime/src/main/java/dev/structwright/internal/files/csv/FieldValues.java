@@ -1,0 +1,122 @@
+package dev.structwright.internal.files.csv;
+
+import dev.structwright.ValueException;
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.value.Cell;
+import dev.structwright.internal.files.value.CellIndex;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.jspecify.annotations.Nullable;
+
+/** Makes nested rows of the fields of one file. */
+final class FieldValues {
+  private final Header header;
+  private final @Nullable Cell[] cells;
+  private final int usualSize;
+  private final CellIndex columns;
+  private final @Nullable Object[] values;
+
+  FieldValues(
+      Header header,
+      @Nullable Cell[] cells,
+      int usualSize,
+      CellIndex columns,
+      Map<Cell, Optional<Object>> given) {
+    this.header = header;
+    this.cells = cells;
+    this.usualSize = usualSize;
+    this.columns = columns;
+    this.values = columns.newValues();
+    given.forEach((cell, value) -> values[cell.index()] = value.orElse(null));
+  }
+
+  Header header() {
+    return header;
+  }
+
+  InternalRow read(CsvRow row) {
+    checkSize(row);
+    // A program that quotes every field has no way to write null but "".
+    boolean quotesAll = header.quoted() && row.quotedAmong(cells.length) == cells.length;
+    for (int i = 0; i < cells.length; i++) {
+      Cell cell = cells[i];
+      if (cell != null) {
+        boolean none = row.isEmpty(i) && (!row.isQuoted(i) || (quotesAll && cell.isOptional()));
+        values[cell.index()] = none ? null : row.read(i, cell.parser());
+      }
+    }
+    return columns.row(values);
+  }
+
+  private void checkSize(CsvRow row) {
+    int width = cells.length;
+    int filled = row.filled();
+    if (filled <= width && (row.size() == usualSize || (row.size() == width && filled == width))) {
+      return;
+    }
+    if (row.size() == usualSize) {
+      throw new BadRow(
+          "",
+          row.text(filled - 1),
+          "The row has too many fields: "
+              + BadRow.show(row.text(filled - 1))
+              + " stands under no header. Name that column, or quote a value that holds the delimiter.");
+    }
+    String counts = " fields: " + row.size() + ", where " + usualSize + " are expected. ";
+    if (row.size() < usualSize) {
+      throw new BadRow(
+          name(row.size()),
+          null,
+          "The row has too few"
+              + counts
+              + "Add the missing ones, quote a value that holds a line break, or remove the row if it is a note or a total.");
+    }
+    throw new BadRow(
+        "",
+        filled > width ? row.text(filled - 1) : null,
+        "The row has too many"
+            + counts
+            + "Quote a value that holds the delimiter "
+            + BadRow.show(header.dialect().delimiter)
+            + ".");
+  }
+
+  Fit fit(CsvRow row) {
+    return Fit.of(row, cells);
+  }
+
+  /** Whether the row has the right number of fields, and a value for each column that needs one. */
+  boolean accepts(CsvRow row) {
+    try {
+      read(row);
+      return true;
+    } catch (BadRow | ValueException e) {
+      return false;
+    }
+  }
+
+  /** Returns the name of a field's column, or an empty one past the last. */
+  String name(int field) {
+    Cell cell = field < cells.length ? cells[field] : null;
+    return cell != null ? cell.label() : field < cells.length ? header.names().get(field) : "";
+  }
+
+  /** Returns the field that {@code fault} is about, or -1 if that is not one field. */
+  int fieldOf(BadRow fault, CsvRow row) {
+    int[] fields =
+        IntStream.range(0, Math.min(cells.length, row.size()))
+            .filter(
+                i ->
+                    cells[i] != null
+                        && (cells[i].label().equals(fault.column())
+                            || cells[i].path().equals(fault.column())))
+            .toArray();
+    return Arrays.stream(fields)
+        .filter(i -> fields.length == 1 || row.text(i).equals(fault.value()))
+        .findFirst()
+        .orElse(-1);
+  }
+}

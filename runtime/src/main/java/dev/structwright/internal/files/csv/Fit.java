@@ -1,0 +1,38 @@
+package dev.structwright.internal.files.csv;
+
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.value.Cell;
+import org.apache.spark.sql.types.StringType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How well the fields of a row suit the columns that they stand under.
+ *
+ * @param filled the number of fields that are not empty
+ * @param typed how many of them are values of a type other than String, which any text would suit
+ * @param wrong how many of them their column refuses
+ * @param startsTyped whether the first field is among the typed ones
+ */
+record Fit(int filled, int typed, int wrong, boolean startsTyped) {
+  static Fit of(CsvRow row, @Nullable Cell[] cells) {
+    int filled = 0;
+    int typed = 0;
+    int wrong = 0;
+    boolean startsTyped = false;
+    for (int i = 0; i < row.size(); i++) {
+      Cell cell = i < cells.length && !row.isEmpty(i) ? cells[i] : null;
+      filled += row.isEmpty(i) ? 0 : 1;
+      try {
+        if (cell != null
+            && cell.parser().read(row.text(i)) != null
+            && !(cell.dataType() instanceof StringType)) {
+          typed++;
+          startsTyped |= i == 0;
+        }
+      } catch (BadRow e) {
+        wrong++;
+      }
+    }
+    return new Fit(filled, typed, wrong, startsTyped);
+  }
+}

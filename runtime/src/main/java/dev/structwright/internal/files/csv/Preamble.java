@@ -1,0 +1,79 @@
+package dev.structwright.internal.files.csv;
+
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.text.ByteWindow;
+import dev.structwright.internal.files.text.TextFile;
+import java.io.IOException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What stands above a header. A title or the details of an export are skipped, but never data. */
+final class Preamble {
+  private static final Logger LOG = LoggerFactory.getLogger(Preamble.class);
+
+  /** Details such as "Exported,2024-05-01" have two fields. */
+  private static final int MOST_OF_DETAILS = 2;
+
+  private Preamble() {}
+
+  /**
+   * Refuses the file if a row between {@code top} and the header may be data, and else logs them.
+   */
+  static void check(TextFile file, int top, FieldValues fields, HeaderNames names)
+      throws IOException {
+    Header header = fields.header();
+    file.window().seek(top);
+    CsvRow row = new CsvRow(file, header.dialect());
+    int skipped = 0;
+    String first = "";
+    while (top < header.start() && row.next() && row.start() < header.start()) {
+      if (file.piece().isFromSpark() || mayBeData(file, row, fields) || names.areIn(row)) {
+        throw file.piece()
+            .refusal(
+                "",
+                "has what may be data above its header: "
+                    + BadRow.show(row.text())
+                    + ". Move the header to the top. If no line above it is data, use option(\"skipRows\", "
+                    + linesAbove(file, header)
+                    + ").");
+      }
+      if (row.filled() > 0 && skipped++ == 0) {
+        first = row.text();
+      }
+    }
+    if (skipped > 0 && file.piece().start() == 0) {
+      LOG.warn(
+          "{} has {} above its header, taken for a title and skipped, starting with {}. option(\"skipRows\", {}) skips them without this warning.",
+          file.piece().path(),
+          skipped == 1 ? "1 row" : skipped + " rows",
+          BadRow.show(first),
+          linesAbove(file, header));
+    }
+  }
+
+  private static long linesAbove(TextFile file, Header header) {
+    return file.text(0, header.start()).lines().count();
+  }
+
+  private static boolean mayBeData(TextFile file, CsvRow row, FieldValues fields) {
+    if (row.filled() == 0 || row.text().startsWith("# ")) {
+      return false;
+    }
+    Fit fit = fields.fit(row);
+    int width = fields.header().width();
+    if (row.size() < width || row.filled() > width) {
+      return fit.typed() > fit.wrong() && (fit.typed() > 1 || fit.startsTyped());
+    }
+    if (fit.wrong() > 0) {
+      return fit.filled() > MOST_OF_DETAILS && fit.filled() * 2 > width;
+    }
+    // In a table of one column, only the empty line below a title tells it from a value.
+    return fit.filled() > 1 || fit.typed() > 0 || (width == 1 && !hasGapBelow(file.window(), row));
+  }
+
+  private static boolean hasGapBelow(ByteWindow window, CsvRow row) {
+    byte[] bytes = window.bytes();
+    int next = row.end() + (bytes[row.end()] == '\r' && bytes[row.end() + 1] == '\n' ? 2 : 1);
+    return ByteWindow.isBreak(bytes[next]);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.structwright.internal.files.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.RowSource;
+import dev.structwright.internal.files.Target;
+import dev.structwright.internal.files.text.ByteWindow;
+import dev.structwright.internal.files.text.RowStart;
+import dev.structwright.internal.files.text.TextFile;
+import dev.structwright.internal.files.text.TextFormat;
+import dev.structwright.internal.files.value.CellIndex;
+import dev.structwright.internal.files.value.JsonSyntax;
+import dev.structwright.internal.files.value.ObjectParser;
+import java.io.IOException;
+
+/** Learns from the head of each JSON file whether it has one value a line, and so can be split. */
+public final class JsonFormat implements TextFormat {
+  private static final int LINES_SAMPLED = 20;
+  private static final int BYTES_SAMPLED = 1 << 16;
+
+  private final Target target;
+  private final CellIndex columns;
+  private final ObjectParser parser;
+  private final JsonFactory factory;
+
+  public JsonFormat(Target target) {
+    this.target = target;
+    this.columns = new CellIndex(target);
+    this.parser = new ObjectParser(columns, "", target.settings());
+    this.factory = JsonSyntax.factory(target.settings());
+  }
+
+  @Override
+  public RowSource rows(TextFile file) throws IOException {
+    ReadSettings settings = target.settings();
+    ByteWindow window = file.window();
+    Brackets brackets = new Brackets(window, settings);
+    int first = brackets.skipSpace(0, Integer.MAX_VALUE);
+    if (window.peek(first) < 0) {
+      file.piece().checkBlankAllowed(settings);
+    }
+    boolean lines =
+        !settings.is("multiLine", false)
+            && window.peek(first) != '['
+            && hasValuePerLine(window, brackets, first)
+            && !hasLongComment(window, brackets, first);
+    file.narrow(lines ? first : 0, lines ? RowStart.EVERY_LINE : null);
+    return new JsonSource(
+        file,
+        new JsonRows(file, lines, settings),
+        factory,
+        parser,
+        columns.fromFolders(file.piece().path(), target.folderColumns()));
+  }
+
+  /** A line within a comment may look like a row, so such a file has to be read from its top. */
+  private static boolean hasLongComment(ByteWindow window, Brackets brackets, int first)
+      throws IOException {
+    int at = first;
+    while (at < BYTES_SAMPLED && window.peek(at) >= 0) {
+      int end = window.lineEnd(at);
+      if (brackets.opensComment(at, end)) {
+        return true;
+      }
+      at = end + 1;
+    }
+    return false;
+  }
+
+  /**
+   * The first line settles it if it is a whole object. If it is broken, two such lines in a row do,
+   * or one at the end, because no document has those.
+   */
+  private static boolean hasValuePerLine(ByteWindow window, Brackets brackets, int first)
+      throws IOException {
+    int at = first;
+    boolean afterWhole = true;
+    for (int i = 0; i < LINES_SAMPLED && window.peek(at) >= 0; i++) {
+      int end = window.lineEnd(at);
+      int close = window.peek(at) == '{' ? brackets.valueEnd(at, end) : -1;
+      boolean whole = close >= 0 && brackets.skipSpace(close, end) == end;
+      if (whole && afterWhole) {
+        return true;
+      }
+      afterWhole = whole;
+      at = brackets.skipSpace(end, Integer.MAX_VALUE);
+    }
+    return afterWhole && window.peek(at) < 0;
+  }
+}

@@ -1,0 +1,172 @@
+package dev.structwright.internal.files.json;
+
+import dev.structwright.SchemaException;
+import dev.structwright.internal.files.FileSegment;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.text.ByteWindow;
+import dev.structwright.internal.files.text.TextFile;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a JSON file into the bytes of its rows: lines, or else values and the elements of arrays.
+ */
+final class JsonRows {
+  private enum Place {
+    OUTSIDE,
+    AFTER_DOCUMENT,
+    ARRAY_START,
+    AFTER_ELEMENT,
+    AFTER_COMMA;
+
+    boolean isInArray() {
+      return this != OUTSIDE && this != AFTER_DOCUMENT;
+    }
+  }
+
+  private final FileSegment piece;
+  private final ByteWindow window;
+  private final Brackets brackets;
+  private final boolean lines;
+  private Place place = Place.OUTSIDE;
+  private int start;
+  private int end;
+  private @Nullable String fault;
+
+  JsonRows(TextFile file, boolean lines, ReadSettings settings) {
+    this.piece = file.piece();
+    this.window = file.window();
+    this.lines = lines;
+    this.brackets = new Brackets(window, settings);
+  }
+
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
+  /** Returns what is wrong around the row, which parsing its own bytes would not show. */
+  @Nullable String fault() {
+    return fault;
+  }
+
+  boolean next() throws IOException {
+    fault = null;
+    return lines ? nextLine() : nextValue();
+  }
+
+  private boolean nextLine() throws IOException {
+    while (window.skipBreaks()) {
+      int length = window.lineEnd(0);
+      boolean usual = window.peek(0) == '{' && window.peek(length - 1) == '}';
+      if (usual) {
+        take(length);
+        return true;
+      }
+      checkNoLongComment(length);
+      int space = brackets.skipSpace(0, length);
+      int valueEnd = space == length ? -1 : brackets.soleValueEnd(space, length);
+      take(length);
+      if (space != length) {
+        end = valueEnd < 0 ? end : start + valueEnd;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Call this for a malformed row, which a comment that ends on a later line may have caused. */
+  void checkNoLongComment() throws IOException {
+    if (lines) {
+      int length = window.position() - start;
+      window.seek(start);
+      checkNoLongComment(length);
+      int size = end - start;
+      take(length);
+      end = start + size;
+    }
+  }
+
+  private void checkNoLongComment(int length) throws IOException {
+    if (brackets.opensComment(0, length)) {
+      throw piece.refusal(
+          "",
+          "has a comment of several lines far into its rows. Remove it, or use option(\"multiLine\", true).");
+    }
+  }
+
+  private boolean nextValue() throws IOException {
+    while (true) {
+      int space = brackets.skipSpace(0, Integer.MAX_VALUE);
+      window.seek(window.position() + space);
+      int b = window.peek(0);
+      Place before = place;
+      boolean inArray = before.isInArray();
+      if (b < 0) {
+        if (inArray) {
+          throw cutShort();
+        }
+        return false;
+      }
+      if (b == '[' && !inArray) {
+        place = Place.ARRAY_START;
+      } else if (b == ']' && inArray) {
+        place = Place.AFTER_DOCUMENT;
+      } else if (b == ',') {
+        place = inArray ? Place.AFTER_COMMA : Place.OUTSIDE;
+        if (before != Place.AFTER_ELEMENT && before != Place.AFTER_DOCUMENT) {
+          return broken(1, "a comma stands where a value should");
+        }
+      } else {
+        place = inArray ? Place.AFTER_ELEMENT : Place.AFTER_DOCUMENT;
+        return value(before == Place.AFTER_ELEMENT);
+      }
+      take(1);
+    }
+  }
+
+  private boolean value(boolean lacksComma) throws IOException {
+    int length = brackets.valueEnd(0, Integer.MAX_VALUE);
+    if (length < 0) {
+      if (place.isInArray() && !endsWithBracket()) {
+        throw cutShort();
+      }
+      place = Place.OUTSIDE;
+      return broken(
+          window.limit() - window.position(),
+          "a bracket or a quote is never closed, so this row runs to the end of the file");
+    }
+    take(length);
+    fault = lacksComma ? "no comma stands before this element" : null;
+    return true;
+  }
+
+  private boolean endsWithBracket() {
+    int last = window.limit() - 1;
+    while (last > window.position() && Character.isWhitespace(window.bytes()[last])) {
+      last--;
+    }
+    return window.bytes()[last] == ']';
+  }
+
+  /** No reject could stand for the rows that are gone. */
+  private SchemaException cutShort() {
+    return piece.refusal(
+        "", "is cut short: its JSON array is never closed. Copy or export it again.");
+  }
+
+  private boolean broken(int length, String problem) {
+    take(length);
+    fault = problem;
+    return true;
+  }
+
+  private void take(int length) {
+    start = window.position();
+    end = start + length;
+    window.seek(end);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.structwright.internal.files.parquet;
+
+import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.files.Vectors;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.JoinedRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection$;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Layout} with the code that runs it, which is generated on first use because many files
+ * need none. It belongs to one thread.
+ */
+final class BoundLayout {
+  private final Layout layout;
+  private final StructType schema;
+  private final @Nullable TextCheck texts;
+  private final JoinedRow joined = new JoinedRow();
+  private final List<Integer> computed;
+  private @Nullable UnsafeProjection nest;
+  private @Nullable UnsafeProjection compute;
+  private @Nullable Vectors vectors;
+
+  /** {@code schema} is the record's. */
+  BoundLayout(Layout layout, StructType schema) {
+    this.layout = layout;
+    this.schema = schema;
+    this.texts = TextCheck.of(schema, "");
+    this.computed =
+        IntStream.range(0, schema.length())
+            .filter(i -> layout.origins().get(i) instanceof Origin.Computed)
+            .boxed()
+            .toList();
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  StructType schema() {
+    return schema;
+  }
+
+  /** Returns the record's row. It is valid until the next call. */
+  InternalRow row(InternalRow stored, InternalRow folders) {
+    if (nest == null) {
+      nest = projection(layout.values());
+    }
+    InternalRow row = nest.apply(input(stored, folders));
+    if (texts != null) {
+      texts.check(row);
+    }
+    return row;
+  }
+
+  /** Returns the fields of {@code batch} that have to be computed, in their order. */
+  List<ColumnVector> computed(ColumnarBatch batch, InternalRow folders) {
+    if (computed.isEmpty()) {
+      return List.of();
+    }
+    if (compute == null || vectors == null) {
+      compute = projection(computed.stream().map(layout.values()::get).toList());
+      vectors =
+          new Vectors(
+              new StructType(
+                  computed.stream().map(i -> schema.fields()[i]).toArray(StructField[]::new)));
+    }
+    vectors.clear();
+    for (int i = 0; i < batch.numRows(); i++) {
+      vectors.add(compute.apply(input(batch.getRow(i), folders)));
+    }
+    return vectors.columns();
+  }
+
+  private InternalRow input(InternalRow stored, InternalRow folders) {
+    return folders.numFields() == 0 ? stored : joined.apply(folders, stored);
+  }
+
+  private static UnsafeProjection projection(List<Expression> values) {
+    return UnsafeProjection$.MODULE$.create(Seqs.<Expression>of(values));
+  }
+}

@@ -1,0 +1,51 @@
+package dev.structwright.internal.files.parquet;
+
+import java.util.Arrays;
+import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
+import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
+import org.apache.spark.sql.vectorized.ColumnVector;
+
+/**
+ * A screen that looks at every value, but only once at those that a dictionary or a folder gives.
+ */
+abstract class EachValue implements Screen {
+  private boolean[] seen = new boolean[0];
+
+  abstract boolean clears(ColumnVector column, int row);
+
+  @Override
+  public boolean clears(ColumnVector column, int from, int to) {
+    if (column instanceof WritableColumnVector coded && coded.hasDictionary()) {
+      return clearsEntries(coded, from, to);
+    }
+    int end = column instanceof ConstantColumnVector ? Math.min(to, from + 1) : to;
+    for (int row = from; row < end; row++) {
+      if (!clears(column, row)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean clearsEntries(WritableColumnVector column, int from, int to) {
+    WritableColumnVector ids = column.getDictionaryIds();
+    boolean hasNull = column.hasNull();
+    for (int row = from; row < to; row++) {
+      // Null takes the first place, before the dictionary's entries.
+      int place = hasNull && column.isNullAt(row) ? 0 : ids.getDictId(row) + 1;
+      if (place >= seen.length) {
+        seen = Arrays.copyOf(seen, 2 * place + 1);
+      }
+      if (!seen[place] && !clears(column, row)) {
+        return false;
+      }
+      seen[place] = true;
+    }
+    return true;
+  }
+
+  @Override
+  public final void forget() {
+    Arrays.fill(seen, false);
+  }
+}

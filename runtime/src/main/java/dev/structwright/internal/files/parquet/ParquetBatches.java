@@ -1,0 +1,142 @@
+package dev.structwright.internal.files.parquet;
+
+import dev.structwright.StructwrightException;
+import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.RowSource;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.execution.datasources.parquet.VectorizedParquetRecordReader;
+import org.apache.spark.sql.execution.vectorized.ColumnVectorUtils;
+import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The batches of Spark's vectorized reader, put into the record's layout with as few copies as can
+ * be.
+ */
+final class ParquetBatches implements Batches {
+  private final VectorizedParquetRecordReader reader;
+  private final ColumnarBatch stored;
+  private final BoundLayout layout;
+  private final InternalRow folders;
+  private final @Nullable Screen screen;
+  private final StoredRows rows;
+  private int next;
+
+  /** Without a {@code screen}, no batch is cleared. */
+  ParquetBatches(
+      VectorizedParquetRecordReader reader,
+      BoundLayout layout,
+      InternalRow folders,
+      @Nullable Screen screen) {
+    this.reader = reader;
+    this.stored = reader.resultBatch();
+    this.layout = layout;
+    this.folders = folders;
+    this.screen = screen;
+    this.rows =
+        new StoredRows(layout, folders) {
+          @Override
+          @Nullable InternalRow read() {
+            return next < stored.numRows() ? stored.getRow(next++) : null;
+          }
+
+          @Override
+          public void close() throws IOException {
+            reader.close();
+          }
+        };
+  }
+
+  @Override
+  public boolean advance() throws IOException {
+    next = 0;
+    return reader.nextBatch();
+  }
+
+  @Override
+  public @Nullable ColumnarBatch cleared() {
+    if (screen == null) {
+      return null;
+    }
+    try {
+      List<ColumnVector> columns = columns();
+      screen.forget();
+      if (!screen.clears(
+          new StructVector(layout.schema(), columns, List.of(), stored.numRows()),
+          0,
+          stored.numRows())) {
+        return null;
+      }
+      if (stored.numCols() > layout.layout().request().length()) {
+        columns.add(stored.column(stored.numCols() - 1));
+      }
+      return new ColumnarBatch(columns.toArray(ColumnVector[]::new), stored.numRows());
+    } catch (StructwrightException e) {
+      // Going through the rows will tell which of them it was.
+      return null;
+    }
+  }
+
+  private List<ColumnVector> columns() {
+    Iterator<ColumnVector> computed = layout.computed(stored, folders).iterator();
+    List<ColumnVector> columns = new ArrayList<>();
+    for (Origin origin : layout.layout().origins()) {
+      DataType type = layout.schema().fields()[columns.size()].dataType();
+      columns.add(
+          origin instanceof Origin.Computed
+              ? computed.next()
+              : vector(origin, type, new ArrayList<>()));
+    }
+    return columns;
+  }
+
+  /** Adds the flat columns that the result is made of to {@code flat}. */
+  private ColumnVector vector(Origin origin, DataType type, List<ColumnVector> flat) {
+    if (origin instanceof Origin.Gathered gathered) {
+      StructType struct = (StructType) type;
+      List<ColumnVector> fields = new ArrayList<>();
+      List<ColumnVector> own = new ArrayList<>();
+      for (Origin field : gathered.fields()) {
+        fields.add(vector(field, struct.fields()[fields.size()].dataType(), own));
+      }
+      flat.addAll(own);
+      return new StructVector(
+          struct, fields, gathered.nullable() ? own : List.of(), stored.numRows());
+    }
+    ColumnVector column =
+        origin instanceof Origin.Read read
+            ? stored.column(read.ordinal())
+            : constant(((Origin.Folder) origin).index(), type);
+    flat.add(column);
+    return column;
+  }
+
+  private ColumnVector constant(int folder, DataType type) {
+    ConstantColumnVector column = new ConstantColumnVector(stored.numRows(), type);
+    ColumnVectorUtils.populate(column, folders, folder);
+    return column;
+  }
+
+  @Override
+  public RowSource rows() {
+    return rows;
+  }
+
+  @Override
+  public long rowIndex() {
+    return rows.index();
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+}

@@ -1,0 +1,188 @@
+package dev.structwright.internal.files.parquet;
+
+import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.FileSegment;
+import dev.structwright.internal.files.OneBatch;
+import dev.structwright.internal.files.Target;
+import dev.structwright.internal.files.value.Cell;
+import dev.structwright.internal.files.value.CellIndex;
+import java.io.IOException;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.mapred.FileSplit;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.mapreduce.RecordReader;
+import org.apache.hadoop.mapreduce.TaskAttemptID;
+import org.apache.hadoop.mapreduce.task.TaskAttemptContextImpl;
+import org.apache.parquet.filter2.predicate.FilterPredicate;
+import org.apache.parquet.hadoop.ParquetInputFormat;
+import org.apache.parquet.hadoop.ParquetRecordReader;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.util.DateTimeUtils;
+import org.apache.spark.sql.catalyst.util.RebaseDateTime.RebaseSpec;
+import org.apache.spark.sql.execution.datasources.parquet.ParquetFileFormat;
+import org.apache.spark.sql.execution.datasources.parquet.ParquetReadSupport;
+import org.apache.spark.sql.execution.datasources.parquet.ParquetRowIndexUtil;
+import org.apache.spark.sql.execution.datasources.parquet.ParquetUtils;
+import org.apache.spark.sql.execution.datasources.parquet.VectorizedParquetRecordReader;
+import org.apache.spark.sql.internal.SQLConf;
+import org.apache.spark.sql.sources.Filter;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
+
+/**
+ * Opens pieces of Parquet files for one record type. Each is bound by its own footer, so a file
+ * that came after the query was planned is read rightly too. It belongs to one thread.
+ */
+public final class ParquetFormat {
+  private static final String FILTER = ParquetInputFormat.FILTER_PREDICATE;
+
+  private final Target target;
+  private final ParquetSettings settings;
+  private final SQLConf sql;
+  private final JobConf conf;
+  private final CellIndex columns;
+  private final Map<List<Object>, BoundLayout> layouts = new HashMap<>();
+  private @Nullable Screen screen;
+
+  public ParquetFormat(Target target, ParquetSettings settings, Configuration hadoop) {
+    this.target = target;
+    this.settings = settings;
+    this.sql = settings.sql();
+    this.conf = settings.configure(hadoop);
+    this.columns = new CellIndex(target);
+  }
+
+  /**
+   * Refuses a file whose columns do not fit, and returns the record's flat columns that it holds.
+   *
+   * @param given the columns for which the file's folders have a value
+   */
+  public Set<String> check(Path file, long size, Set<String> given) throws IOException {
+    Set<Cell> cells =
+        columns.flat().stream()
+            .filter(cell -> given.contains(cell.name()))
+            .collect(Collectors.toSet());
+    return layout(Footer.of(file, 0, size, conf), cells).layout().ownColumns();
+  }
+
+  private BoundLayout layout(Footer footer, Set<Cell> given) {
+    List<Object> key = List.of(footer.schema().toString(), footer.sparkSchema(), given);
+    BoundLayout known = layouts.get(key);
+    if (known == null) {
+      known =
+          new BoundLayout(
+              new LayoutPlanner(target, footer, given, sql.parquetFieldIdReadEnabled()).plan(),
+              target.schema());
+      if (known.layout().reusable()) {
+        layouts.put(key, known);
+      }
+    }
+    return known;
+  }
+
+  /**
+   * Returns the rows of {@code piece}, without the row groups and pages that {@code filters} rule
+   * out, or null if they rule out all.
+   *
+   * @param watched flat columns that have to be looked at row by row if the file holds them
+   */
+  public @Nullable Batches open(
+      FileSegment piece, List<Filter> filters, boolean rowIndexes, Set<String> watched)
+      throws IOException {
+    Footer footer = Footer.of(piece.path(), piece.start(), piece.end(), conf);
+    Map<Cell, Optional<Object>> given = columns.fromFolders(piece.path(), target.folderColumns());
+    BoundLayout bound = layout(footer, given.keySet());
+    Layout layout = bound.layout();
+    FilterPredicate filter =
+        new Pushdown(layout.leaves())
+            .predicate(filters, footer.schema(), sql, settings.dates(footer.notes()));
+    if (footer.content().getBlocks().isEmpty() || (filter != null && footer.rulesOut(filter))) {
+      return null;
+    }
+    InternalRow folders =
+        new GenericInternalRow(
+            layout.folders().stream()
+                .map(cell -> given.getOrDefault(cell, Optional.empty()).orElse(null))
+                .toArray());
+    StructType request =
+        rowIndexes
+            ? layout
+                .request()
+                .add(ParquetFileFormat.ROW_INDEX_TEMPORARY_COLUMN_NAME(), DataTypes.LongType)
+            : layout.request();
+    conf.set(ParquetReadSupport.SPARK_ROW_REQUESTED_SCHEMA(), request.json());
+    conf.unset(FILTER);
+    if (filter != null) {
+      ParquetInputFormat.setFilterPredicate(conf, filter);
+    }
+    if (!ParquetUtils.isBatchReadSupportedForSchema(sql, target.schema())) {
+      ParquetRows rows = new ParquetRows(start(rowReader(footer, request), piece), bound, folders);
+      return new OneBatch(rows, rows::index);
+    }
+    if (screen == null) {
+      screen = Screens.of(target.record().type().required());
+    }
+    boolean screened = Collections.disjoint(watched, layout.ownColumns());
+    return new ParquetBatches(
+        start(batchReader(footer), piece), bound, folders, screened ? screen : null);
+  }
+
+  private VectorizedParquetRecordReader batchReader(Footer footer) {
+    RebaseSpec dates = settings.dates(footer.notes());
+    RebaseSpec int96 = settings.int96(footer.notes());
+    return new VectorizedParquetRecordReader(
+        int96Zone(footer),
+        dates.mode().toString(),
+        dates.timeZone(),
+        int96.mode().toString(),
+        int96.timeZone(),
+        false,
+        sql.parquetVectorizedReaderBatchSize());
+  }
+
+  private RecordReader<Void, InternalRow> rowReader(Footer footer, StructType request) {
+    ParquetReadSupport support =
+        new ParquetReadSupport(
+            Option.apply(int96Zone(footer)),
+            false,
+            settings.dates(footer.notes()),
+            settings.int96(footer.notes()));
+    return ParquetRowIndexUtil.addRowIndexToRecordReaderIfNeeded(
+        new ParquetRecordReader<>(support), request);
+  }
+
+  /** Impala stores local times, which the session can ask to have converted. */
+  private @Nullable ZoneId int96Zone(Footer footer) {
+    return sql.isParquetINT96TimestampConversion() && !footer.writer().startsWith("parquet-mr")
+        ? DateTimeUtils.getZoneId(sql.sessionLocalTimeZone())
+        : null;
+  }
+
+  private <R extends RecordReader<Void, ?>> R start(R reader, FileSegment piece)
+      throws IOException {
+    try {
+      reader.initialize(
+          new FileSplit(piece.path(), piece.start(), piece.end() - piece.start(), new String[0]),
+          new TaskAttemptContextImpl(conf, new TaskAttemptID()));
+      return reader;
+    } catch (InterruptedException e) {
+      reader.close();
+      throw ParquetRows.interrupted(e);
+    } catch (IOException | RuntimeException e) {
+      reader.close();
+      throw e;
+    }
+  }
+}

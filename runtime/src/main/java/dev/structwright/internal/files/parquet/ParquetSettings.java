@@ -1,0 +1,117 @@
+package dev.structwright.internal.files.parquet;
+
+import dev.structwright.StructwrightException;
+import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.files.ReadSettings;
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.parquet.hadoop.ParquetInputFormat;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.util.RebaseDateTime.RebaseSpec;
+import org.apache.spark.sql.execution.datasources.DataSourceUtils;
+import org.apache.spark.sql.execution.datasources.parquet.ParquetReadSupport;
+import org.apache.spark.sql.execution.datasources.parquet.ParquetUtils;
+import org.apache.spark.sql.internal.SQLConf;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * What the session and the reader's options say about Parquet, at the time of the call.
+ *
+ * @param entries the settings that the user has given, under the session's names for them
+ */
+public record ParquetSettings(Map<String, String> entries) implements Serializable {
+  private static final String DATES = "spark.sql.parquet.datetimeRebaseModeInRead";
+  private static final String INT96 = "spark.sql.parquet.int96RebaseModeInRead";
+  private static final String TIME_ZONE = "spark.sql.session.timeZone";
+
+  public static ParquetSettings of(SparkSession spark, ReadSettings settings) {
+    SQLConf session = spark.sessionState().conf();
+    Map<String, String> entries = new TreeMap<>();
+    for (String key : Seqs.list(session.getAllConfs().keys())) {
+      if (key.startsWith("spark.sql.parquet.") || key.startsWith("spark.sql.legacy.parquet.")) {
+        // Spark 3.5 also knows the calendar's two settings by older names.
+        String name = key.endsWith("RebaseModeInRead") ? key.replace("legacy.", "") : key;
+        entries.put(name, session.getConfString(session.contains(name) ? name : key));
+      }
+    }
+    entries.put(TIME_ZONE, session.sessionLocalTimeZone());
+    Map.of("datetimeRebaseMode", DATES, "int96RebaseMode", INT96)
+        .forEach(
+            (option, key) -> {
+              String mode = settings.get(option);
+              if (mode != null) {
+                entries.put(key, mode);
+              }
+            });
+    entries.replaceAll(
+        (key, value) -> key.endsWith("RebaseModeInRead") ? checkedMode(value) : value);
+    return new ParquetSettings(entries);
+  }
+
+  private static String checkedMode(String mode) {
+    if (!mode.matches("(?i)CORRECTED|LEGACY|EXCEPTION")) {
+      throw new StructwrightException(
+          "", "A rebase mode cannot be '" + mode + "'. Give CORRECTED, LEGACY or EXCEPTION.", null);
+    }
+    return mode.toUpperCase(Locale.ROOT);
+  }
+
+  /** Whether Spark's vectorized reader may read columns of {@code schema}. */
+  public boolean vectorizes(StructType schema) {
+    return ParquetUtils.isBatchReadSupportedForSchema(sql(), schema);
+  }
+
+  /** Returns the settings with Spark's defaults behind them. */
+  SQLConf sql() {
+    SQLConf sql = new SQLConf();
+    entries.forEach(sql::setConfString);
+    return sql;
+  }
+
+  /** Returns a copy of {@code hadoop} with what Spark's Parquet classes look for in it. */
+  JobConf configure(Configuration hadoop) {
+    SQLConf sql = sql();
+    // Hadoop's task context copies any other kind of configuration again for every file.
+    JobConf conf = new JobConf(hadoop);
+    entries.forEach(conf::set);
+    conf.set(ParquetInputFormat.READ_SUPPORT_CLASS, ParquetReadSupport.class.getName());
+    conf.setBoolean(SQLConf.PARQUET_BINARY_AS_STRING().key(), sql.isParquetBinaryAsString());
+    conf.setBoolean(SQLConf.PARQUET_INT96_AS_TIMESTAMP().key(), sql.isParquetINT96AsTimestamp());
+    conf.setBoolean(
+        SQLConf.PARQUET_INFER_TIMESTAMP_NTZ_ENABLED().key(), sql.parquetInferTimestampNTZEnabled());
+    conf.setBoolean(SQLConf.LEGACY_PARQUET_NANOS_AS_LONG().key(), sql.legacyParquetNanosAsLong());
+    // Columns are matched here, and then asked of Spark by the exact names that the file has.
+    conf.setBoolean(SQLConf.CASE_SENSITIVE().key(), true);
+    conf.setBoolean(SQLConf.PARQUET_FIELD_ID_READ_ENABLED().key(), false);
+    conf.setBoolean(SQLConf.IGNORE_MISSING_PARQUET_FIELD_ID().key(), true);
+    conf.setBoolean(SQLConf.NESTED_SCHEMA_PRUNING_ENABLED().key(), true);
+    return conf;
+  }
+
+  /** Returns the calendar of the dates and timestamps in a file with these {@code notes}. */
+  RebaseSpec dates(Map<String, String> notes) {
+    boolean oldCalendar = "false".equals(notes.get("writer.date.proleptic"));
+    return DataSourceUtils.datetimeRebaseSpec(
+        notes::get, mode(DATES, notes, oldCalendar ? "LEGACY" : "CORRECTED"));
+  }
+
+  /** Like {@link #dates}, for timestamps stored as INT96. */
+  RebaseSpec int96(Map<String, String> notes) {
+    return DataSourceUtils.int96RebaseSpec(notes::get, mode(INT96, notes, "CORRECTED"));
+  }
+
+  /**
+   * Parquet defines the ISO calendar, so other writers are taken at their word. Spark 3.5 doubts
+   * any file that does not name a version of Spark, which is right only for those that an old Spark
+   * wrote.
+   */
+  private String mode(String key, Map<String, String> notes, String ofOtherWriters) {
+    return entries.containsKey(key) || notes.containsKey(ParquetReadSupport.SPARK_METADATA_KEY())
+        ? sql().getConfString(key)
+        : ofOtherWriters;
+  }
+}

@@ -1,0 +1,173 @@
+package dev.structwright.internal.files.parquet;
+
+import dev.structwright.internal.classic.codegen.Expressions;
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.parquet.filter2.predicate.FilterApi;
+import org.apache.parquet.filter2.predicate.FilterPredicate;
+import org.apache.parquet.schema.MessageType;
+import org.apache.spark.sql.catalyst.CatalystTypeConverters;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.util.QuotingUtils;
+import org.apache.spark.sql.catalyst.util.RebaseDateTime.RebaseSpec;
+import org.apache.spark.sql.execution.datasources.parquet.ParquetFilters;
+import org.apache.spark.sql.internal.SQLConf;
+import org.apache.spark.sql.sources.And;
+import org.apache.spark.sql.sources.EqualNullSafe;
+import org.apache.spark.sql.sources.EqualTo;
+import org.apache.spark.sql.sources.Filter;
+import org.apache.spark.sql.sources.GreaterThan;
+import org.apache.spark.sql.sources.GreaterThanOrEqual;
+import org.apache.spark.sql.sources.In;
+import org.apache.spark.sql.sources.IsNotNull;
+import org.apache.spark.sql.sources.IsNull;
+import org.apache.spark.sql.sources.LessThan;
+import org.apache.spark.sql.sources.LessThanOrEqual;
+import org.apache.spark.sql.sources.Not;
+import org.apache.spark.sql.sources.Or;
+import org.apache.spark.sql.sources.StringContains;
+import org.apache.spark.sql.sources.StringEndsWith;
+import org.apache.spark.sql.sources.StringStartsWith;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StringType;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
+
+/**
+ * Restates a query's filters, which name the record's fields, for the columns of one file. What
+ * cannot be restated is left out: Spark applies every filter again to the rows that are read.
+ */
+record Pushdown(Map<String, Layout.Leaf> leaves) {
+  /** Returns how Spark's filters name a nested column. */
+  static String name(List<String> steps) {
+    return steps.stream().map(QuotingUtils::quoteIfNeeded).collect(Collectors.joining("."));
+  }
+
+  /** Returns Parquet's form of all the {@code filters}, or null if none has one. */
+  @Nullable FilterPredicate predicate(
+      List<Filter> filters, MessageType schema, SQLConf sql, RebaseSpec calendar) {
+    if (filters.isEmpty() || !sql.parquetFilterPushDown()) {
+      return null;
+    }
+    ParquetFilters translator = translator(schema, sql, calendar);
+    return filters.stream()
+        .map(filter -> restate(filter, true))
+        .filter(Objects::nonNull)
+        .map(translator::createFilter)
+        .filter(Option::isDefined)
+        .map(Option::get)
+        .reduce(FilterApi::and)
+        .orElse(null);
+  }
+
+  /** Later versions of Spark 4 add optional parameters, and one jar serves them all. */
+  private static ParquetFilters translator(MessageType schema, SQLConf sql, RebaseSpec calendar) {
+    Object[] known = {
+      schema,
+      sql.parquetFilterPushDownDate(),
+      sql.parquetFilterPushDownTimestamp(),
+      sql.parquetFilterPushDownDecimal(),
+      sql.parquetFilterPushDownStringPredicate(),
+      sql.parquetFilterPushDownInFilterThreshold(),
+      true,
+      calendar
+    };
+    Constructor<?> constructor = ParquetFilters.class.getConstructors()[0];
+    Object[] arguments = Arrays.copyOf(known, constructor.getParameterCount());
+    Arrays.fill(arguments, known.length, arguments.length, Option.empty());
+    try {
+      return (ParquetFilters) constructor.newInstance(arguments);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Spark's " + constructor + " cannot be called", e);
+    }
+  }
+
+  /** With {@code mayWeaken}, the result may pass more rows than {@code filter} does. */
+  private @Nullable Filter restate(Filter filter, boolean mayWeaken) {
+    if (filter instanceof And and) {
+      Filter left = restate(and.left(), mayWeaken);
+      Filter right = restate(and.right(), mayWeaken);
+      if (left != null && right != null) {
+        return new And(left, right);
+      }
+      return mayWeaken ? (left == null ? right : left) : null;
+    }
+    if (filter instanceof Or or) {
+      Filter left = restate(or.left(), mayWeaken);
+      Filter right = restate(or.right(), mayWeaken);
+      return left == null || right == null ? null : new Or(left, right);
+    }
+    if (filter instanceof Not not) {
+      Filter child = restate(not.child(), false);
+      return child == null ? null : new Not(child);
+    }
+    Layout.Leaf leaf = filter.references().length == 1 ? leaves.get(filter.references()[0]) : null;
+    return leaf == null ? null : restate(filter, leaf, name(leaf.column().path()));
+  }
+
+  private static @Nullable Filter restate(Filter filter, Layout.Leaf leaf, String column) {
+    Function<Object, Optional<Object>> stored = value -> Optional.ofNullable(narrowed(value, leaf));
+    Optional<Filter> result = Optional.empty();
+    if (filter instanceof IsNull) {
+      result = Optional.of(new IsNull(column));
+    } else if (filter instanceof IsNotNull) {
+      result = Optional.of(new IsNotNull(column));
+    } else if (filter instanceof EqualTo test) {
+      result = stored.apply(test.value()).map(value -> new EqualTo(column, value));
+    } else if (filter instanceof EqualNullSafe test) {
+      result = stored.apply(test.value()).map(value -> new EqualNullSafe(column, value));
+    } else if (filter instanceof LessThan test) {
+      result = stored.apply(test.value()).map(value -> new LessThan(column, value));
+    } else if (filter instanceof LessThanOrEqual test) {
+      result = stored.apply(test.value()).map(value -> new LessThanOrEqual(column, value));
+    } else if (filter instanceof GreaterThan test) {
+      result = stored.apply(test.value()).map(value -> new GreaterThan(column, value));
+    } else if (filter instanceof GreaterThanOrEqual test) {
+      result = stored.apply(test.value()).map(value -> new GreaterThanOrEqual(column, value));
+    } else if (filter instanceof In test) {
+      Object[] values =
+          Arrays.stream(test.values()).map(stored).flatMap(Optional::stream).toArray();
+      result =
+          Optional.ofNullable(
+              values.length == test.values().length ? new In(column, values) : null);
+    } else if (filter instanceof StringStartsWith test) {
+      result = Optional.of(new StringStartsWith(column, test.value()));
+    } else if (filter instanceof StringEndsWith test) {
+      result = Optional.of(new StringEndsWith(column, test.value()));
+    } else if (filter instanceof StringContains test) {
+      result = Optional.of(new StringContains(column, test.value()));
+    }
+    return result.orElse(null);
+  }
+
+  /**
+   * Returns {@code value} in the type that the file has, or null if that type cannot hold it.
+   * Widening keeps the order of values, so a comparison then means the same in both types.
+   */
+  private static @Nullable Object narrowed(@Nullable Object value, Layout.Leaf leaf) {
+    DataType stored = leaf.column().type();
+    if (value == null || stored.equals(leaf.wanted()) || stored instanceof StringType) {
+      return value;
+    }
+    try {
+      Object wide = CatalystTypeConverters.createToCatalystConverter(leaf.wanted()).apply(value);
+      Expression narrow = Expressions.cast(new Literal(wide, leaf.wanted()), stored);
+      boolean exact =
+          wide.equals(Expressions.cast(narrow, leaf.wanted()).eval(InternalRow.empty()));
+      return exact
+          ? CatalystTypeConverters.convertToScala(narrow.eval(InternalRow.empty()), stored)
+          : null;
+    } catch (ArithmeticException e) {
+      // In ANSI mode, this is how a cast says that the value is out of range.
+      return null;
+    }
+  }
+}

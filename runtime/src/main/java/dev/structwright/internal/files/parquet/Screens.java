@@ -1,0 +1,203 @@
+package dev.structwright.internal.files.parquet;
+
+import dev.structwright.internal.encode.MappingType;
+import dev.structwright.internal.encode.OptionalType;
+import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.SequenceType;
+import dev.structwright.internal.encode.Slot;
+import dev.structwright.internal.encode.SlotReader;
+import dev.structwright.internal.encode.ValueType;
+import dev.structwright.internal.encode.ValueTypes;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.LongType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the {@link Screen} for a type. Values are decoded only where nothing less can tell, as for
+ * converters and for constructors that have code of their own.
+ */
+final class Screens {
+  /** The types of which every stored value can be decoded. */
+  private static final Set<ValueType<?>> TOTAL =
+      Set.of(
+          ValueTypes.BOOLEAN,
+          ValueTypes.BYTE,
+          ValueTypes.SHORT,
+          ValueTypes.INT,
+          ValueTypes.LONG,
+          ValueTypes.FLOAT,
+          ValueTypes.DOUBLE,
+          ValueTypes.BINARY,
+          ValueTypes.LOCAL_DATE,
+          ValueTypes.INSTANT,
+          ValueTypes.LOCAL_DATE_TIME,
+          ValueTypes.DURATION,
+          ValueTypes.PERIOD);
+
+  /** The types of keys that are equal in Java just when they are as stored. */
+  private static final Set<ValueType<?>> PLAIN_KEYS =
+      Set.of(ValueTypes.STRING, ValueTypes.INT, ValueTypes.LONG);
+
+  private static final Screen ANY = (column, from, to) -> true;
+
+  private Screens() {}
+
+  static Screen of(Slot<?> slot) {
+    ValueType<?> type =
+        slot.type() instanceof OptionalType<?, ?> optional ? optional.content() : slot.type();
+    Screen values = withoutDecoding(type);
+    return values == null ? decoding(slot) : new Nulls(slot.columnNullable(), values);
+  }
+
+  /** Returns the screen of values that are not null, if one can do without decoding them. */
+  private static @Nullable Screen withoutDecoding(ValueType<?> type) {
+    if (TOTAL.contains(type)
+        || (type.unwrapped().equals(type) && type.shape().nested() instanceof DecimalType)) {
+      return ANY;
+    }
+    if (type.equals(ValueTypes.STRING)) {
+      return new TextScreen();
+    }
+    if (type instanceof RecordType<?> record && Constructors.onlyAssigns(record.recordClass())) {
+      return new Struct(
+          record.components().stream().map(component -> of(component.slot())).toList());
+    }
+    if (type instanceof SequenceType<?, ?> sequence) {
+      return new Contents(List.of(of(sequence.element())));
+    }
+    if (type instanceof MappingType<?, ?> map && PLAIN_KEYS.contains(map.key().type())) {
+      return new Contents(List.of(of(map.key()), of(map.value())));
+    }
+    return null;
+  }
+
+  private static Screen decoding(Slot<?> slot) {
+    SlotReader<?> reader = slot.reader("");
+    return new EachValue() {
+      @Override
+      boolean clears(ColumnVector column, int row) {
+        reader.read(new ColumnarArray(column, row, 1), 0);
+        return true;
+      }
+    };
+  }
+
+  /** Passes each run of values that are not null to another screen. */
+  private record Nulls(boolean allowed, Screen values) implements Screen {
+    @Override
+    public boolean clears(ColumnVector column, int from, int to) {
+      if (allowed && values.equals(ANY)) {
+        return true;
+      }
+      int start = from;
+      if (column instanceof StructVector || column.hasNull()) {
+        for (int row = from; row < to; row++) {
+          if (column.isNullAt(row)) {
+            if (!allowed || (start < row && !values.clears(column, start, row))) {
+              return false;
+            }
+            start = row + 1;
+          }
+        }
+      }
+      return start == to || values.clears(column, start, to);
+    }
+
+    @Override
+    public void forget() {
+      values.forget();
+    }
+  }
+
+  private record Struct(List<Screen> fields) implements Screen {
+    @Override
+    public boolean clears(ColumnVector column, int from, int to) {
+      for (int i = 0; i < fields.size(); i++) {
+        if (!fields.get(i).clears(column.getChild(i), from, to)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    @Override
+    public void forget() {
+      fields.forEach(Screen::forget);
+    }
+  }
+
+  /** Screens the elements of arrays, or the keys and the values of maps. */
+  private record Contents(List<Screen> sides) implements Screen {
+    private static final int MOST_COMPARED_IN_PAIRS = 8;
+
+    @Override
+    public boolean clears(ColumnVector column, int from, int to) {
+      WritableColumnVector containers = (WritableColumnVector) column;
+      int start = 0;
+      int end = 0;
+      for (int row = from; row < to; row++) {
+        int offset = containers.getArrayOffset(row);
+        // Spark leaves a gap in the contents for each container that is null or empty.
+        if (offset != end) {
+          if (!clearsContents(column, start, end)) {
+            return false;
+          }
+          start = offset;
+        }
+        end = offset + containers.getArrayLength(row);
+        if (sides.size() == 2 && !distinct(column.getChild(0), offset, end)) {
+          return false;
+        }
+      }
+      return clearsContents(column, start, end);
+    }
+
+    private boolean clearsContents(ColumnVector column, int from, int to) {
+      for (int i = 0; i < sides.size() && from < to; i++) {
+        if (!sides.get(i).clears(column.getChild(i), from, to)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private static boolean distinct(ColumnVector keys, int from, int to) {
+      if (to - from > MOST_COMPARED_IN_PAIRS) {
+        return IntStream.range(from, to).mapToObj(i -> key(keys, i)).distinct().count()
+            == to - from;
+      }
+      for (int i = from + 1; i < to; i++) {
+        for (int earlier = from; earlier < i; earlier++) {
+          if (same(keys, i, earlier)) {
+            return false;
+          }
+        }
+      }
+      return true;
+    }
+
+    private static boolean same(ColumnVector keys, int a, int b) {
+      return Objects.equals(key(keys, a), key(keys, b));
+    }
+
+    private static @Nullable Object key(ColumnVector keys, int index) {
+      if (keys.dataType() instanceof StringType) {
+        return keys.getUTF8String(index);
+      }
+      return keys.dataType() instanceof LongType ? keys.getLong(index) : keys.getInt(index);
+    }
+
+    @Override
+    public void forget() {
+      sides.forEach(Screen::forget);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.structwright.internal.files.parquet;
+
+import dev.structwright.internal.classic.conform.Conformer;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.text.Utf8;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
+import org.apache.spark.sql.catalyst.util.ArrayData;
+import org.apache.spark.sql.catalyst.util.MapData;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses strings that are not UTF-8. Parquet does not, and decoding would replace their bytes. */
+interface TextCheck {
+  void check(Object value);
+
+  /** Returns the check for values of {@code type}, or null if they hold no text. */
+  static @Nullable TextCheck of(DataType type, String path) {
+    if (type instanceof StringType) {
+      return value -> checkBytes(((UTF8String) value).getBytes(), path);
+    }
+    if (type instanceof ArrayType array) {
+      return elements(array.elementType(), path + "[]");
+    }
+    if (type instanceof MapType map) {
+      TextCheck keys = elements(map.keyType(), Conformer.keyPath(path));
+      TextCheck values = elements(map.valueType(), path + "{}");
+      return all(
+          Arrays.asList(
+              keys == null ? null : value -> keys.check(((MapData) value).keyArray()),
+              values == null ? null : value -> values.check(((MapData) value).valueArray())));
+    }
+    List<@Nullable TextCheck> checks = new ArrayList<>();
+    for (StructField field :
+        type instanceof StructType struct ? struct.fields() : new StructField[0]) {
+      int index = checks.size();
+      TextCheck inner = of(field.dataType(), FieldPath.child(path, field.name()));
+      checks.add(
+          inner == null ? null : row -> inner.checkAt((InternalRow) row, index, field.dataType()));
+    }
+    return all(checks);
+  }
+
+  private static @Nullable TextCheck elements(DataType type, String path) {
+    TextCheck inner = of(type, path);
+    if (inner == null) {
+      return null;
+    }
+    return value -> {
+      ArrayData array = (ArrayData) value;
+      for (int i = 0; i < array.numElements(); i++) {
+        inner.checkAt(array, i, type);
+      }
+    };
+  }
+
+  private static @Nullable TextCheck all(List<@Nullable TextCheck> checks) {
+    TextCheck[] needed = checks.stream().filter(Objects::nonNull).toArray(TextCheck[]::new);
+    if (needed.length == 0) {
+      return null;
+    }
+    return value -> {
+      for (TextCheck each : needed) {
+        each.check(value);
+      }
+    };
+  }
+
+  private void checkAt(SpecializedGetters in, int index, DataType type) {
+    if (!in.isNullAt(index)) {
+      check(in.get(index, type));
+    }
+  }
+
+  private static void checkBytes(byte[] bytes, String path) {
+    if (Utf8.firstInvalid(bytes, 0, bytes.length) >= 0) {
+      String text = Utf8.show(bytes, 0, bytes.length, true);
+      throw new BadRow(
+          path,
+          text,
+          BadRow.show(text)
+              + " has bytes that are not valid UTF-8. Mend the program that wrote them.");
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.ValueException;
+import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.Vectors;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a piece in batches. A cleared one passes as it is, and of any other the good rows are
+ * copied.
+ */
+final class CheckedBatches extends CheckedSegment {
+  private final Selection selection;
+  private final int[] ordinals;
+  private final Supplier<UnsafeProjection> select;
+  private @Nullable Vectors copies;
+  private @Nullable ValueException refusal;
+
+  CheckedBatches(
+      String file,
+      Batches batches,
+      RowCheck check,
+      Selection selection,
+      Supplier<UnsafeProjection> select) {
+    super(file, batches, check, selection);
+    this.selection = selection;
+    this.ordinals = selection.ordinals();
+    this.select = select;
+  }
+
+  @Override
+  @Nullable Object read(Batches batches) throws IOException {
+    if (refusal != null) {
+      throw refusal;
+    }
+    if (!batches.advance()) {
+      return null;
+    }
+    ColumnarBatch batch = batches.cleared();
+    return batch == null
+        ? goodRows()
+        : new ColumnarBatch(
+            Arrays.stream(ordinals).mapToObj(batch::column).toArray(ColumnVector[]::new),
+            batch.numRows());
+  }
+
+  private ColumnarBatch goodRows() throws IOException {
+    if (copies == null) {
+      copies = new Vectors(selection.columns());
+    }
+    copies.clear();
+    UnsafeProjection columns = select.get();
+    try {
+      for (InternalRow row = checkedRow(); row != null; row = checkedRow()) {
+        copies.add(columns.apply(row));
+      }
+    } catch (ValueException e) {
+      // A query with a limit may be content with the rows before the bad one.
+      refusal = e;
+    }
+    return new ColumnarBatch(copies.columns().toArray(ColumnVector[]::new), copies.size());
+  }
+}

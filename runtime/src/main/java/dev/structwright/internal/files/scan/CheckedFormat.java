@@ -1,0 +1,106 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.internal.classic.shim.FileFormatShim;
+import dev.structwright.internal.files.parquet.ParquetSettings;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.execution.datasources.PartitionedFile;
+import org.apache.spark.sql.execution.datasources.parquet.ParquetFileFormat;
+import org.apache.spark.sql.sources.DataSourceRegister;
+import org.apache.spark.sql.sources.Filter;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+import scala.Function1;
+
+/**
+ * The format that Spark scans. It reads and checks all of the record's columns, whichever a query
+ * selects.
+ */
+final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
+  private final Plan plan;
+  private final RowsWanted output;
+  private final Configuration hadoop;
+  private final boolean vectorized;
+  private @Nullable CompressionCodecFactory codecs;
+
+  CheckedFormat(Plan plan, RowsWanted output, Configuration hadoop) {
+    this.plan = plan;
+    this.output = output;
+    this.hadoop = hadoop;
+    ParquetSettings parquet = plan.parquet();
+    this.vectorized =
+        parquet != null
+            && output != RowsWanted.REJECTS
+            && parquet.vectorizes(plan.target().schema());
+  }
+
+  /** Spark passes on filters of nested fields only to formats that it knows by name. */
+  @Override
+  public String shortName() {
+    return plan.kind().name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public boolean isSplitable(
+      SparkSession spark, scala.collection.immutable.Map<String, String> options, Path file) {
+    if (plan.kind() == Kind.PARQUET) {
+      return true;
+    }
+    if (codecs == null) {
+      codecs = new CompressionCodecFactory(hadoop);
+    }
+    return codecs.getCodec(file) == null;
+  }
+
+  @Override
+  public boolean supportBatch(SparkSession spark, StructType columns) {
+    return vectorized;
+  }
+
+  @Override
+  protected List<StructField> moreMetadata() {
+    return plan.kind() == Kind.PARQUET ? List.of(ParquetFileFormat.ROW_INDEX_FIELD()) : List.of();
+  }
+
+  @Override
+  protected Function1<PartitionedFile, scala.collection.Iterator<InternalRow>> reader(
+      SparkSession spark,
+      StructType columns,
+      List<Filter> filters,
+      boolean batches,
+      Configuration conf) {
+    return new SegmentReader(
+        plan,
+        new Selection(output, output.schema(plan.target()), columns, batches),
+        // A filter on the rejects is about their own columns, even where the record has the same.
+        output == RowsWanted.REJECTS ? List.of() : filters,
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .broadcast(new SerializableConfiguration(conf)));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CheckedFormat format
+        && plan.equals(format.plan)
+        && output == format.output;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(plan, output);
+  }
+
+  @Override
+  public String toString() {
+    return "Checked" + plan.kind();
+  }
+}

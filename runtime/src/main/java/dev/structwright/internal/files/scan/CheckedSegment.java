@@ -1,0 +1,95 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.StructwrightException;
+import dev.structwright.internal.files.Batches;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.JoinedRow;
+import org.apache.spark.unsafe.Platform;
+import org.jspecify.annotations.Nullable;
+
+/** What Spark takes from one piece of a file: its checked rows, or batches of them. */
+abstract class CheckedSegment implements Iterator<Object> {
+  private final String file;
+  private final Batches batches;
+  private final RowCheck check;
+  private final @Nullable JoinedRow indexed;
+  private final InternalRow index = new GenericInternalRow(1);
+  private @Nullable Object next;
+  private boolean closed;
+
+  CheckedSegment(String file, Batches batches, RowCheck check, Selection selection) {
+    this.file = file;
+    this.batches = batches;
+    this.check = check;
+    this.indexed = selection.hasRowIndex() ? new JoinedRow() : null;
+  }
+
+  /** Returns the next row or batch, or null after the last. */
+  abstract @Nullable Object read(Batches batches) throws IOException;
+
+  /** Returns the next row of a batch that was not cleared, or null after its last. */
+  final @Nullable InternalRow checkedRow() throws IOException {
+    InternalRow row = check.next(batches.rows());
+    if (row == null || indexed == null) {
+      return row;
+    }
+    index.setLong(0, batches.rowIndex());
+    return indexed.apply(row, index);
+  }
+
+  @Override
+  public final boolean hasNext() {
+    try {
+      if (next == null && !closed) {
+        next = read(batches);
+      }
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+    if (next == null) {
+      close();
+    }
+    return next != null;
+  }
+
+  @Override
+  public final Object next() {
+    Object item = hasNext() ? next : null;
+    if (item == null) {
+      throw new NoSuchElementException();
+    }
+    next = null;
+    return item;
+  }
+
+  /**
+   * Spark's {@code ignoreMissingFiles} looks for the exception itself, which Scala does not check.
+   */
+  static RuntimeException unreadable(String file, IOException e) {
+    if (e instanceof FileNotFoundException) {
+      Platform.throwException(e);
+    }
+    return new StructwrightException(
+        "", file + " cannot be read: " + e + ". If it is damaged or cut short, copy it again.", e);
+  }
+
+  final boolean isClosed() {
+    return closed;
+  }
+
+  final void close() {
+    try {
+      if (!closed) {
+        closed = true;
+        batches.close();
+      }
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+}

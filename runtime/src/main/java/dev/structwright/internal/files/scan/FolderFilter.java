@@ -1,0 +1,93 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.internal.files.FlatColumn;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.BasePredicate;
+import org.apache.spark.sql.catalyst.expressions.BoundReference;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.FileSourceMetadataAttribute;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.GetStructField;
+import org.apache.spark.sql.catalyst.expressions.PlanExpression;
+import org.apache.spark.sql.catalyst.expressions.Predicate$;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** One of a query's filters, which can be decided from the names of a file's folders. */
+final class FolderFilter {
+  private final StructType schema;
+  private final List<FlatColumn> keys;
+  private final List<FlatColumn> used = new ArrayList<>();
+  private final Expression bound;
+  private boolean needsRows;
+  private @Nullable BasePredicate predicate;
+
+  /** {@code filter} is over the columns of {@code schema}, of which folders give {@code keys}. */
+  FolderFilter(Expression filter, StructType schema, List<FlatColumn> keys) {
+    this.schema = schema;
+    this.keys = keys;
+    this.bound = bind(filter);
+  }
+
+  private Expression bind(Expression node) {
+    List<Integer> ordinals = ordinals(node);
+    for (FlatColumn key : keys) {
+      if (key.ordinals().equals(ordinals)) {
+        used.add(key);
+        return new BoundReference(used.size() - 1, key.type(), true);
+      }
+    }
+    needsRows |= node instanceof Attribute || node instanceof PlanExpression;
+    return node.mapChildren(this::bind);
+  }
+
+  /** Returns the way to the field that {@code node} reads, or nothing if it does anything else. */
+  private List<Integer> ordinals(Expression node) {
+    if (node instanceof GetStructField field) {
+      List<Integer> parent = ordinals(field.child());
+      return parent.isEmpty()
+          ? parent
+          : Stream.concat(parent.stream(), Stream.of(field.ordinal())).toList();
+    }
+    // The fields of _metadata arrive as columns, and one may have the name of a record's own.
+    if (node instanceof Attribute column
+        && !column
+            .metadata()
+            .contains(FileSourceMetadataAttribute.FILE_SOURCE_METADATA_COL_ATTR_KEY())) {
+      int ordinal = List.of(schema.fieldNames()).indexOf(column.name());
+      return ordinal < 0 ? List.of() : List.of(ordinal);
+    }
+    return List.of();
+  }
+
+  /** Whether no row passes in a file whose folders give {@code values}. */
+  boolean rulesOut(Map<String, Optional<Object>> values) {
+    if (needsRows || !used.stream().allMatch(key -> values.containsKey(key.name()))) {
+      return false;
+    }
+    if (predicate == null) {
+      predicate = Predicate$.MODULE$.createInterpreted(bound);
+      predicate.initialize(0);
+    }
+    return !predicate.eval(
+        new GenericInternalRow(
+            used.stream()
+                .map(key -> values.getOrDefault(key.name(), Optional.empty()).orElse(null))
+                .toArray()));
+  }
+
+  /** Like {@link #rulesOut}, for a filter that Spark applies to the rows as well. */
+  boolean surelyRulesOut(Map<String, Optional<Object>> values) {
+    try {
+      return rulesOut(values);
+    } catch (Exception e) {
+      // Another filter may keep every row of the file from reaching this one.
+      return false;
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.Target;
+import dev.structwright.internal.files.value.Cell;
+import dev.structwright.internal.files.value.CellIndex;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.unsafe.types.UTF8String;
+
+/** Reads the names of partition folders by the record's types. It belongs to one thread. */
+final class FolderValues {
+  private final CellIndex columns;
+
+  FolderValues(Target target) {
+    this.columns = new CellIndex(target);
+  }
+
+  /** Returns the names in the folders of {@code files} that are columns of the record. */
+  List<String> names(List<ListedFile> files) {
+    return files.stream()
+        .flatMap(file -> file.folders().keySet().stream())
+        .distinct()
+        .filter(name -> columns.column(name) != null)
+        .sorted()
+        .toList();
+  }
+
+  /** Returns the record's name for the column that folders call {@code name}. */
+  String column(String name) {
+    return Objects.requireNonNull(columns.column(name)).name();
+  }
+
+  /** Returns the record's columns for which {@code file} has a folder. */
+  Set<String> given(ListedFile file) {
+    return names(List.of(file)).stream().map(this::column).collect(Collectors.toSet());
+  }
+
+  /** Whether a folder of {@code file} has a value for {@code column} that its type refuses. */
+  boolean isBad(ListedFile file, String column) {
+    return given(file).contains(column) && !of(file, false).containsKey(column);
+  }
+
+  /**
+   * Returns the values by the record's names for their columns. A bad one is left out, for the task
+   * to refuse. With {@code asStored}, bad text is given as it is, so that a filter can rule it out.
+   */
+  Map<String, Optional<Object>> of(ListedFile file, boolean asStored) {
+    Map<String, Optional<Object>> values = new HashMap<>();
+    Set<Cell> seen = new HashSet<>();
+    file.folders()
+        .forEach(
+            (name, escaped) -> {
+              Cell cell = columns.column(name);
+              if (cell == null || !seen.add(cell)) {
+                return;
+              }
+              String text = ExternalCatalogUtils.unescapePathName(escaped);
+              try {
+                boolean none = escaped.equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME());
+                values.put(
+                    cell.name(), Optional.ofNullable(none ? null : cell.parser().read(text)));
+              } catch (BadRow e) {
+                if (asStored && cell.dataType() instanceof StringType) {
+                  values.put(cell.name(), Optional.of(UTF8String.fromString(text)));
+                }
+              }
+            });
+    return values;
+  }
+}

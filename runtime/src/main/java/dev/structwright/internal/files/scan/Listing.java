@@ -1,0 +1,122 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.PathException;
+import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.files.Globs;
+import dev.structwright.internal.files.ReadSettings;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
+import org.apache.spark.sql.execution.datasources.LogicalRelation;
+import org.apache.spark.sql.execution.datasources.PartitioningAwareFileIndex;
+import org.jspecify.annotations.Nullable;
+
+/** The files that some paths name. Spark lists all below them, and {@link FileChoice} chooses. */
+final class Listing {
+  private final HadoopFsRelation relation;
+  private final FileChoice choice;
+  private final Configuration hadoop;
+  private @Nullable List<ListedFile> files;
+
+  private Listing(HadoopFsRelation relation, FileChoice choice, Configuration hadoop) {
+    this.relation = relation;
+    this.choice = choice;
+    this.hadoop = hadoop;
+  }
+
+  static Listing of(SparkSession spark, ReadSettings settings, String... paths) throws IOException {
+    if (paths.length == 0
+        || Arrays.stream(paths).anyMatch(path -> path == null || path.isBlank())) {
+      throw new PathException("", "A path is missing. Give a file, a folder or a glob.");
+    }
+    Configuration hadoop = spark.sessionState().newHadoopConf();
+    settings.options().forEach(hadoop::set);
+    String[] globs = new String[paths.length];
+    for (int i = 0; i < paths.length; i++) {
+      globs[i] = Globs.resolve(paths[i], hadoop);
+    }
+    HadoopFsRelation relation = list(spark, settings, globs, paths);
+    FileChoice choice =
+        new FileChoice(
+            List.of(globs), Seqs.list(relation.location().rootPaths()), settings, hadoop);
+    Listing listing = new Listing(relation, choice, hadoop);
+    if (listing.files().isEmpty() && choice.among(listing.all()).isEmpty()) {
+      throw nothingAt(String.join(", ", paths));
+    }
+    HiddenFiles.warn(choice.folders(listing.all()), hadoop);
+    return listing;
+  }
+
+  private static HadoopFsRelation list(
+      SparkSession spark, ReadSettings settings, String[] globs, String[] paths) {
+    try {
+      Dataset<Row> files =
+          spark
+              .read()
+              .format("binaryFile")
+              .options(settings.options())
+              // Spark's own search for partitions drops the files that do not fit its pattern.
+              .option("recursiveFileLookup", true)
+              // With this on in the session, Spark would swallow a refusal and the rest of its
+              // file.
+              .option("ignoreCorruptFiles", false)
+              .load(globs);
+      return (HadoopFsRelation) ((LogicalRelation) files.queryExecution().analyzed()).relation();
+    } catch (Exception e) {
+      String message = String.valueOf(e.getMessage());
+      if (e instanceof AnalysisException && message.contains("PATH_NOT_FOUND")) {
+        throw nothingAt(
+            IntStream.range(0, paths.length)
+                .filter(i -> message.contains(new Path(globs[i]).toString() + "."))
+                .mapToObj(i -> paths[i])
+                .findFirst()
+                .orElse(String.join(", ", paths)));
+      }
+      throw e;
+    }
+  }
+
+  private static PathException nothingAt(String path) {
+    return new PathException(
+        "",
+        "The path "
+            + path
+            + " matches no file. Check its spelling. Names that start with _ or . are skipped, and subfolders need option(\"recursiveFileLookup\", true).");
+  }
+
+  HadoopFsRelation relation() {
+    return relation;
+  }
+
+  Configuration hadoop() {
+    return hadoop;
+  }
+
+  /** Returns every file that Spark found, chosen or not. */
+  List<FileStatus> all() {
+    return Seqs.list(((PartitioningAwareFileIndex) relation.location()).allFiles());
+  }
+
+  /** Returns the files to read. */
+  synchronized List<ListedFile> files() {
+    if (files == null) {
+      files = choice.of(all());
+    }
+    return files;
+  }
+
+  /** Spark calls this within another job's write, which a refusal of ours must not fail. */
+  synchronized void refresh() {
+    relation.location().refresh();
+    files = null;
+  }
+}

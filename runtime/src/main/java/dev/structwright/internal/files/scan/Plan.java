@@ -1,0 +1,17 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.internal.files.FlatColumn;
+import dev.structwright.internal.files.Target;
+import dev.structwright.internal.files.parquet.ParquetSettings;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What tasks need to know to read the files. Equal plans give equal rows.
+ *
+ * @param parquet null for the other kinds
+ * @param keys the columns by whose folders a filter may skip files
+ */
+record Plan(Kind kind, Target target, @Nullable ParquetSettings parquet, List<FlatColumn> keys)
+    implements Serializable {}

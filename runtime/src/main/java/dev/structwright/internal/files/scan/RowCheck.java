@@ -1,0 +1,106 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.SchemaException;
+import dev.structwright.StructwrightException;
+import dev.structwright.ValueException;
+import dev.structwright.internal.encode.RowDecoder;
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.FlatColumn;
+import dev.structwright.internal.files.RowSource;
+import dev.structwright.internal.files.ValueText;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a record of each row of one file, to learn whether it can be made. */
+final class RowCheck {
+  private final String file;
+  private final StructType schema;
+  private final RowDecoder decoder;
+  private final RowsWanted output;
+  private final List<FolderValue> folders;
+
+  /** What a folder says of every row in it. Filters skip files by that, so a row must agree. */
+  record FolderValue(FlatColumn column, @Nullable Object value) {}
+
+  RowCheck(
+      String file,
+      StructType schema,
+      RowDecoder decoder,
+      RowsWanted output,
+      List<FolderValue> folders) {
+    this.file = file;
+    this.schema = schema;
+    this.decoder = decoder;
+    this.output = output;
+    this.folders = folders;
+  }
+
+  /**
+   * Moves to the next row that gives something to the output, and returns that, or null at the end.
+   */
+  @Nullable InternalRow next(RowSource source) throws IOException {
+    InternalRow row = null;
+    while (row == null && source.advance()) {
+      row = check(source);
+    }
+    return row;
+  }
+
+  private @Nullable InternalRow check(RowSource source) throws IOException {
+    InternalRow row = null;
+    BadRow fault;
+    try {
+      row = source.row();
+      decoder.decode(row);
+      for (int i = 0; i < folders.size(); i++) {
+        checkAgrees(row, folders.get(i));
+      }
+      return output == RowsWanted.REJECTS ? null : row;
+    } catch (BadRow e) {
+      fault = e;
+    } catch (SchemaException wholeFile) {
+      throw wholeFile;
+    } catch (StructwrightException e) {
+      fault =
+          BadRow.of(
+              e,
+              row == null || output == RowsWanted.GOOD ? null : ValueText.refused(row, schema, e));
+    }
+    return switch (output) {
+      case GOOD -> null;
+      case REJECTS -> RowsWanted.reject(file, source.locate(fault), source.line(), source.text());
+      case ALL -> throw refusal(source.locate(fault), source);
+    };
+  }
+
+  private void checkAgrees(InternalRow row, FolderValue folder) {
+    FlatColumn column = folder.column();
+    Object own = column.valueIn(row, schema);
+    if (!Objects.deepEquals(own, folder.value())) {
+      throw new BadRow(
+          column.name(),
+          own == null ? null : ValueText.text(own, column.type()),
+          "The row has another value than its partition folder. Move it to the right folder, or read its file alone.");
+    }
+  }
+
+  private ValueException refusal(BadRow fault, RowSource source) throws IOException {
+    Long line = source.line();
+    String value = fault.value();
+    return new ValueException(
+        fault.column(),
+        fault.reason()
+            + "\nIn "
+            + file
+            + (line == null ? "" : ", line " + line)
+            + (value == null
+                ? ", the row " + BadRow.show(source.text())
+                : ", the value " + BadRow.show(value))
+            + ". keepRejects() sets such rows aside.",
+        fault.getCause());
+  }
+}

@@ -1,0 +1,53 @@
+package dev.structwright.internal.files.scan;
+
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
+import scala.Option;
+
+/** Listed files, ready to be read. */
+public final class Scan<T> {
+  private final SparkSession spark;
+  private final Encoder<T> encoder;
+  private final Listing listing;
+  private final Plan plan;
+
+  Scan(SparkSession spark, Encoder<T> encoder, Listing listing, Plan plan) {
+    this.spark = spark;
+    this.encoder = encoder;
+    this.listing = listing;
+    this.plan = plan;
+  }
+
+  /** Returns every row, and fails on a bad one. */
+  public Dataset<T> all() {
+    return rows(RowsWanted.ALL).as(encoder);
+  }
+
+  public Dataset<T> good() {
+    return rows(RowsWanted.GOOD).as(encoder);
+  }
+
+  public Dataset<Row> rejects() {
+    return rows(RowsWanted.REJECTS);
+  }
+
+  /** The relation is built here because {@code DataFrameReader} would make every field nullable. */
+  private Dataset<Row> rows(RowsWanted output) {
+    ScannedFiles files =
+        new ScannedFiles(
+            listing, plan.target(), output == RowsWanted.REJECTS ? List.of() : plan.keys());
+    return spark.baseRelationToDataFrame(
+        new HadoopFsRelation(
+            files,
+            files.partitionSchema(),
+            output.schema(plan.target()),
+            Option.empty(),
+            new CheckedFormat(plan, output, listing.hadoop()),
+            listing.relation().options(),
+            spark));
+  }
+}

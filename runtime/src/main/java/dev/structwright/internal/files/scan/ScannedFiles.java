@@ -1,0 +1,174 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.PathException;
+import dev.structwright.internal.classic.shim.FileIndexShim;
+import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.files.FlatColumn;
+import dev.structwright.internal.files.Target;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.execution.datasources.FileIndex;
+import org.apache.spark.sql.execution.datasources.FileStatusWithMetadata;
+import org.apache.spark.sql.execution.datasources.PartitionDirectory;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives Spark's scan the listed files that a query's filters leave. Keys that every file has become
+ * Spark's partition columns, so a join can prune by them too. The others are tested here.
+ */
+final class ScannedFiles extends FileIndexShim {
+  private final Listing listing;
+  private final Target target;
+  private final List<FlatColumn> keys;
+  private final List<String> folderNames;
+  private final StructType partitions;
+
+  ScannedFiles(Listing listing, Target target, List<FlatColumn> keys) {
+    this.listing = listing;
+    this.target = target;
+    this.keys = keys;
+    FolderValues folders = new FolderValues(target);
+    this.folderNames = folders.names(listing.files());
+    List<FlatColumn> everywhere = new ArrayList<>(keys);
+    everywhere.removeIf(key -> key.ordinals().size() > 1);
+    for (List<ListedFile> files : byFolders(listing.files())) {
+      Set<String> known = folders.of(files.get(0), true).keySet();
+      everywhere.removeIf(key -> !known.contains(key.name()));
+    }
+    this.partitions =
+        new StructType(
+            everywhere.stream()
+                .map(key -> target.schema().apply(key.name()))
+                .toArray(StructField[]::new));
+  }
+
+  private static Collection<List<ListedFile>> byFolders(List<ListedFile> files) {
+    return files.stream()
+        .collect(
+            Collectors.groupingBy(ListedFile::folders, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private FileIndex listed() {
+    return listing.relation().location();
+  }
+
+  @Override
+  protected List<PartitionDirectory> select(
+      List<Expression> partitionFilters, List<Expression> dataFilters) {
+    List<FolderFilter> decisive = bound(partitionFilters);
+    List<FolderFilter> others = bound(dataFilters);
+    Set<Path> byMetadata = passingMetadata(dataFilters);
+    FolderValues folders = new FolderValues(target);
+    List<PartitionDirectory> selected = new ArrayList<>();
+    for (List<ListedFile> files : byFolders(listing.files())) {
+      Map<String, Optional<Object>> values = folders.of(files.get(0), true);
+      // Only a file that a refresh has added can fail this test.
+      if (!values.keySet().containsAll(List.of(partitions.fieldNames()))
+          || !folderNames.containsAll(folders.names(files))) {
+        throw new PathException(
+            "",
+            files.get(0).path()
+                + " is not partitioned as the files were when this Dataset was made. Read the path again.");
+      }
+      if (decisive.stream().noneMatch(filter -> filter.rulesOut(values))
+          && others.stream().noneMatch(filter -> filter.surelyRulesOut(values))) {
+        Object[] row =
+            Arrays.stream(partitions.fieldNames())
+                .map(name -> values.getOrDefault(name, Optional.empty()).orElse(null))
+                .toArray();
+        selected.add(
+            PartitionDirectory.apply(
+                new GenericInternalRow(row),
+                files.stream()
+                    .map(ListedFile::status)
+                    .filter(file -> byMetadata.contains(file.getPath()))
+                    .toArray(FileStatus[]::new)));
+      }
+    }
+    return selected;
+  }
+
+  private List<FolderFilter> bound(List<Expression> filters) {
+    return keys.isEmpty()
+        ? List.of()
+        : filters.stream().map(filter -> new FolderFilter(filter, target.schema(), keys)).toList();
+  }
+
+  /** Spark's own index knows how to apply filters on {@code _metadata}. */
+  private Set<Path> passingMetadata(List<Expression> filters) {
+    return Seqs.list(
+            listed().listFiles(Seqs.<Expression>of(List.of()), Seqs.<Expression>of(filters)))
+        .stream()
+        .flatMap(folder -> Seqs.list(folder.files()).stream())
+        .map(FileStatusWithMetadata::getPath)
+        .collect(Collectors.toSet());
+  }
+
+  @Override
+  protected List<Path> roots() {
+    return Seqs.list(listed().rootPaths());
+  }
+
+  @Override
+  public StructType partitionSchema() {
+    return partitions;
+  }
+
+  @Override
+  public String[] inputFiles() {
+    return listing.files().stream()
+        .map(file -> file.path().toUri().toString())
+        .toArray(String[]::new);
+  }
+
+  @Override
+  public void refresh() {
+    listing.refresh();
+  }
+
+  @Override
+  public long sizeInBytes() {
+    return listed().sizeInBytes();
+  }
+
+  /**
+   * Two reads are the same only if they found the same files, so a cache never hides a newer one.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ScannedFiles files
+        && roots().equals(files.roots())
+        && partitions.equals(files.partitions)
+        && (listing.equals(files.listing) || versions().equals(files.versions()));
+  }
+
+  private Map<Path, List<Long>> versions() {
+    Map<Path, List<Long>> versions = new HashMap<>();
+    listing
+        .all()
+        .forEach(
+            file ->
+                versions.put(file.getPath(), List.of(file.getLen(), file.getModificationTime())));
+    return versions;
+  }
+
+  @Override
+  public int hashCode() {
+    return roots().hashCode();
+  }
+}

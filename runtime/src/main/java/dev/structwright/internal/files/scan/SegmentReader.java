@@ -1,0 +1,160 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.internal.classic.shim.FileFormatShim;
+import dev.structwright.internal.encode.RowDecoder;
+import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.FileSegment;
+import dev.structwright.internal.files.FlatColumn;
+import dev.structwright.internal.files.OneBatch;
+import dev.structwright.internal.files.RowSource;
+import dev.structwright.internal.files.Target;
+import dev.structwright.internal.files.parquet.ParquetFormat;
+import dev.structwright.internal.files.parquet.ParquetSettings;
+import dev.structwright.internal.files.text.TextFormat;
+import dev.structwright.internal.files.value.Cell;
+import dev.structwright.internal.files.value.CellIndex;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.spark.TaskContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
+import org.apache.spark.sql.execution.datasources.PartitionedFile;
+import org.apache.spark.sql.sources.Filter;
+import org.apache.spark.util.SerializableConfiguration;
+import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
+import scala.runtime.AbstractFunction1;
+
+/**
+ * What is sent to executors. Each task has a copy of its own, and calls it for one piece after
+ * another.
+ */
+final class SegmentReader
+    extends AbstractFunction1<PartitionedFile, scala.collection.Iterator<InternalRow>>
+    implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Plan plan;
+  private final Selection selection;
+  private final ArrayList<Filter> filters;
+  private final Broadcast<SerializableConfiguration> hadoop;
+  private transient @Nullable Opener opener;
+
+  SegmentReader(
+      Plan plan,
+      Selection selection,
+      List<Filter> filters,
+      Broadcast<SerializableConfiguration> hadoop) {
+    this.plan = plan;
+    this.selection = selection;
+    this.filters = new ArrayList<>(plan.kind() == Kind.PARQUET ? filters : List.of());
+    this.hadoop = hadoop;
+  }
+
+  @Override
+  @SuppressWarnings(
+      "unchecked") // Spark's scan takes batches from an iterator that it calls one of rows.
+  public scala.collection.Iterator<InternalRow> apply(PartitionedFile file) {
+    if (opener == null) {
+      opener = new Opener();
+      TaskContext.get().addTaskCompletionListener(opener);
+    }
+    return FileFormatShim.asScala((Iterator<InternalRow>) opener.open(file));
+  }
+
+  /** Holds what the pieces of one task share, and closes any that is open when the task ends. */
+  private final class Opener implements TaskCompletionListener {
+    private final Target target = plan.target();
+    private final Configuration conf = hadoop.value().value();
+    private final RowDecoder decoder = target.record().decoder();
+    private final CellIndex columns = new CellIndex(target);
+    private final List<CheckedSegment> open = new ArrayList<>();
+    private @Nullable CompressionCodecFactory codecs;
+    private @Nullable TextFormat text;
+    private @Nullable ParquetFormat parquet;
+    private @Nullable UnsafeProjection select;
+
+    Iterator<?> open(PartitionedFile file) {
+      String name = file.toPath().toString();
+      try {
+        open.removeIf(CheckedSegment::isClosed);
+        List<RowCheck.FolderValue> folders = folderValues(file.toPath());
+        Batches batches = batches(file, folders);
+        if (batches == null) {
+          return Collections.emptyIterator();
+        }
+        RowCheck check = new RowCheck(name, target.schema(), decoder, selection.output(), folders);
+        CheckedSegment piece =
+            selection.batches()
+                ? new CheckedBatches(name, batches, check, selection, this::select)
+                : new CheckedRows(name, batches, check, selection, select());
+        open.add(piece);
+        return piece;
+      } catch (IOException e) {
+        throw CheckedSegment.unreadable(name, e);
+      }
+    }
+
+    private UnsafeProjection select() {
+      if (select == null) {
+        select = selection.projection();
+      }
+      return select;
+    }
+
+    private List<RowCheck.FolderValue> folderValues(Path file) {
+      Map<Cell, Optional<Object>> given = columns.fromFolders(file, target.folderColumns());
+      List<RowCheck.FolderValue> values = new ArrayList<>();
+      for (FlatColumn key : plan.keys()) {
+        Optional<Object> value = given.get(columns.column(key.name()));
+        if (value != null) {
+          values.add(new RowCheck.FolderValue(key, value.orElse(null)));
+        }
+      }
+      return values;
+    }
+
+    private @Nullable Batches batches(PartitionedFile file, List<RowCheck.FolderValue> folders)
+        throws IOException {
+      ParquetSettings settings = plan.parquet();
+      if (settings != null) {
+        parquet = parquet == null ? new ParquetFormat(target, settings, conf) : parquet;
+        Set<String> keys =
+            folders.stream().map(folder -> folder.column().name()).collect(Collectors.toSet());
+        return parquet.open(piece(file, false), filters, selection.hasRowIndex(), keys);
+      }
+      text = text == null ? plan.kind().text(target) : text;
+      codecs = codecs == null ? new CompressionCodecFactory(conf) : codecs;
+      RowSource rows =
+          text.open(piece(file, codecs.getCodec(file.toPath()) != null), target.settings());
+      return new OneBatch(rows, () -> -1);
+    }
+
+    private FileSegment piece(PartitionedFile file, boolean compressed) {
+      return new FileSegment(
+          file.toPath(),
+          file.start(),
+          file.start() + file.length(),
+          file.fileSize(),
+          compressed,
+          conf);
+    }
+
+    @Override
+    public void onTaskCompletion(TaskContext context) {
+      open.forEach(CheckedSegment::close);
+    }
+  }
+}

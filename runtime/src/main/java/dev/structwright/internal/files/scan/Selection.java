@@ -1,0 +1,46 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.internal.classic.shim.Seqs;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.catalyst.expressions.BoundReference;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection$;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * What Spark asks a scan for.
+ *
+ * @param schema all the columns of {@code output}
+ * @param columns some of them, and perhaps the row's index in its file
+ * @param batches whether it takes batches in the place of rows
+ */
+record Selection(RowsWanted output, StructType schema, StructType columns, boolean batches)
+    implements Serializable {
+  /** Returns where each column is in a row of {@code schema} that is followed by its index. */
+  int[] ordinals() {
+
+    return Arrays.stream(columns.fieldNames())
+        .mapToInt(
+            name ->
+                schema.getFieldIndex(name).isDefined() ? schema.fieldIndex(name) : schema.length())
+        .toArray();
+  }
+
+  boolean hasRowIndex() {
+    return Arrays.stream(ordinals()).anyMatch(ordinal -> ordinal == schema.length());
+  }
+
+  /** Returns what picks the columns from such a row. */
+  UnsafeProjection projection() {
+    int[] ordinals = ordinals();
+    return UnsafeProjection$.MODULE$.create(
+        Seqs.<Expression>of(
+            IntStream.range(0, ordinals.length)
+                .mapToObj(
+                    i -> new BoundReference(ordinals[i], columns.fields()[i].dataType(), true))
+                .toList()));
+  }
+}

@@ -1,0 +1,133 @@
+package dev.structwright.internal.files.scan;
+
+import dev.structwright.StructwrightException;
+import dev.structwright.ValueException;
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.FlatColumn;
+import dev.structwright.internal.files.RowSource;
+import dev.structwright.internal.files.Target;
+import dev.structwright.internal.files.parquet.ParquetFormat;
+import dev.structwright.internal.files.parquet.ParquetSettings;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks into a few files before any job runs, to refuse early what does not fit, and to learn which
+ * columns come from folders alone. Tasks check every file again, so planning stays quick.
+ */
+final class Survey {
+  private static final int FOOTERS = 32;
+  private static final int TEXT_FILES = 8;
+  private static final int TEXT_ROWS = 20;
+
+  private final Kind kind;
+  private final Listing listing;
+  private final Target target;
+  private final @Nullable ParquetSettings parquet;
+  private final FolderValues folders;
+  private final Map<ListedFile, Set<String>> parquetColumns = new LinkedHashMap<>();
+
+  Survey(Kind kind, Listing listing, Target target, @Nullable ParquetSettings parquet) {
+    this.kind = kind;
+    this.listing = listing;
+    this.target = target;
+    this.parquet = parquet;
+    this.folders = new FolderValues(target);
+  }
+
+  Plan plan() throws IOException {
+    List<ListedFile> files = listing.files();
+    if (parquet != null) {
+      ParquetFormat format = new ParquetFormat(target, parquet, listing.hadoop());
+      for (ListedFile file : ListedFile.sample(files, FOOTERS)) {
+        parquetColumns.put(
+            file, format.check(file.path(), file.status().getLen(), folders.given(file)));
+      }
+    }
+    List<String> names = new ArrayList<>(folders.names(files));
+    List<ListedFile> oneEach =
+        List.copyOf(
+            files.stream()
+                .collect(Collectors.toMap(ListedFile::folders, file -> file, (a, b) -> a))
+                .values());
+    List<String> bad =
+        names.stream()
+            .filter(
+                name ->
+                    oneEach.stream().anyMatch(file -> folders.isBad(file, folders.column(name))))
+            .toList();
+    List<FlatColumn> keys = new ArrayList<>();
+    for (FlatColumn column : FlatColumn.of(target.record().type().shape())) {
+      Predicate<String> isIt = name -> folders.column(name).equals(column.name());
+      if (names.stream().anyMatch(isIt)) {
+        List<String> others =
+            names.stream().filter(isIt.negate()).filter(name -> !bad.contains(name)).toList();
+        Set<Boolean> held = heldByFiles(column, target.withFolderColumns(others));
+        if (!held.contains(true)) {
+          keys.add(column);
+        } else if (!held.contains(false)
+            && (bad.stream().anyMatch(isIt) || !target.settings().is("header", true))) {
+          // The files do not need these folders, which would be refused, or shift the fields of a
+          // row.
+          names.removeIf(isIt);
+        }
+      }
+    }
+    Target planned = target.withFolderColumns(List.copyOf(names));
+    if (kind == Kind.CSV && !files.isEmpty()) {
+      kind.text(planned).open(files.get(0).whole(listing.hadoop()), planned.settings()).close();
+    }
+    return new Plan(kind, planned, parquet, keys);
+  }
+
+  /** Returns whether files that have a folder for {@code column} hold it too: yes, no or both. */
+  private Set<Boolean> heldByFiles(FlatColumn column, Target without) {
+    Predicate<ListedFile> hasFolder = file -> folders.given(file).contains(column.name());
+    Stream<Boolean> answers =
+        parquet != null
+            ? parquetColumns.entrySet().stream()
+                .filter(file -> hasFolder.test(file.getKey()))
+                .map(file -> file.getValue().contains(column.name()))
+            : ListedFile.sample(listing.files(), TEXT_FILES).stream()
+                .filter(hasFolder)
+                .map(file -> holds(file, column, without));
+    return answers.collect(Collectors.toSet());
+  }
+
+  /** Reads the start of a text file as if it had no folder for {@code column}. */
+  private boolean holds(ListedFile file, FlatColumn column, Target without) {
+    // A CSV file must have every column, so there even a null is the file's own.
+    boolean nullCounts = kind == Kind.CSV && !without.settings().has(Flag.MISSING_COLUMNS);
+    try (RowSource rows =
+        kind.text(without).open(file.whole(listing.hadoop()), without.settings())) {
+      for (int i = 0; i < TEXT_ROWS && rows.advance(); i++) {
+        InternalRow row = rowOrNull(rows);
+        if (row != null && (nullCounts || column.valueIn(row, without.schema()) != null)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException | StructwrightException e) {
+      // Either the column is missing, or the file has a fault that its task will report.
+      return false;
+    }
+  }
+
+  private static @Nullable InternalRow rowOrNull(RowSource rows) throws IOException {
+    try {
+      return rows.row();
+    } catch (BadRow | ValueException e) {
+      return null;
+    }
+  }
+}

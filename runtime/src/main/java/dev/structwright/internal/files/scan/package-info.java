@@ -1,0 +1,8 @@
+/**
+ * Joins the formats to Spark's file scan, which lists the files, splits them and schedules the
+ * tasks.
+ */
+@NullMarked
+package dev.structwright.internal.files.scan;
+
+import org.jspecify.annotations.NullMarked;

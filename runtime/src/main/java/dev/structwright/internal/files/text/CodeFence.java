@@ -1,0 +1,67 @@
+package dev.structwright.internal.files.text;
+
+import dev.structwright.internal.files.FileSegment;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The Markdown code fence around a text that was copied from a chat or a README. */
+final class CodeFence {
+  private static final Pattern OPENING = Pattern.compile("(`{3,}|~{3,}) *[\\w.+-]*\\s*");
+
+  private CodeFence() {}
+
+  /**
+   * Returns what stands inside the fence, on the same line numbers, or null if the text in the
+   * pinned {@code window} has no fence. Such a text is small, so all of it is held in memory.
+   */
+  static @Nullable InputStream inside(ByteWindow window, FileSegment piece) throws IOException {
+    int start = 0;
+    while (isSpace(window.peek(start))) {
+      start++;
+    }
+    int sign = window.peek(start);
+    if (sign != '`' && sign != '~') {
+      return null;
+    }
+    int top = window.lineEnd(start);
+    Matcher opening = OPENING.matcher(text(window, start, top));
+    if (!opening.matches()) {
+      return null;
+    }
+    window.peek(Integer.MAX_VALUE);
+    byte[] bytes = window.bytes();
+    int end = window.limit();
+    while (isSpace(bytes[end - 1])) {
+      end--;
+    }
+    int bottom = end;
+    while (bottom > top && bytes[bottom - 1] == sign) {
+      bottom--;
+    }
+    if (end - bottom < opening.group(1).length()) {
+      // A line of tildes alone is also how reports rule off their title.
+      if (sign == '~' && text(window, start, top).strip().equals(opening.group(1))) {
+        return null;
+      }
+      throw piece.refusal(
+          "",
+          "opens a Markdown code fence and does not end by closing it. If it is cut short, copy it again. Remove any text below the fence.");
+    }
+    // The line breaks above the fence move down to where it ended.
+    System.arraycopy(bytes, 0, bytes, top - start, start);
+    return new ByteArrayInputStream(bytes, top - start, bottom - top + start);
+  }
+
+  private static String text(ByteWindow window, int from, int to) {
+    return new String(window.bytes(), from, to - from, StandardCharsets.ISO_8859_1);
+  }
+
+  private static boolean isSpace(int b) {
+    return b == ' ' || b == '\t' || b == '\r' || b == '\n';
+  }
+}

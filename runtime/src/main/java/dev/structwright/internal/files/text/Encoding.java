@@ -1,0 +1,68 @@
+package dev.structwright.internal.files.text;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's charset.
+ *
+ * @param mark the length of its byte-order mark
+ */
+record Encoding(Charset charset, int mark) {
+  /** What the file's first bytes show comes before what the user gave. */
+  static Encoding of(byte[] first, @Nullable String given) {
+    String hex = HexFormat.of().formatHex(first);
+    if (hex.startsWith("efbbbf")) {
+      return new Encoding(StandardCharsets.UTF_8, 3);
+    }
+    if (hex.equals("fffe0000") || hex.equals("0000feff")) {
+      return new Encoding(Charset.forName(first[0] == 0 ? "UTF-32BE" : "UTF-32LE"), 4);
+    }
+    if (hex.startsWith("fffe") || hex.startsWith("feff")) {
+      return new Encoding(
+          hex.startsWith("fffe") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 2);
+    }
+    Charset charset = given == null ? StandardCharsets.UTF_8 : Charset.forName(given);
+    boolean open = given == null || charset.equals(StandardCharsets.UTF_16);
+    if (open
+        && first.length == 4
+        && (first[0] == 0) != (first[1] == 0)
+        && (first[0] == 0) == (first[2] == 0)
+        && (first[1] == 0) == (first[3] == 0)) {
+      return new Encoding(first[1] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 0);
+    }
+    return new Encoding(charset, 0);
+  }
+
+  boolean isUtf8() {
+    return charset.equals(StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Whether a byte below 128 is always that ASCII character, so that rows can be found anywhere.
+   */
+  boolean keepsAscii() {
+    if (isUtf8()) {
+      return true;
+    }
+    byte[] ascii = new byte[128];
+    for (int i = 0; i < ascii.length; i++) {
+      ascii[i] = (byte) i;
+    }
+    return charset.canEncode()
+        && charset.newEncoder().maxBytesPerChar() == 1
+        && new String(ascii, charset).equals(new String(ascii, StandardCharsets.US_ASCII));
+  }
+
+  InputStream toUtf8(InputStream in) {
+    return isUtf8() ? in : new Transcoder(in, charset);
+  }
+
+  /** Returns the text of bytes from {@link #toUtf8}, with escapes for those that are not valid. */
+  String text(byte[] bytes, int from, int to) {
+    return Utf8.show(bytes, from, to, isUtf8());
+  }
+}

@@ -1,0 +1,194 @@
+package dev.structwright.internal.files.text;
+
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.FileSegment;
+import dev.structwright.internal.files.ReadSettings;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HexFormat;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of a text file. Its window first shows the head of the file, from which a format learns
+ * its form, and after {@link #narrow} the rows of the piece.
+ *
+ * <p>A piece owns the rows from the first certain row start at or after its start, up to the first
+ * at or after its end. Neighbours work out their common border in the same way, so every row is
+ * read once without their talking to each other.
+ */
+public final class TextFile implements Closeable {
+  /** How far into a file a task goes back to count lines, when it has a bad row to report. */
+  private static final long MOST_COUNTED = 1L << 28;
+
+  private final FileSegment piece;
+  private final Encoding encoding;
+  private final boolean plain;
+  private ByteWindow window;
+  private long from;
+  private long to;
+  private long linesBefore = -1;
+
+  private TextFile(FileSegment piece, Encoding encoding, boolean plain, InputStream utf8) {
+    this.piece = piece;
+    this.encoding = encoding;
+    this.plain = plain;
+    this.to = piece.size();
+    this.window = new ByteWindow(utf8, piece);
+    window.pin(true);
+  }
+
+  public static TextFile open(FileSegment piece, ReadSettings settings) throws IOException {
+    InputStream in = bytes(piece, 0, piece.size());
+    try {
+      in = piece.compressed() ? Compression.unpackByName(in, piece) : in;
+      BufferedInputStream text = new BufferedInputStream(in);
+      Compression unnamed = Compression.shownBy(text);
+      if (unnamed != null) {
+        in = unnamed.unpack(text);
+        text = new BufferedInputStream(in);
+      }
+      byte[] first = Compression.peek(text, 4);
+      if (HexFormat.of().formatHex(first).matches("504b0304|d0cf11e0")) {
+        throw piece.refusal(
+            "", "is a workbook or a zip archive, not text. Save it as CSV, or unpack it.");
+      }
+      Encoding encoding = Encoding.of(first, settings.get("encoding"));
+      text.skipNBytes(encoding.mark());
+      boolean plain = unnamed == null && !piece.compressed();
+      return new TextFile(piece, encoding, plain, encoding.toUtf8(text)).withoutFence();
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private TextFile withoutFence() throws IOException {
+    InputStream inside = piece.isFromSpark() ? null : CodeFence.inside(window, piece);
+    if (inside == null) {
+      return this;
+    }
+    close();
+    return new TextFile(piece, encoding, false, inside);
+  }
+
+  private static InputStream bytes(FileSegment piece, long from, long to) throws IOException {
+    if (from >= to) {
+      return InputStream.nullInputStream();
+    }
+    FSDataInputStream in = piece.path().getFileSystem(piece.hadoop()).open(piece.path());
+    try {
+      in.seek(from);
+      return new Slice(in, to - from);
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  public FileSegment piece() {
+    return piece;
+  }
+
+  public ByteWindow window() {
+    return window;
+  }
+
+  /**
+   * Leaves only the piece's rows in the window. A file that cannot be split is all read by its
+   * first piece.
+   *
+   * @param head the index in the window at which the file's rows start
+   * @param start how to find a row, or null if that takes reading from the top
+   */
+  public void narrow(int head, @Nullable RowStart start) throws IOException {
+    boolean first = piece.start() == 0;
+    if (start != null && !piece.isWhole() && plain && encoding.keepsAscii()) {
+      // As UTF-8 the head is no shorter than in the file, so no border falls inside it.
+      long floor = (long) encoding.mark() + head;
+      from = first ? encoding.mark() : border(Math.max(piece.start(), floor), piece.end(), start);
+      to = from >= piece.size() ? from : border(Math.max(piece.end(), floor), piece.size(), start);
+      replace(encoding.toUtf8(bytes(piece, from, to)));
+    } else if (!first) {
+      replace(InputStream.nullInputStream());
+    }
+    if (first) {
+      linesBefore = 0;
+      window.seek(0);
+      window.peek(head);
+      window.seek(head);
+    }
+    window.pin(false);
+  }
+
+  private void replace(InputStream in) throws IOException {
+    ByteWindow head = window;
+    window = new ByteWindow(in, piece);
+    head.close();
+  }
+
+  /**
+   * Returns the first certain row start from {@code offset} on, or the size if none is before
+   * {@code end}.
+   */
+  private long border(long offset, long end, RowStart start) throws IOException {
+    if (offset >= end) {
+      return piece.size();
+    }
+    try (ByteWindow raw = new ByteWindow(bytes(piece, offset - 1, piece.size()), piece)) {
+      while (true) {
+        int rest = raw.lineEnd(0);
+        raw.seek(raw.position() + rest);
+        boolean found = raw.skipBreaks();
+        long line = offset - 1 + raw.offset();
+        if (!found || line >= end) {
+          return piece.size();
+        }
+        if (start.isCertain(raw)) {
+          return line;
+        }
+      }
+    }
+  }
+
+  /** Opens what follows the piece's rows. */
+  public ByteWindow rest() throws IOException {
+    return new ByteWindow(bytes(piece, to, piece.size()), piece);
+  }
+
+  /** Returns the number of the line at {@code index} in the window, unless that is too far in. */
+  public @Nullable Long line(int index) throws IOException {
+    if (linesBefore < 0) {
+      if (from > MOST_COUNTED) {
+        return null;
+      }
+      try (ByteWindow before = new ByteWindow(bytes(piece, 0, from), piece)) {
+        while (before.more()) {
+          before.seek(before.limit());
+        }
+        linesBefore = before.breaksBefore(before.limit());
+      }
+    }
+    return linesBefore + window.breaksBefore(index) + 1;
+  }
+
+  /** Returns text from the window, with escapes for bytes that are not valid. */
+  public String text(int from, int to) {
+    return encoding.text(window.bytes(), from, to);
+  }
+
+  /** Says that {@code text} had bytes that are not valid. */
+  public String invalid(String text) {
+    return BadRow.show(text)
+        + " has bytes that are not valid "
+        + encoding.charset().name()
+        + ". Save the file as UTF-8, or name its charset, such as charset(\"windows-1252\").";
+  }
+
+  @Override
+  public void close() throws IOException {
+    window.close();
+  }
+}

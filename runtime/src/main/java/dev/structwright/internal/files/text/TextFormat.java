@@ -1,0 +1,23 @@
+package dev.structwright.internal.files.text;
+
+import dev.structwright.internal.files.FileSegment;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.RowSource;
+import java.io.IOException;
+
+/** A format of text files. An instance belongs to one thread. */
+public interface TextFormat {
+  /** Learns the file's form from its head, and returns the rows of its piece. */
+  RowSource rows(TextFile file) throws IOException;
+
+  /** Opens a piece, and leaves nothing open if the file is refused. */
+  default RowSource open(FileSegment piece, ReadSettings settings) throws IOException {
+    TextFile file = TextFile.open(piece, settings);
+    try {
+      return rows(file);
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.structwright.internal.files.text;
+
+import com.github.luben.zstd.ZstdDecompressCtx;
+import com.github.luben.zstd.ZstdException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Unpacks zstd. The library's own stream overlooks a cut in any frame but the first. */
+final class ZstdFrames extends FilledStream {
+  private static final int SIZE = 1 << 16;
+
+  private final InputStream in;
+  private final ZstdDecompressCtx context = new ZstdDecompressCtx();
+  private final ByteBuffer packed = ByteBuffer.allocateDirect(SIZE).flip();
+  private final ByteBuffer out = ByteBuffer.allocateDirect(SIZE).flip();
+  private boolean betweenFrames = true;
+
+  ZstdFrames(InputStream in) {
+    this.in = in;
+  }
+
+  @Override
+  @Nullable ByteBuffer fill() throws IOException {
+    while (!out.hasRemaining()) {
+      if (!packed.hasRemaining()) {
+        packed.clear().put(in.readNBytes(SIZE)).flip();
+      }
+      boolean ended = !packed.hasRemaining();
+      if (ended && betweenFrames) {
+        return null;
+      }
+      try {
+        betweenFrames = context.decompressDirectByteBufferStream(out.clear(), packed);
+      } catch (ZstdException e) {
+        throw new IOException("it is not valid zstd: " + e.getMessage(), e);
+      }
+      out.flip();
+      if (ended && !betweenFrames && !out.hasRemaining()) {
+        throw new EOFException("it ends within a zstd frame");
+      }
+    }
+    return out;
+  }
+
+  @Override
+  public void close() throws IOException {
+    context.close();
+    in.close();
+  }
+}

@@ -1,0 +1,139 @@
+package dev.structwright.internal.files.value;
+
+import dev.structwright.ValueException;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.schema.FieldShape;
+import dev.structwright.internal.core.schema.FlatPart;
+import dev.structwright.internal.encode.Component;
+import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.Spelling;
+import dev.structwright.internal.files.Target;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of a record, found by the names that files have for them. */
+public final class CellIndex {
+  private final List<Cell> cells = new ArrayList<>();
+  private final Cell[] components;
+  private final Names rule;
+  private final Map<String, Cell> exact = new HashMap<>();
+  private final Map<String, Cell> folded = new HashMap<>();
+  private final Map<String, Cell> loose = new HashMap<>();
+  private final List<Cell> flat;
+
+  public CellIndex(Target target) {
+    this(target.record().type(), "", target.settings());
+  }
+
+  CellIndex(RecordType<?> type, String parent, ReadSettings settings) {
+    this.rule = settings.names();
+    this.components = new Cell[type.components().size()];
+    for (int i = 0; i < components.length; i++) {
+      Component component = type.components().get(i);
+      FieldShape field = component.field();
+      components[i] =
+          new Cell(
+              FlatPart.of(field),
+              component.slot().type(),
+              field.nullable(),
+              parent,
+              FieldPath.child(parent, field.name()),
+              settings,
+              cells);
+    }
+    this.flat = cells.stream().filter(Cell::isColumn).toList();
+    // A column comes before a flattened component of the same name.
+    for (Cell cell : Stream.concat(flat.stream(), cells.stream()).toList()) {
+      exact.putIfAbsent(cell.name(), cell);
+      folded.putIfAbsent(fold(cell.name()), cell);
+      loose.putIfAbsent(Spelling.loose(cell.name()), cell);
+    }
+  }
+
+  private String fold(String name) {
+    return rule.key(Normalizer.normalize(Spelling.strip(name), Normalizer.Form.NFC));
+  }
+
+  /** Returns the flat columns, in order. */
+  public List<Cell> flat() {
+    return flat;
+  }
+
+  List<String> names() {
+    return flat.stream().map(Cell::name).toList();
+  }
+
+  /**
+   * Finds a cell. Spaces around the name do not count, nor does letter case unless the session says
+   * so.
+   */
+  public @Nullable Cell find(String name) {
+    Cell cell = exact.get(name);
+    return cell != null ? cell : folded.get(fold(name));
+  }
+
+  /** Like {@link #find}, for flat columns only. */
+  public @Nullable Cell column(String name) {
+    Cell cell = find(name);
+    return cell != null && cell.isColumn() ? cell : null;
+  }
+
+  @Nullable Cell lookalike(String name) {
+    return loose.get(Spelling.loose(name));
+  }
+
+  /** Returns an empty place for the value of each cell. */
+  public @Nullable Object[] newValues() {
+    return new Object[cells.size()];
+  }
+
+  /** Returns the nested row. */
+  public InternalRow row(@Nullable Object[] values) {
+    return new GenericInternalRow(Cell.valuesOf(components, values));
+  }
+
+  /**
+   * Returns the columns that folders such as {@code year=2024} give to all rows of {@code file}.
+   */
+  public Map<Cell, Optional<Object>> fromFolders(Path file, List<String> names) {
+    Map<Cell, Optional<Object>> values = new HashMap<>();
+    for (Path folder = file.getParent();
+        folder != null && !names.isEmpty();
+        folder = folder.getParent()) {
+      String[] sides = folder.getName().split("=", 2);
+      String name = ExternalCatalogUtils.unescapePathName(sides[0]);
+      Cell cell =
+          sides.length == 2 && names.stream().anyMatch(name::equalsIgnoreCase)
+              ? column(name)
+              : null;
+      if (cell != null && !values.containsKey(cell)) {
+        boolean none = sides[1].equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME());
+        try {
+          values.put(
+              cell,
+              Optional.ofNullable(
+                  none
+                      ? null
+                      : cell.parser().read(ExternalCatalogUtils.unescapePathName(sides[1]))));
+        } catch (BadRow e) {
+          throw new ValueException(
+              cell.label(), e.reason() + " It is in the name of the folder " + folder + ".");
+        }
+      }
+    }
+    return values;
+  }
+}

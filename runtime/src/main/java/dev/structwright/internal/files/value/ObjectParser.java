@@ -1,0 +1,162 @@
+package dev.structwright.internal.files.value;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadSettings;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a JSON object as a record. A flattened component may be given flat or in one piece. */
+public final class ObjectParser extends NestedParser {
+  /** Keys may be data, so only so many are remembered. */
+  private static final int MOST_REMEMBERED = 50_000;
+
+  /** What a key stands for: a cell, or else perhaps a cell in another spelling. */
+  private record Key(@Nullable Cell cell, boolean exact, @Nullable Cell lookalike) {}
+
+  private final CellIndex columns;
+  private final boolean allowsMissing;
+  private final Map<String, Key> keys = new HashMap<>();
+
+  public ObjectParser(CellIndex columns, String column, ReadSettings settings) {
+    super("a JSON object", column, settings);
+    this.columns = columns;
+    this.allowsMissing = settings.has(Flag.MISSING_COLUMNS);
+  }
+
+  @Override
+  Object token(JsonParser in) throws IOException {
+    return row(in, Map.of());
+  }
+
+  /** Reads the object at the current token. {@code given} has values for keys that it lacks. */
+  public InternalRow row(JsonParser in, Map<Cell, Optional<Object>> given) throws IOException {
+    expect(in.currentToken() == JsonToken.START_OBJECT, in);
+    @Nullable Object[] values = columns.newValues();
+    @Nullable Object[] inexact = null;
+    JsonStreamContext object = in.getParsingContext();
+    String stranger = null;
+    List<String> lookalikes = null;
+    boolean known = false;
+    for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
+      Key key = key(name);
+      Cell cell = key.cell();
+      in.nextToken();
+      if (cell == null) {
+        stranger = name;
+        if (key.lookalike() != null) {
+          lookalikes = lookalikes == null ? new ArrayList<>() : lookalikes;
+          lookalikes.add(name);
+        }
+        in.skipChildren();
+      } else if (key.exact()) {
+        values[cell.index()] = value(in, name, cell, values);
+        known = true;
+      } else {
+        inexact = inexact == null ? columns.newValues() : inexact;
+        inexact[cell.index()] = valueOrFault(in, name, cell, inexact, object);
+        known = true;
+      }
+    }
+    if (inexact != null) {
+      fillGaps(values, inexact);
+    }
+    if (stranger != null && !allowsMissing) {
+      checkNotMisspelled(lookalikes == null ? List.of() : lookalikes, values);
+      if (!known && column.isEmpty()) {
+        throw new BadRow(
+            "",
+            null,
+            "The object has keys such as "
+                + BadRow.show(stranger)
+                + ", and none of the record's: "
+                + Names.list(stranger, columns.names())
+                + ". Give the record the shape of the whole object, or use allowMissingColumns().");
+      }
+    }
+    if (!given.isEmpty()) {
+      given.forEach(
+          (cell, value) ->
+              values[cell.index()] =
+                  values[cell.index()] == null ? value.orElse(null) : values[cell.index()]);
+    }
+    return columns.row(values);
+  }
+
+  private static Object value(JsonParser in, String name, Cell cell, @Nullable Object[] earlier)
+      throws IOException {
+    if (earlier[cell.index()] != null) {
+      throw new BadRow(
+          cell.label(),
+          JsonSyntax.text(in),
+          "The key " + BadRow.show(name) + " is duplicated in one object. Remove one of them.");
+    }
+    Object value = cell.parser().read(in);
+    return value == null ? Cell.NULL : value;
+  }
+
+  /** A fault under a key in another case counts only if {@code object} lacks the exact key. */
+  private static Object valueOrFault(
+      JsonParser in, String name, Cell cell, @Nullable Object[] earlier, JsonStreamContext object)
+      throws IOException {
+    try {
+      return value(in, name, cell, earlier);
+    } catch (BadRow fault) {
+      while (!object.equals(in.getParsingContext())) {
+        in.nextToken();
+      }
+      return fault;
+    }
+  }
+
+  private static void fillGaps(@Nullable Object[] values, @Nullable Object[] inexact) {
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] == null) {
+        if (inexact[i] instanceof BadRow fault) {
+          throw fault;
+        }
+        values[i] = inexact[i];
+      }
+    }
+  }
+
+  private void checkNotMisspelled(List<String> lookalikes, @Nullable Object[] values) {
+    for (String name : lookalikes) {
+      Cell meant = key(name).lookalike();
+      if (meant != null && meant.isUnset(values)) {
+        throw new BadRow(
+            meant.label(),
+            null,
+            "The key is missing, but "
+                + BadRow.show(name)
+                + " is there. Give the component that name with @Name, or use allowMissingColumns().");
+      }
+    }
+  }
+
+  private Key key(String name) {
+    Key key = keys.get(name);
+    if (key == null) {
+      Cell cell = columns.find(name);
+      key =
+          new Key(
+              cell,
+              cell != null && cell.name().equals(name),
+              cell == null ? columns.lookalike(name) : null);
+      if (keys.size() < MOST_REMEMBERED) {
+        keys.put(name, key);
+      }
+    }
+    return key;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.structwright.internal.files.value;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.structwright.ValueException;
+import dev.structwright.internal.classic.codegen.RequireValue;
+import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.Spelling;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of one column. It belongs to one thread, and refuses with a {@link BadRow}. */
+public abstract class ValueParser {
+  final String column;
+  private final List<String> nullValues;
+  private final byte[][] nullBytes;
+
+  ValueParser(String column, ReadSettings settings) {
+    this.column = column;
+    this.nullValues = settings.nullValues();
+    this.nullBytes =
+        nullValues.stream()
+            .map(text -> text.getBytes(StandardCharsets.UTF_8))
+            .toArray(byte[][]::new);
+  }
+
+  /**
+   * Reads a text that is not null. Unless it is {@link #verbatim}, it is stripped and not empty.
+   */
+  abstract Object parse(String text);
+
+  /**
+   * Reads the usual spelling straight from bytes, of which there are some. Returns null for any
+   * other.
+   */
+  @Nullable Object quick(byte[] bytes, int from, int to) {
+    return null;
+  }
+
+  /** Whether spaces are part of a value. */
+  boolean verbatim() {
+    return false;
+  }
+
+  /** Reads the JSON value at the current token, which is neither null nor a string. */
+  Object token(JsonParser in) throws IOException {
+    if (in.currentToken().isStructStart()) {
+      throw misfit(in, "a single value");
+    }
+    return parse(in.getText());
+  }
+
+  /** Reads valid UTF-8. The value may share the bytes. */
+  public final @Nullable Object read(byte[] bytes, int from, int to) {
+    for (byte[] marker : nullBytes) {
+      if (Arrays.equals(bytes, from, to, marker, 0, marker.length)) {
+        return null;
+      }
+    }
+    Object value = from < to ? quick(bytes, from, to) : null;
+    return value != null ? value : read(new String(bytes, from, to - from, StandardCharsets.UTF_8));
+  }
+
+  public final @Nullable Object read(String text) {
+    String content = verbatim() ? text : Spelling.strip(text);
+    if ((content.isEmpty() && !verbatim()) || nullValues.contains(content)) {
+      return null;
+    }
+    try {
+      return parse(content);
+    } catch (ValueException e) {
+      throw BadRow.of(e, content);
+    }
+  }
+
+  /** Reads the JSON value at the current token, and stops on its last token. */
+  public final @Nullable Object read(JsonParser in) throws IOException {
+    JsonToken token = in.currentToken();
+    if (token == JsonToken.VALUE_STRING) {
+      String text = in.getText();
+      return verbatim() || !isAscii(text)
+          ? read(text)
+          : read(text.getBytes(StandardCharsets.ISO_8859_1), 0, text.length());
+    }
+    boolean marked =
+        nullBytes.length > 0 && token.isScalarValue() && nullValues.contains(in.getText());
+    return token == JsonToken.VALUE_NULL || marked ? null : token(in);
+  }
+
+  private static boolean isAscii(String text) {
+    int bits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      bits |= text.charAt(i);
+    }
+    return bits < 0x80;
+  }
+
+  final BadRow bad(String text, String problem) {
+    return new BadRow(column, text, BadRow.show(text) + " " + problem);
+  }
+
+  /** Refuses a text that is nothing like {@code expected}. */
+  final BadRow not(String text, String expected) {
+    // A text with digits more likely has a value in it, which nullValues would throw away.
+    boolean marker =
+        text.length() <= 20 && (text.startsWith("#") || text.chars().noneMatch(Character::isDigit));
+    return bad(
+        text,
+        "is not "
+            + expected
+            + (marker
+                ? ". If it means no value, name it in nullValues(\"" + text + "\")"
+                : ". Mend it, or read it as text with @Convert; nullValues(...) names texts that mean no value")
+            + ". If it is from a totals or units row, remove that row.");
+  }
+
+  final BadRow misfit(JsonParser in, String expected) throws IOException {
+    return bad(
+        JsonSyntax.text(in),
+        "is not " + expected + ". Mend the value, or change the component's type.");
+  }
+
+  static BadRow nullAt(String column) {
+    return BadRow.of(RequireValue.refusal(column), null);
+  }
+}

@@ -1,0 +1,156 @@
+package dev.structwright.internal.files.value;
+
+import com.fasterxml.jackson.core.JsonParser;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.encode.Slot;
+import dev.structwright.internal.encode.ValueTypes;
+import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.Spelling;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/** The parsers of texts, and of values that are written as one word. */
+final class WordParsers {
+  private WordParsers() {}
+
+  static final class Text extends ValueParser {
+    private final Slot<String> slot = ValueTypes.STRING.required();
+
+    Text(String column, ReadSettings settings) {
+      super(column, settings);
+    }
+
+    @Override
+    boolean verbatim() {
+      return true;
+    }
+
+    @Override
+    Object quick(byte[] bytes, int from, int to) {
+      return UTF8String.fromBytes(bytes, from, to - from);
+    }
+
+    /** An object or an array is kept as its JSON text. */
+    @Override
+    Object token(JsonParser in) throws IOException {
+      return parse(JsonSyntax.text(in));
+    }
+
+    /** A JSON escape can spell half a surrogate pair, which the type table refuses. */
+    @Override
+    Object parse(String text) {
+      return Objects.requireNonNull(slot.encode(text, column));
+    }
+  }
+
+  /** Stores a UUID as the encoder does, so that the column compares equal. Decoding checks it. */
+  static final class Uuid extends ValueParser {
+    Uuid(String column, ReadSettings settings) {
+      super(column, settings);
+    }
+
+    @Override
+    Object parse(String text) {
+      return UTF8String.fromString(text.length() == 36 ? text.toLowerCase(Locale.ROOT) : text);
+    }
+  }
+
+  static final class Constant extends ValueParser {
+    private final List<String> names;
+    private final Set<UTF8String> exact;
+
+    Constant(List<String> names, String column, ReadSettings settings) {
+      super(column, settings);
+      this.names = names;
+      this.exact = names.stream().map(UTF8String::fromString).collect(Collectors.toSet());
+    }
+
+    @Override
+    @Nullable Object quick(byte[] bytes, int from, int to) {
+      UTF8String name = UTF8String.fromBytes(bytes, from, to - from);
+      return exact.contains(name) ? name : null;
+    }
+
+    @Override
+    Object parse(String text) {
+      List<String> matches =
+          names.contains(text)
+              ? List.of(text)
+              : names.stream()
+                  .filter(
+                      name ->
+                          name.equalsIgnoreCase(text)
+                              || name.equalsIgnoreCase(Spelling.narrow(text)))
+                  .toList();
+      if (matches.size() > 1) {
+        throw bad(
+            text,
+            "could be "
+                + String.join(" or ", matches)
+                + ". Write it in the constant's own letter case.");
+      }
+      if (matches.isEmpty()) {
+        throw bad(
+            text,
+            "is none of the constants: "
+                + Names.list(text, names)
+                + ". Add the constant, map the text with @Convert, or name it in nullValues(...).");
+      }
+      return UTF8String.fromString(matches.get(0));
+    }
+  }
+
+  static final class Truth extends ValueParser {
+    private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
+    private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
+
+    Truth(String column, ReadSettings settings) {
+      super(column, settings);
+    }
+
+    @Override
+    @Nullable Object quick(byte[] bytes, int from, int to) {
+      byte[] word = bytes[from] == 't' ? TRUE : FALSE;
+      return Arrays.equals(bytes, from, to, word, 0, word.length)
+          ? Boolean.valueOf(bytes[from] == 't')
+          : null;
+    }
+
+    @Override
+    Object parse(String text) {
+      String word = Spelling.narrow(text);
+      if (!word.equalsIgnoreCase("true") && !word.equalsIgnoreCase("false")) {
+        throw not(text, "true or false (@Convert can map other words)");
+      }
+      return word.equalsIgnoreCase("true");
+    }
+  }
+
+  static final class Binary extends ValueParser {
+    Binary(String column, ReadSettings settings) {
+      super(column, settings);
+    }
+
+    @Override
+    boolean verbatim() {
+      return true;
+    }
+
+    @Override
+    Object parse(String text) {
+      try {
+        return Base64.getDecoder().decode(text.replace("\r", "").replace("\n", ""));
+      } catch (IllegalArgumentException e) {
+        throw not(text, "Base64");
+      }
+    }
+  }
+}

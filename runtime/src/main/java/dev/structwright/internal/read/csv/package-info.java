@@ -1,8 +1,0 @@
-/**
- * CSV files. Rows are cut here and not by Spark's CSV parser, which mends broken quotes without a
- * word and cannot split a file that has line breaks in its values.
- */
-@NullMarked
-package dev.structwright.internal.read.csv;
-
-import org.jspecify.annotations.NullMarked;

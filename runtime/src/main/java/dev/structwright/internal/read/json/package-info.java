@@ -1,8 +1,0 @@
-/**
- * JSON files. Each row's bytes are found first and parsed on their own, so a bad row spoils no
- * other.
- */
-@NullMarked
-package dev.structwright.internal.read.json;
-
-import org.jspecify.annotations.NullMarked;

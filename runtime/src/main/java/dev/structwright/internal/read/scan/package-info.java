@@ -1,8 +1,0 @@
-/**
- * Joins the formats to Spark's file scan, which lists the files, splits them and schedules the
- * tasks.
- */
-@NullMarked
-package dev.structwright.internal.read.scan;
-
-import org.jspecify.annotations.NullMarked;

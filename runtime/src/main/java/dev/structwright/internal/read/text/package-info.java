@@ -1,5 +1,0 @@
-/** A text file as UTF-8 bytes: compression, charsets, line numbers, and which rows a task owns. */
-@NullMarked
-package dev.structwright.internal.read.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package dev.structwright.internal.classic.shim;
+
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.ConditionalExpression;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import scala.collection.Seq;
+
+/**
+ * An expression that evaluates some children only at times, or many times. Spark must not lift
+ * anything out of those to evaluate it beforehand.
+ */
+public abstract class ConditionalShim extends Node implements ConditionalExpression {
+  private static final long serialVersionUID = 1L;
+
+  protected ConditionalShim(List<Expression> inputs) {
+    super(inputs);
+  }
+
+  /** Returns the leading children that are evaluated exactly once. */
+  protected abstract List<Expression> alwaysEvaluated();
+
+  @Override
+  public final Seq<Expression> alwaysEvaluatedInputs() {
+    return Seqs.of(alwaysEvaluated());
+  }
+
+  @Override
+  public final Seq<Seq<Expression>> branchGroups() {
+    return Seqs.of(List.of());
+  }
+}

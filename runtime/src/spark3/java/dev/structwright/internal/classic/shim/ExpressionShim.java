@@ -1,0 +1,27 @@
+package dev.structwright.internal.classic.shim;
+
+import java.io.Serializable;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import scala.Tuple2;
+import scala.collection.IndexedSeq;
+
+/** {@code Expression}, with this line's Scala types kept out of its subclasses. */
+abstract class ExpressionShim extends Expression implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Returns this expression with other children. */
+  protected abstract Expression withChildren(List<Expression> children);
+
+  @Override
+  public final Expression withNewChildrenInternal(IndexedSeq<Expression> children) {
+    return withChildren(Seqs.list(children));
+  }
+
+  /** Spark would look for a Scala constructor to name the fields by. */
+  @Override
+  public final scala.collection.immutable.List<Tuple2<String, org.json4s.JsonAST.JValue>>
+      jsonFields() {
+    return Seqs.of(List.of());
+  }
+}

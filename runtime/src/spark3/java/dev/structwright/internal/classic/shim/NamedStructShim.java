@@ -1,0 +1,30 @@
+package dev.structwright.internal.classic.shim;
+
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.CreateNamedStruct;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import scala.Tuple2;
+import scala.collection.IndexedSeq;
+
+/** {@code CreateNamedStruct}, with this line's Scala types kept out of its subclass. */
+public abstract class NamedStructShim extends CreateNamedStruct {
+  private static final long serialVersionUID = 1L;
+
+  protected NamedStructShim(List<Expression> children) {
+    super(Seqs.of(children));
+  }
+
+  protected abstract NamedStructShim withChildren(List<Expression> children);
+
+  @Override
+  public final CreateNamedStruct withNewChildrenInternal(IndexedSeq<Expression> children) {
+    return withChildren(Seqs.list(children));
+  }
+
+  /** Spark would look for a Scala constructor to name the fields by. */
+  @Override
+  public final scala.collection.immutable.List<Tuple2<String, org.json4s.JsonAST.JValue>>
+      jsonFields() {
+    return Seqs.of(List.of());
+  }
+}

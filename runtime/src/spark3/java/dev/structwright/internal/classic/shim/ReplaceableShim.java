@@ -1,0 +1,28 @@
+package dev.structwright.internal.classic.shim;
+
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.RuntimeReplaceable;
+import org.apache.spark.sql.catalyst.trees.TreePattern;
+import scala.Enumeration;
+import scala.collection.Seq;
+
+/** {@code RuntimeReplaceable}, with this line's Scala types kept out of its subclass. */
+public abstract class ReplaceableShim extends Node implements RuntimeReplaceable {
+  private static final long serialVersionUID = 1L;
+
+  protected ReplaceableShim(Expression value) {
+    super(List.of(value));
+  }
+
+  @Override
+  public final Seq<Enumeration.Value> nodePatterns() {
+    return Seqs.of(List.of(TreePattern.RUNTIME_REPLACEABLE()));
+  }
+
+  /** How a Scala trait initializes a value. {@link #nodePatterns} needs none. */
+  @Override
+  public final void
+      org$apache$spark$sql$catalyst$expressions$RuntimeReplaceable$_setter_$nodePatterns_$eq(
+          Seq<Enumeration.Value> patterns) {}
+}

@@ -1,0 +1,56 @@
+package dev.structwright.internal.classic.shim;
+
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.SparkSessionExtensions;
+import org.apache.spark.sql.catalyst.analysis.GetColumnByOrdinal;
+import org.apache.spark.sql.catalyst.encoders.ExpressionEncoder;
+import org.apache.spark.sql.catalyst.expressions.BoundReference;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import scala.reflect.ClassTag$;
+
+/** What Spark 3.5 does in its own way. */
+public final class SparkShim {
+
+  private SparkShim() {}
+
+  public static Column column(Expression expression) {
+    return new Column(expression);
+  }
+
+  public static Expression expression(Column column) {
+    return column.expr();
+  }
+
+  public static SparkSessionExtensions extensions(SparkSession session) {
+    return session.extensions();
+  }
+
+  public static <T> Encoder<T> encoder(RowMapping mapping) {
+    return new ExactEncoder<>(mapping);
+  }
+
+  /** Spark's own encoder derives its schema from the serializer, and drops the metadata. */
+  private static final class ExactEncoder<T> extends ExpressionEncoder<T> {
+    private static final long serialVersionUID = 1L;
+
+    private final @Nullable StructType exact;
+
+    ExactEncoder(RowMapping mapping) {
+      super(
+          mapping.toStruct(new BoundReference(0, mapping.objectType(), true)),
+          mapping.fromStruct(new GetColumnByOrdinal(0, mapping.schema())),
+          ClassTag$.MODULE$.apply(mapping.recordClass()));
+      this.exact = mapping.schema();
+    }
+
+    @Override
+    public StructType schema() {
+      // Spark's constructor asks before the field is set.
+      return exact == null ? super.schema() : exact;
+    }
+  }
+}

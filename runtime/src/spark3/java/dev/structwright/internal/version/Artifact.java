@@ -1,0 +1,8 @@
+package dev.structwright.internal.version;
+
+/** The jar that these classes are built into. */
+final class Artifact {
+  static final String NAME = "structwright-runtime-3.5_2.12";
+
+  private Artifact() {}
+}
