@@ -1,9 +1,12 @@
 package dev.structwright.edit;
 
-import dev.structwright.internal.classic.edit.Columns;
-import dev.structwright.internal.classic.edit.Edit;
-import dev.structwright.internal.classic.edit.EditList;
+import dev.structwright.PathException;
+import dev.structwright.SchemaException;
+import dev.structwright.internal.Backends;
+import dev.structwright.internal.core.path.Arguments;
 import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.plan.Edit;
+import dev.structwright.internal.core.plan.EditList;
 import dev.structwright.internal.version.Compatibility;
 import java.util.Objects;
 import java.util.function.Function;
@@ -29,6 +32,7 @@ import org.apache.spark.sql.Row;
  *
  * <p>Edits apply in order, and a function sees the earlier ones. Null parents stay null, and field
  * order, metadata and nullability are kept. An instance is immutable: each call returns a new one.
+ * No call touches a file or starts a job.
  */
 public final class Edits {
   static {
@@ -43,55 +47,95 @@ public final class Edits {
     this.edits = edits;
   }
 
-  /** Starts with no edits of {@code rows}. */
+  /**
+   * {@return no edits of {@code rows}, to add some to}
+   *
+   * @param rows a batch or a stream
+   */
   public static Edits of(Dataset<?> rows) {
     return new Edits(Objects.requireNonNull(rows, "rows"), EditList.EMPTY);
   }
 
   /**
-   * Replaces a field in its place, or adds it last. A map's key is replaced or added likewise.
+   * Replaces a field in its place, or adds it last. A map's key is replaced or added likewise. The
+   * field takes the value's type and nullability, and keeps its metadata.
    *
+   * @param path the field
    * @param value reads the input row, as in {@code select}, and so sees no earlier edit
+   * @return these edits, and then this one
+   * @throws PathException if the path is malformed or an argument is null; {@link #apply} checks
+   *     the rest
    */
   public Edits withField(String path, Column value) {
     return withField(path, parent -> value);
   }
 
   /**
-   * Replaces a field in its place, or adds it last.
+   * Like {@link #withField(String, Column)}, with a value that sees the earlier edits.
    *
-   * @param value gets the struct that holds the field, or at the top level the row as a struct
+   * @param path the field
+   * @param value is called once, now, with the struct that holds the field, or at the top level
+   *     with the row as a struct
+   * @return these edits, and then this one
+   * @throws PathException if the path is malformed or an argument is null; {@link #apply} checks
+   *     the rest
    */
   public Edits withField(String path, Function<Column, Column> value) {
-    return then(Edit.put(FieldPath.parse(path), value));
+    return then(Edit.put(Backends.of(rows), FieldPath.parse(path), value));
   }
 
-  /** Replaces a field, element or map value with a function of it, also where it is null. */
+  /**
+   * Replaces a field, an element or a map's value with a function of it, also where it is null.
+   *
+   * @param path a place that exists
+   * @param change is called once, now, with a column that stands for the old value
+   * @return these edits, and then this one
+   * @throws PathException if the path is malformed or an argument is null; {@link #apply} checks
+   *     the rest
+   */
   public Edits modify(String path, Function<Column, Column> change) {
-    return then(Edit.modify(FieldPath.parse(path), change, null));
+    return then(Edit.modify(Backends.of(rows), FieldPath.parse(path), change, null));
   }
 
-  /** Renames a field in its place. The name is taken as it is, not as a path. */
+  /**
+   * Renames a field in its place, with its nullability and metadata.
+   *
+   * @param path the field
+   * @param name the new name, which is taken as it is and not as a path
+   * @return these edits, and then this one
+   * @throws PathException if the path is malformed or an argument is null; {@link #apply} checks
+   *     the rest
+   */
   public Edits rename(String path, String name) {
     return then(Edit.rename(FieldPath.parse(path), name));
   }
 
-  /** Removes fields, or a map's entries. */
+  /**
+   * Removes fields, or a map's entries. A struct may be left empty.
+   *
+   * @param paths fields that exist, or keys, which need not
+   * @return these edits, and then these removals
+   * @throws PathException if the path is malformed or an argument is null; {@link #apply} checks
+   *     the rest
+   */
   public Edits drop(String... paths) {
     Edits result = this;
-    for (String path : Columns.given(paths, "", "list of paths")) {
+    for (String path : Arguments.given(paths, "", "list of paths")) {
       result = result.then(Edit.drop(FieldPath.parse(path)));
     }
     return result;
   }
 
   /**
-   * Returns the rows with every edit made. It starts no job.
+   * {@return the rows with every edit made} A value that Spark cannot resolve gives Spark's own
+   * {@code AnalysisException}.
    *
-   * @throws dev.structwright.PathException if a path is unknown or ambiguous, or a name is taken
+   * @throws PathException at the call, if a path is unknown or ambiguous, or a new name is taken
+   * @throws SchemaException at the call, if an edit of one item would give it another type than the
+   *     items beside it
    */
   public Dataset<Row> apply() {
-    return edits.applyTo(rows);
+    return Backends.of(rows).edit(rows, edits.toList());
   }
 
   private Edits then(Edit edit) {

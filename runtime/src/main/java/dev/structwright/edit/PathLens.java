@@ -1,14 +1,12 @@
 package dev.structwright.edit;
 
-import dev.structwright.internal.classic.codegen.Deferred;
-import dev.structwright.internal.classic.edit.ColumnEdit;
-import dev.structwright.internal.classic.edit.Columns;
-import dev.structwright.internal.classic.edit.Edit;
-import dev.structwright.internal.classic.edit.PathValue;
-import dev.structwright.internal.classic.shim.SparkShim;
+import dev.structwright.PathException;
+import dev.structwright.internal.Backends;
 import dev.structwright.internal.core.path.FieldPath;
-import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.plan.Backend;
+import dev.structwright.internal.core.plan.Edit;
+import dev.structwright.internal.core.schema.TypeNode;
 import dev.structwright.internal.version.Compatibility;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +24,8 @@ import org.apache.spark.sql.types.StructType;
  * df.select(street.modify(functions::upper));
  * }</pre>
  *
- * <p>Paths, nulls and metadata are as for {@link Edits}. An instance is immutable.
+ * <p>Paths, nulls and metadata are as for {@link Edits}. An instance is immutable. Every refusal
+ * comes at the call, and no call needs a Dataset or starts a job.
  */
 public final class PathLens {
   static {
@@ -36,76 +35,105 @@ public final class PathLens {
   private final FieldPath path;
   private final StructType schema;
   private final int column;
+  private final boolean isColumn;
+  private final String lastName;
 
   private PathLens(FieldPath path, StructType schema) {
-    Edit unchanged = Edit.modify(path, Function.identity(), null);
-    ColumnEdit.check(unchanged, schema);
+    Backend backend = Backends.active();
+    backend.check(Edit.modify(backend, path, Function.identity(), null), schema);
     this.path = path;
     this.schema = schema;
-    this.column = Names.active().require(List.of(schema.fieldNames()), unchanged.column(), "");
+    List<TypeNode> steps = TypeNode.of(schema).resolve(path, backend.activeNames()).lineage();
+    this.column = steps.get(0).position();
+    this.isColumn = steps.size() == 1;
+    this.lastName = steps.get(steps.size() - 1).name();
   }
 
   /**
-   * Returns the lens on {@code path}.
+   * {@return the lens on {@code path}}
    *
-   * @throws dev.structwright.PathException if the path is malformed or does not fit the schema
+   * @param path a field, an element or a map value
+   * @param schema the schema of the rows that the lens will be used on
+   * @throws PathException if the path is malformed or does not fit the schema
    */
   public static PathLens of(String path, StructType schema) {
     return new PathLens(FieldPath.parse(path), Objects.requireNonNull(schema, "schema"));
   }
 
   /**
-   * Returns this path followed by that of {@code next}, a lens on the struct that this leads to.
+   * {@return this path followed by that of {@code next}}
+   *
+   * @param next a lens on the struct that this one leads to
+   * @throws PathException if the joined path does not fit the schema
    */
   public PathLens andThen(PathLens next) {
     return new PathLens(path.append(next.path), schema);
   }
 
-  /** Returns the value. Each array or map that the path fans out over gives an array. */
+  /**
+   * {@return the value, which is null under a null parent} Each array or map that the path fans out
+   * over gives an array.
+   */
   public Column get() {
-    Column top = Columns.named(schema.fieldNames()[column]);
+    // The result is named in the letter case that the path has.
     String name =
         path.segments().stream()
             .filter(Segment.Named.class::isInstance)
             .map(step -> ((Segment.Named) step).name())
-            .reduce("", (earlier, later) -> later);
-    return SparkShim.column(
-            Deferred.map(
-                "get",
-                SparkShim.expression(top),
-                value -> PathValue.of(value, path, Names.active())))
-        .as(name);
+            .filter(lastName::equalsIgnoreCase)
+            .reduce(lastName, (earlier, later) -> later);
+    return Backends.active().readColumn(schema.fieldNames()[column], path).as(name);
   }
 
-  /** Returns the columns with {@code value} at the path. It reads the input row. */
+  /**
+   * {@return the columns with {@code value} at the path}
+   *
+   * @param value reads the input row
+   * @throws PathException if the value is null
+   */
   public Column[] set(Column value) {
     return modify(old -> value);
   }
 
-  /** Returns the columns with a function of the old value at the path. */
+  /**
+   * {@return the columns with a function of the old value at the path}
+   *
+   * @param change is called once, now, with a column that stands for the old value, which may be
+   *     null
+   * @throws PathException if the function is null or returns null
+   */
   public Column[] modify(Function<Column, Column> change) {
-    return columns(Edit.modify(path, change, null), true);
+    return columns(Edit.modify(Backends.active(), path, change, null), true);
   }
 
-  /** Returns the columns with the field renamed in its place. */
+  /**
+   * {@return the columns with the field renamed in its place}
+   *
+   * @param name the new name, which is taken as it is
+   * @throws PathException if the name is taken, or the path does not end at a field
+   */
   public Column[] rename(String name) {
     return columns(Edit.rename(path, name), true);
   }
 
-  /** Returns the columns without the field. */
+  /**
+   * {@return the columns without the field, or without the map's entry}
+   *
+   * @throws PathException if the path ends at anything else
+   */
   public Column[] prune() {
-    return columns(Edit.drop(path), path.segments().size() > 1);
+    return columns(Edit.drop(path), !isColumn);
   }
 
   private Column[] columns(Edit edit, boolean columnStays) {
-    ColumnEdit.check(edit, schema);
+    Backends.active().check(edit, schema);
     List<Column> columns = new ArrayList<>();
     String[] names = schema.fieldNames();
     for (int i = 0; i < names.length; i++) {
       if (i != column) {
-        columns.add(Columns.named(names[i]));
+        columns.add(FieldPath.column(names[i]));
       } else if (columnStays) {
-        columns.add(ColumnEdit.of(edit, names[i]));
+        columns.add(Backends.active().editColumn(names[i], edit));
       }
     }
     return columns.toArray(Column[]::new);

@@ -1,8 +1,10 @@
 package dev.structwright.record;
 
-import dev.structwright.internal.classic.reshape.Nesting;
-import dev.structwright.internal.classic.reshape.Spreading;
-import dev.structwright.internal.encode.RecordMapping;
+import dev.structwright.SchemaException;
+import dev.structwright.ValueException;
+import dev.structwright.internal.Backends;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.plan.Reshaping;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.lens.LensEdits;
 import dev.structwright.internal.version.Compatibility;
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A record's schemas, encoder and selectors as one value, for code that works with any record. Get
- * it from the generated {@code FooSchema.schema()}. It is immutable, and threads can share it.
+ * it from the generated {@code FooSchema.schema()}. It is immutable, and threads can share it. No
+ * method touches a file or starts a job.
  *
  * @param <T> the record
  */
@@ -33,59 +36,97 @@ public final class RecordSchema<T> {
     this.type = type;
   }
 
-  /** For generated code only. */
+  /**
+   * {@return the schema of a generated type} Only generated code calls this.
+   *
+   * @param type what the processor wrote for the record
+   * @param <T> the record
+   */
   public static <T> RecordSchema<T> of(RecordType<T> type) {
     return new RecordSchema<>(type);
   }
 
-  /** Returns the layout in files: the schema with every {@code @Flatten} applied. */
+  /** {@return the layout in files, which is the schema with every {@code @Flatten} applied} */
   public StructType encode() {
     return type.shape().flat();
   }
 
-  /** Returns the record's own shape, which is also the encoder's schema. */
+  /** {@return the record's own shape, which is also the encoder's schema} */
   public StructType nested() {
     return type.shape().nested();
   }
 
-  /** Returns the encoder. It binds columns by name, and Spark sees every field as a column. */
+  /**
+   * {@return the encoder} It binds columns by name, and Spark sees every field as a column. Columns
+   * that do not fit are a {@link SchemaException} when Spark binds it. A null in a non-null field,
+   * or a value that would change, is a {@link ValueException} when the row is converted.
+   */
   public Encoder<T> encoder() {
     Encoder<T> known = encoder;
     if (known == null) {
-      known = RecordMapping.encoder(type);
+      known = Backends.active().encoder(type);
       encoder = known;
     }
     return known;
   }
 
   /**
-   * Returns rows in the {@link #encode} layout as records. A flattened component that is already
-   * nested is taken as it is.
+   * {@return the rows as records, with the schema {@link #nested}} Columns bind by name and widen
+   * safely, and extra ones are left out. A nullable flattened record is null where all its columns
+   * are.
    *
-   * @throws dev.structwright.SchemaException listing every missing column and lossy type
+   * @param flat rows in the {@link #encode} layout; a component that is already nested is taken as
+   *     it is
+   * @throws SchemaException at the call, listing every missing column and lossy type
+   * @throws ValueException in a task, if a value that the query uses is null in a non-null field
    */
   public Dataset<T> asNested(Dataset<Row> flat) {
     return selectNested(flat).as(encoder());
   }
 
-  /** Like {@link #asNested}, but returns rows with the schema {@link #nested}. */
+  /**
+   * {@return the same as {@link #asNested}, as untyped rows}
+   *
+   * @param flat rows in the {@link #encode} layout
+   * @throws SchemaException at the call, listing every missing column and lossy type
+   * @throws ValueException in a task, if a value that the query uses is null in a non-null field
+   */
   public Dataset<Row> selectNested(Dataset<Row> flat) {
-    return Nesting.select(flat, type.shape(), type.recordClass().getSimpleName());
+    return Backends.of(flat)
+        .reshape(
+            flat,
+            Reshaping.Bind.of(
+                flat.schema(), type.shape(), type.recordClass().getSimpleName(), Names.of(flat)));
   }
 
-  /** Returns records as rows with the schema {@link #encode}. */
+  /**
+   * {@return the records as rows with the schema {@link #encode}} A null flattened value gives null
+   * in all its columns.
+   *
+   * @param nested the records
+   * @throws SchemaException at the call, listing every missing column and lossy type
+   * @throws ValueException in a task, if a flattened list or map does not fit its columns
+   */
   public Dataset<Row> asFlat(Dataset<T> nested) {
     // A Dataset keeps the columns it was made from, in whatever order and width they had.
     Dataset<?> exact = nested.schema().equals(nested()) ? nested : selectNested(nested.toDF());
-    return Spreading.select(exact, type.shape());
+    return Backends.of(exact).reshape(exact, new Reshaping.AsFlat(type.shape()));
   }
 
-  /** Starts any number of lens writes to {@code rows}, which become one projection. */
+  /**
+   * {@return a start for any number of lens writes, which become one projection}
+   *
+   * @param rows the records to write to
+   */
   public RecordEdits<T> edit(Dataset<T> rows) {
     return LensEdits.of(rows);
   }
 
-  /** Returns a reader of CSV, JSON and Parquet files that checks every value. */
+  /**
+   * {@return a reader of CSV, JSON and Parquet files that checks every value}
+   *
+   * @param spark the session to read in
+   */
   public RecordReader<T> read(SparkSession spark) {
     return RecordReader.of(spark, type, encoder());
   }

@@ -1,4 +1,4 @@
-/** What a generated schema class offers, as one value. May use every other package. */
+/** What a generated schema class offers, as one value. */
 @NullMarked
 package dev.structwright.record;
 

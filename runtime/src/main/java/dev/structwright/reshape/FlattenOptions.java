@@ -1,6 +1,8 @@
 package dev.structwright.reshape;
 
 import dev.structwright.StructwrightException;
+import dev.structwright.internal.core.plan.FlattenPlanner;
+import dev.structwright.internal.core.plan.FlattenPlanner.Switch;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,73 +14,69 @@ public final class FlattenOptions {
   private static final FlattenOptions DEFAULTS =
       new FlattenOptions(DEFAULT_SEPARATOR, Integer.MAX_VALUE, Set.of());
 
-  enum Switch {
-    EXPLODE_ARRAYS,
-    EXPLODE_MAPS,
-    LEVEL_ORDER,
-    SAFE_NAMES
-  }
-
-  final String separator;
-  final int maxDepth;
-  private final Set<Switch> switches;
+  final FlattenPlanner.Options chosen;
 
   private FlattenOptions(String separator, int maxDepth, Set<Switch> switches) {
-    this.separator = separator;
-    this.maxDepth = maxDepth;
-    this.switches = switches;
+    this.chosen = new FlattenPlanner.Options(separator, maxDepth, switches);
   }
 
-  /** Returns the options that open every struct, join names by {@code __} and explode nothing. */
+  /** {@return the options that open every struct, join names by {@code __} and explode nothing} */
   public static FlattenOptions defaults() {
     return DEFAULTS;
   }
 
-  /** Sets the text between a struct's name and its field's. It must not be empty. */
+  /**
+   * {@return options with another separator}
+   *
+   * @param separator the text between a struct's name and its field's
+   * @throws StructwrightException if it is null or empty
+   */
   public FlattenOptions separator(String separator) {
-    return new FlattenOptions(checkedSeparator(separator), maxDepth, switches);
+    return new FlattenOptions(checkedSeparator(separator), chosen.maxDepth(), chosen.switches());
   }
 
   /**
-   * Opens at most this many levels. With 1, {@code a.b.c} gives the struct {@code a__b}. What lies
-   * at the limit stays as it is, and is not exploded either.
+   * {@return options that open at most this many levels} What lies at the limit stays as it is, and
+   * is not exploded either.
+   *
+   * @param levels with 1, {@code a.b.c} gives the struct {@code a__b}
+   * @throws StructwrightException if it is negative
    */
   public FlattenOptions maxDepth(int levels) {
     if (levels < 0) {
       throw new StructwrightException(
           "", "maxDepth is " + levels + ". Give 0 or more levels.", null);
     }
-    return new FlattenOptions(separator, levels, switches);
+    return new FlattenOptions(chosen.separator(), levels, chosen.switches());
   }
 
   /**
-   * Gives one row per element of each array, and flattens the elements. A null or empty array gives
-   * one row, with null. Sibling arrays multiply.
+   * {@return options that give one row for each element of an array, and flatten the elements} A
+   * null or empty array gives one row, with null. Sibling arrays multiply.
    */
   public FlattenOptions explodeArrays() {
     return with(Switch.EXPLODE_ARRAYS);
   }
 
-  /** Like {@link #explodeArrays}, for maps: {@code m} gives {@code m__key} and {@code m__value}. */
+  /**
+   * {@return options that do for maps what {@link #explodeArrays} does for arrays} The map {@code
+   * m} gives {@code m__key} and {@code m__value}.
+   */
   public FlattenOptions explodeMaps() {
     return with(Switch.EXPLODE_MAPS);
   }
 
-  /** Puts shallow columns first. Those of one depth stay in schema order. */
+  /** {@return options that put shallow columns first} Those of one depth stay in schema order. */
   public FlattenOptions levelOrder() {
     return with(Switch.LEVEL_ORDER);
   }
 
   /**
-   * Cleans the columns' names: {@code .} and {@code $} become {@code __}, {@code -} becomes {@code
-   * minus__}, {@code +} becomes {@code plus__}, and spaces go.
+   * {@return options that clean the columns' names} {@code .} and {@code $} become {@code __},
+   * {@code -} becomes {@code minus__}, {@code +} becomes {@code plus__}, and spaces go.
    */
   public FlattenOptions safeNames() {
     return with(Switch.SAFE_NAMES);
-  }
-
-  boolean has(Switch option) {
-    return switches.contains(option);
   }
 
   static String checkedSeparator(@Nullable String separator) {
@@ -91,7 +89,7 @@ public final class FlattenOptions {
 
   private FlattenOptions with(Switch option) {
     Set<Switch> more = EnumSet.of(option);
-    more.addAll(switches);
-    return new FlattenOptions(separator, maxDepth, more);
+    more.addAll(chosen.switches());
+    return new FlattenOptions(chosen.separator(), chosen.maxDepth(), more);
   }
 }

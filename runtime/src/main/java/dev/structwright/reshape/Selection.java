@@ -3,13 +3,14 @@ package dev.structwright.reshape;
 import dev.structwright.PathException;
 import dev.structwright.StructwrightException;
 import dev.structwright.internal.core.path.FieldPath;
-import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.plan.SelectRequest;
+import dev.structwright.internal.core.plan.SelectRequest.Item;
+import dev.structwright.internal.core.plan.SelectRequest.One;
+import dev.structwright.internal.core.plan.SelectRequest.Several;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -25,112 +26,158 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The helpers, from {@link #everything()} to {@link #matches(String)}, look at the top-level
  * columns, or at the fields of the struct or array of structs that they are given. They never add a
- * field twice.
+ * field twice. A malformed path is a {@link PathException} at the call, and {@code select} checks
+ * the rest.
  */
 public final class Selection {
-  /** One thing that was asked for. */
-  sealed interface Item {}
-
-  record One(FieldPath path) implements Item {}
-
-  /** The fields of {@code struct}, or the columns, whose names pass under the session's rule. */
-  record Several(@Nullable FieldPath struct, Function<Names, Predicate<String>> test)
-      implements Item {}
-
-  final List<Item> items;
-  final @Nullable List<String> aliases;
-  final boolean fullNames;
-  final boolean keepParents;
+  final SelectRequest request;
 
   private Selection(
       List<Item> items, @Nullable List<String> aliases, boolean fullNames, boolean keepParents) {
-    this.items = items;
-    this.aliases = aliases;
-    this.fullNames = fullNames;
-    this.keepParents = keepParents;
+    this.request = new SelectRequest(items, aliases, fullNames, keepParents);
   }
 
   /**
-   * Starts with the fields at {@code paths}, of which there may be none. A path passes through
-   * arrays, and {@code x$y} equals {@code x.y} unless a field has that very name.
+   * {@return a selection of the fields at {@code paths}}
+   *
+   * @param paths any number of paths, written as for {@code Edits}; <code>m{key}</code> is a map's
+   *     keys
    */
   public static Selection of(String... paths) {
     return new Selection(List.of(), null, false, false).and(paths);
   }
 
-  /** Adds the fields at {@code paths}. */
+  /**
+   * {@return this selection and more fields}
+   *
+   * @param paths the paths of the fields
+   */
   public Selection and(String... paths) {
     return with(Arrays.stream(paths).map(path -> new One(FieldPath.parse(path))));
   }
 
-  /** Adds every column. */
+  /** {@return this selection and every column} */
   public Selection everything() {
     return several(null, "", String::startsWith);
   }
 
-  /** Adds every field of {@code struct}. */
+  /**
+   * {@return this selection and every field of {@code struct}}
+   *
+   * @param struct the path of a struct, or of an array of structs
+   */
   public Selection everything(String struct) {
     return several(FieldPath.parse(struct), "", String::startsWith);
   }
 
-  /** Adds the columns whose names start with {@code prefix}. */
+  /**
+   * {@return this selection and the columns whose names start with {@code prefix}}
+   *
+   * @param prefix plain text
+   */
   public Selection startsWith(String prefix) {
     return several(null, prefix, String::startsWith);
   }
 
-  /** Adds the fields of {@code struct} whose names start with {@code prefix}. */
+  /**
+   * {@return this selection and the fields of {@code struct} whose names start with {@code prefix}}
+   *
+   * @param struct the path of a struct, or of an array of structs
+   * @param prefix plain text
+   */
   public Selection startsWith(String struct, String prefix) {
     return several(FieldPath.parse(struct), prefix, String::startsWith);
   }
 
-  /** Adds the columns whose names end with {@code suffix}. */
+  /**
+   * {@return this selection and the columns whose names end with {@code suffix}}
+   *
+   * @param suffix plain text
+   */
   public Selection endsWith(String suffix) {
     return several(null, suffix, String::endsWith);
   }
 
-  /** Adds the fields of {@code struct} whose names end with {@code suffix}. */
+  /**
+   * {@return this selection and the fields of {@code struct} whose names end with {@code suffix}}
+   *
+   * @param struct the path of a struct, or of an array of structs
+   * @param suffix plain text
+   */
   public Selection endsWith(String struct, String suffix) {
     return several(FieldPath.parse(struct), suffix, String::endsWith);
   }
 
-  /** Adds the columns whose names contain {@code text}. */
+  /**
+   * {@return this selection and the columns whose names contain {@code text}}
+   *
+   * @param text plain text
+   */
   public Selection contains(String text) {
     return several(null, text, String::contains);
   }
 
-  /** Adds the fields of {@code struct} whose names contain {@code text}. */
+  /**
+   * {@return this selection and the fields of {@code struct} whose names contain {@code text}}
+   *
+   * @param struct the path of a struct, or of an array of structs
+   * @param text plain text
+   */
   public Selection contains(String struct, String text) {
     return several(FieldPath.parse(struct), text, String::contains);
   }
 
-  /** Adds the columns in whose names the regular expression finds a match. */
+  /**
+   * {@return this selection and the columns whose names have a match}
+   *
+   * @param regex a regular expression, which may match any part of a name
+   * @throws StructwrightException if that is no regular expression
+   */
   public Selection matches(String regex) {
     return matching(null, regex);
   }
 
-  /** Adds the fields of {@code struct} in whose names the regular expression finds a match. */
+  /**
+   * {@return this selection and the fields of {@code struct} whose names have a match}
+   *
+   * @param struct the path of a struct, or of an array of structs
+   * @param regex a regular expression, which may match any part of a name
+   * @throws StructwrightException if that is no regular expression
+   */
   public Selection matches(String struct, String regex) {
     return matching(FieldPath.parse(struct), regex);
   }
 
-  /** Names the resulting columns, in order. There must be one alias for each. */
+  /**
+   * {@return this selection with names for the resulting columns}
+   *
+   * @param names one for each column, in order
+   * @throws PathException if a name is null or empty
+   */
   public Selection aliases(String... names) {
     for (String name : names) {
       if (name == null || name.isEmpty()) {
         throw new PathException("", "An alias is null or empty. Give each column a name.");
       }
     }
-    return new Selection(items, List.of(names), fullNames, keepParents);
+    return new Selection(
+        request.items(), List.of(names), request.fullNames(), request.keepParents());
   }
 
-  /** Names every column by its whole path, as in {@code address_city}, unless there are aliases. */
+  /**
+   * {@return this selection with each column named by its whole path, as in {@code address_city}}
+   * Aliases take precedence.
+   */
   public Selection fullNames() {
-    return new Selection(items, aliases, true, keepParents);
+    return new Selection(request.items(), request.aliases(), true, request.keepParents());
   }
 
-  /** Keeps a selected field even if a field inside it is selected too. By default it is dropped. */
+  /**
+   * {@return this selection, keeping a field even if a field inside it is selected too} By default
+   * it is dropped.
+   */
   public Selection keepParents() {
-    return new Selection(items, aliases, fullNames, true);
+    return new Selection(request.items(), request.aliases(), request.fullNames(), true);
   }
 
   private Selection several(
@@ -163,6 +210,9 @@ public final class Selection {
 
   private Selection with(Stream<? extends Item> more) {
     return new Selection(
-        Stream.<Item>concat(items.stream(), more).toList(), aliases, fullNames, keepParents);
+        Stream.<Item>concat(request.items().stream(), more).toList(),
+        request.aliases(),
+        request.fullNames(),
+        request.keepParents());
   }
 }

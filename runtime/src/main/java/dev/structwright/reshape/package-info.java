@@ -1,6 +1,6 @@
 /**
  * Flattens, nests, explodes and selects from any DataFrame. Start at {@link
- * dev.structwright.reshape.Reshape}. Uses the edit, path and catalyst layers.
+ * dev.structwright.reshape.Reshape}.
  */
 @NullMarked
 package dev.structwright.reshape;

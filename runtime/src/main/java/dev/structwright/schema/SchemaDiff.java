@@ -1,5 +1,6 @@
 package dev.structwright.schema;
 
+import dev.structwright.internal.inspect.Comparison;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -60,21 +61,31 @@ public final class SchemaDiff {
 
   private final List<Change> changes;
 
-  SchemaDiff(List<Change> changes) {
-    this.changes = List.copyOf(changes);
+  SchemaDiff(List<Comparison.Difference> found) {
+    this.changes =
+        found.stream()
+            .map(
+                each ->
+                    new Change(
+                        each.path(),
+                        Kind.valueOf(each.kind().name()),
+                        each.before(),
+                        each.after(),
+                        each.compatible()))
+            .toList();
   }
 
   /**
-   * Returns the changes by path, in the order of the new schema, with a struct's removed fields
-   * after its others. It is empty only if the schemas are equal.
+   * {@return the changes, in the order of the new schema, with a struct's removed fields after its
+   * others} It is empty only if the schemas are equal.
    */
   public List<Change> changes() {
     return changes;
   }
 
   /**
-   * Whether data written as the old schema reads as the new one. It does unless a non-null field
-   * was added, something became non-null, or a type changed in a way that can lose a value.
+   * {@return whether data written as the old schema reads as the new one} It does unless a non-null
+   * field was added, something became non-null, or a type changed in a way that can lose a value.
    */
   public boolean isBackwardCompatible() {
     return changes.stream().allMatch(Change::backwardCompatible);

@@ -168,14 +168,14 @@ record TypeEmitter(Nested nested) {
 
   private CodeBlock tableEntry(ValueModel value) {
     if (value instanceof ValueModel.Scalar scalar) {
-      return CodeBlock.of("$L", scalar.kind().name());
+      return CodeBlock.of("scalar($T.class)", scalar.javaType().box());
     }
     if (value instanceof ValueModel.Decimal decimal) {
       return CodeBlock.of("decimal($L, $L)", decimal.precision(), decimal.scale());
     }
     if (value instanceof ValueModel.Maybe maybe) {
-      return maybe.content().javaType().isPrimitive()
-          ? CodeBlock.of("OPTIONAL_$L", tableEntry(maybe.content()))
+      return maybe.content() instanceof ValueModel.Scalar scalar && scalar.javaType().isPrimitive()
+          ? CodeBlock.of("OPTIONAL_$L", scalar.kind().name())
           : CodeBlock.of("optional($L)", value(maybe.content()));
     }
     if (value instanceof ValueModel.Mapping map) {

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The types that need no parameters. Each constant has a namesake in the runtime's type table. */
+/**
+ * The types that need no parameters. The runtime's {@code TypeTable} has an entry for each, and a
+ * test holds the two together.
+ */
 public enum ScalarKind {
   BOOLEAN(Boolean.class),
   BYTE(Byte.class),
@@ -45,6 +48,11 @@ public enum ScalarKind {
 
   ScalarKind(String javaName) {
     this.javaName = javaName;
+  }
+
+  /** Returns the canonical name of the class. */
+  public String javaName() {
+    return javaName;
   }
 
   /** Returns the kind of {@code type} or of its box, or null. */

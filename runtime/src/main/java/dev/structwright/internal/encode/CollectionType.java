@@ -3,10 +3,9 @@ package dev.structwright.internal.encode;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.apache.spark.sql.catalyst.util.ArrayData;
 
 /** A {@code List}, {@code Set} or {@code Collection}. */
-final class CollectionType<C extends Collection<E>, E> extends SequenceType<C, E> {
+public final class CollectionType<C extends Collection<E>, E> extends SequenceType<C, E> {
   private final IntFunction<C> sized;
 
   CollectionType(Slot<E> element, IntFunction<C> sized) {
@@ -26,17 +25,8 @@ final class CollectionType<C extends Collection<E>, E> extends SequenceType<C, E
     return container;
   }
 
-  @Override
-  ValueReader<C> reader(String path) {
-    SlotReader<E> reader = element.reader(path + "[]");
-    return (in, ordinal) -> {
-      ArrayData array = in.getArray(ordinal);
-      int size = array.numElements();
-      C container = sized.apply(size);
-      for (int i = 0; i < size; i++) {
-        container.add(reader.read(array, i));
-      }
-      return container;
-    };
+  /** Returns an empty container with room for {@code size} elements. */
+  public C withRoomFor(int size) {
+    return sized.apply(size);
   }
 }

@@ -48,7 +48,7 @@ public final class Component {
   }
 
   @SuppressWarnings("unchecked") // Spark hands over records as objects.
-  Accessor<Object> accessor() {
+  public Accessor<Object> accessor() {
     return (Accessor<Object>) accessor;
   }
 

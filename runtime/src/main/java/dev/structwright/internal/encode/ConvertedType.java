@@ -15,12 +15,12 @@ final class ConvertedType<A, B> extends WrapperType<A, B> {
   }
 
   @Override
-  B to(A value, String path) {
+  public B to(A value, String path) {
     return call("toColumn", converter::toColumn, value, path);
   }
 
   @Override
-  A from(B value, String path) {
+  public A from(B value, String path) {
     return call("fromColumn", converter::fromColumn, value, path);
   }
 
@@ -54,7 +54,7 @@ final class ConvertedType<A, B> extends WrapperType<A, B> {
 
   /** Where the stored type is an {@code Optional}, a non-null component is made from its empty. */
   @Override
-  @Nullable A empty(boolean nullable, String path) {
+  public @Nullable A empty(boolean nullable, String path) {
     B empty = nullable ? null : stored.empty(false, path);
     return empty == null ? null : from(empty, path);
   }

@@ -6,10 +6,10 @@ package dev.structwright.internal.encode;
  */
 @org.jspecify.annotations.NullUnmarked
 public abstract class FieldReader {
-  FieldReader() {}
+  protected FieldReader() {}
 
   /** Returns the path of the record being read. */
-  abstract String path();
+  protected abstract String path();
 
   public abstract boolean readBoolean(int index);
 

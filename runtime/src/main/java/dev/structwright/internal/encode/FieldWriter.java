@@ -1,74 +1,27 @@
 package dev.structwright.internal.encode;
 
-import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
-import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeRowWriter;
-import org.apache.spark.unsafe.Platform;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a record's components from generated code, and writes them in Spark's binary format. */
-public final class FieldWriter {
-  private final UnsafeRowWriter out;
-  private final SlotWriter<?>[] fields;
-  private final int nullBytes;
-  private int start;
+/** Takes a record's components from generated code. */
+public abstract class FieldWriter {
+  protected FieldWriter() {}
 
-  FieldWriter(UnsafeRowWriter out, SlotWriter<?>[] fields) {
-    this.out = out;
-    this.fields = fields;
-    this.nullBytes = UnsafeRow.calculateBitSetWidthInBytes(fields.length);
-  }
+  public abstract void writeBoolean(int index, boolean value);
 
-  /** Makes room for a record's fields at the cursor, and returns where that was. */
-  int begin() {
-    start = out.cursor();
-    out.resetRowWriter();
-    return start;
-  }
+  public abstract void writeByte(int index, byte value);
 
-  public void writeBoolean(int index, boolean value) {
-    out.write(index, value);
-  }
+  public abstract void writeShort(int index, short value);
 
-  public void writeByte(int index, byte value) {
-    out.write(index, value);
-  }
+  public abstract void writeInt(int index, int value);
 
-  public void writeShort(int index, short value) {
-    out.write(index, value);
-  }
+  public abstract void writeLong(int index, long value);
 
-  public void writeInt(int index, int value) {
-    out.write(index, value);
-  }
+  public abstract void writeFloat(int index, float value);
 
-  public void writeLong(int index, long value) {
-    out.write(index, value);
-  }
+  public abstract void writeDouble(int index, double value);
 
-  public void writeFloat(int index, float value) {
-    out.write(index, value);
-  }
-
-  public void writeDouble(int index, double value) {
-    out.write(index, value);
-  }
-
-  public void writeString(int index, @Nullable String value) {
-    if (value == null) {
-      fields[index].writeNull(index);
-    } else if (Texts.appendAscii(out, value)) {
-      // The field's word has the text's offset in its high half, and its size in the low.
-      long place = ((long) (out.cursor() - start) << Integer.SIZE) | value.length();
-      Platform.putLong(out.getBuffer(), start + nullBytes + (long) index * Long.BYTES, place);
-      out.increaseCursor(Ascii.padded(value.length()));
-    } else {
-      write(index, value);
-    }
-  }
+  public abstract void writeString(int index, @Nullable String value);
 
   /** Writes a component of any other type. */
-  @SuppressWarnings("unchecked") // Generated code passes each component to its own index.
-  public void write(int index, @Nullable Object value) {
-    ((SlotWriter<Object>) fields[index]).write(index, value);
-  }
+  public abstract void write(int index, @Nullable Object value);
 }

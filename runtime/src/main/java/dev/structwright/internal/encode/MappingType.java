@@ -1,22 +1,7 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.ValueException;
-import dev.structwright.internal.classic.conform.Conformer;
 import dev.structwright.internal.core.schema.Shape;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
-import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeRowWriter;
-import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
-import org.apache.spark.sql.catalyst.util.ArrayData;
-import org.apache.spark.sql.catalyst.util.MapData;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.MapType;
-import org.apache.spark.unsafe.Platform;
-import org.jspecify.annotations.Nullable;
 
 /** A {@code Map}. Its entries keep their order. */
 public final class MappingType<K, V> extends ValueType<Map<K, V>> {
@@ -40,80 +25,12 @@ public final class MappingType<K, V> extends ValueType<Map<K, V>> {
   }
 
   /** Returns the capacity at which a hash table takes {@code size} entries without growing. */
-  static int capacity(int size) {
+  public static int capacity(int size) {
     return size + size / 3 + 1;
   }
 
   @Override
   public Shape shape() {
     return shape;
-  }
-
-  @Override
-  ValueWriter<Map<K, V>> writer(UnsafeWriter out, String path, DataType kept) {
-    String keyPath = Conformer.keyPath(path);
-    ArrayWriter<K> keys = new ArrayWriter<>(key, out, keyPath, ((MapType) kept).keyType());
-    ArrayWriter<V> values =
-        new ArrayWriter<>(value, out, path + "{}", ((MapType) kept).valueType());
-    Consumer<Set<K>> check = key.type().keepsValuesApart() ? null : distinctKeys(keyPath);
-    return (ordinal, map) -> {
-      if (check != null) {
-        check.accept(map.keySet());
-      }
-      // A map is the size of its key array, then that array, then the array of its values.
-      int start = out.cursor();
-      out.grow(Long.BYTES);
-      out.increaseCursor(Long.BYTES);
-      keys.appendSide(map, true);
-      Platform.putLong(out.getBuffer(), start, out.cursor() - start - Long.BYTES);
-      values.appendSide(map, false);
-      out.setOffsetAndSizeFromPreviousCursor(ordinal, start);
-    };
-  }
-
-  /** Keys such as 1.0 and 1.00 differ in Java and not in Spark, where one would hide the other. */
-  private Consumer<Set<K>> distinctKeys(String path) {
-    UnsafeRowWriter row = new UnsafeRowWriter(1, 32);
-    SlotWriter<K> writer = key.writer(row, path, key.type().shape().nested());
-    return keys -> {
-      Set<UnsafeRow> seen = new HashSet<>();
-      for (K each : keys) {
-        row.reset();
-        row.zeroOutNullBytes();
-        writer.write(0, each);
-        if (!seen.add(row.getRow().copy())) {
-          throw repeated(each, path);
-        }
-      }
-    };
-  }
-
-  @Override
-  ValueReader<Map<K, V>> reader(String path) {
-    SlotReader<K> keyReader = key.reader(Conformer.keyPath(path));
-    SlotReader<V> valueReader = value.reader(path + "{}");
-    return (in, ordinal) -> {
-      MapData stored = in.getMap(ordinal);
-      ArrayData keys = stored.keyArray();
-      ArrayData values = stored.valueArray();
-      int size = keys.numElements();
-      Map<K, V> map = new LinkedHashMap<>(capacity(size));
-      for (int i = 0; i < size; i++) {
-        K each = keyReader.read(keys, i);
-        map.put(each, valueReader.read(values, i));
-        if (map.size() <= i) {
-          throw repeated(each, keyReader.path);
-        }
-      }
-      return map;
-    };
-  }
-
-  private static ValueException repeated(@Nullable Object key, String path) {
-    return new ValueException(
-        path,
-        "the key '"
-            + key
-            + "' is stored as another key of the map is, so a value would be lost. Make the keys distinct.");
   }
 }

@@ -15,7 +15,7 @@ final class ObjectFieldReader extends FieldReader {
   }
 
   @Override
-  String path() {
+  protected String path() {
     return path;
   }
 

@@ -17,10 +17,6 @@ public final class OptionalType<O, T> extends WrapperType<O, T> {
     this.empty = empty;
   }
 
-  public ValueType<T> content() {
-    return stored;
-  }
-
   public @Nullable T unwrap(@Nullable O value) {
     return value == null ? null : unwrap.apply(value);
   }
@@ -30,12 +26,12 @@ public final class OptionalType<O, T> extends WrapperType<O, T> {
   }
 
   @Override
-  @Nullable T to(O value, String path) {
+  public @Nullable T to(O value, String path) {
     return unwrap(value);
   }
 
   @Override
-  O from(T value, String path) {
+  public O from(T value, String path) {
     return wrap(value);
   }
 
@@ -45,7 +41,7 @@ public final class OptionalType<O, T> extends WrapperType<O, T> {
   }
 
   @Override
-  O empty(boolean nullable, String path) {
+  public O empty(boolean nullable, String path) {
     return empty;
   }
 }

@@ -34,11 +34,6 @@ public final class RecordHandle implements Serializable {
     return known;
   }
 
-  /** Returns a decoder of rows in the record's own layout. Threads can share it. */
-  public RowDecoder decoder() {
-    return new RowDecoder(type());
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof RecordHandle handle && generated.equals(handle.generated);

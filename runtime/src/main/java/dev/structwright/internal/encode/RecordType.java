@@ -2,15 +2,8 @@ package dev.structwright.internal.encode;
 
 import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
-import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.schema.StructShape;
-import java.util.Arrays;
 import java.util.List;
-import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeRowWriter;
-import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +55,13 @@ public abstract class RecordType<T> extends ValueType<T> {
     return construct(new ObjectFieldReader(i -> i == index ? replacement : get(value, i), path));
   }
 
-  final T construct(FieldReader in) {
+  /** Gives {@code out} every component of {@code value}, in order. */
+  public final void writeAll(T value, FieldWriter out) {
+    write(value, out);
+  }
+
+  /** Makes a record, and reports what its constructor throws as a refusal. */
+  public final T construct(FieldReader in) {
     try {
       return read(in);
     } catch (StructwrightException e) {
@@ -73,48 +72,5 @@ public abstract class RecordType<T> extends ValueType<T> {
           "The constructor of " + recordClass.getSimpleName() + " refused the values: " + e,
           e);
     }
-  }
-
-  @Override
-  final ValueWriter<T> writer(UnsafeWriter out, String path, DataType kept) {
-    StructField[] columns = ((StructType) kept).fields();
-    int[] indexes =
-        Arrays.stream(columns)
-            .mapToInt(column -> shape.nested().fieldIndex(column.name()))
-            .toArray();
-    UnsafeRowWriter row = new UnsafeRowWriter(out, columns.length);
-    SlotWriter<?>[] writers = new SlotWriter<?>[columns.length];
-    Arrays.setAll(
-        writers,
-        i ->
-            components
-                .get(indexes[i])
-                .slot()
-                .writer(row, FieldPath.child(path, columns[i].name()), columns[i].dataType()));
-    FieldWriter fields = new FieldWriter(row, writers);
-    boolean whole = columns.length == components.size();
-    return (ordinal, value) -> {
-      int start = fields.begin();
-      if (whole) {
-        write(value, fields);
-      } else {
-        for (int i = 0; i < indexes.length; i++) {
-          fields.write(i, get(value, indexes[i]));
-        }
-      }
-      out.setOffsetAndSizeFromPreviousCursor(ordinal, start);
-    };
-  }
-
-  @Override
-  final ValueReader<T> reader(String path) {
-    SlotReader<?>[] readers = readers(path);
-    return (in, ordinal) -> construct(BinaryFieldReader.ofStruct(in, ordinal, readers, path));
-  }
-
-  final SlotReader<?>[] readers(String path) {
-    return components.stream()
-        .map(component -> component.slot().reader(FieldPath.child(path, component.field().name())))
-        .toArray(SlotReader<?>[]::new);
   }
 }

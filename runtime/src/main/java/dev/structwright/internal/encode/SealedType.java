@@ -73,17 +73,17 @@ public abstract class SealedType<T> extends RecordType<T> {
     private final RecordType<C> type;
 
     Marker(RecordType<C> type) {
-      super(ValueTypes.BOOLEAN);
+      super(ValueTypes.scalar(Boolean.class));
       this.type = type;
     }
 
     @Override
-    Boolean to(C value, String path) {
+    public Boolean to(C value, String path) {
       return true;
     }
 
     @Override
-    @Nullable C from(Boolean set, String path) {
+    public @Nullable C from(Boolean set, String path) {
       return set ? type.construct(new ObjectFieldReader(index -> null, path)) : null;
     }
   }

@@ -3,9 +3,6 @@ package dev.structwright.internal.encode;
 import dev.structwright.internal.core.schema.Shape;
 import java.util.Collection;
 import java.util.List;
-import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
-import org.apache.spark.sql.types.ArrayType;
-import org.apache.spark.sql.types.DataType;
 
 /** A Java container that is stored as an array. */
 public abstract class SequenceType<C, E> extends ValueType<C> {
@@ -30,16 +27,5 @@ public abstract class SequenceType<C, E> extends ValueType<C> {
   @Override
   public final Shape shape() {
     return shape;
-  }
-
-  @Override
-  ValueWriter<C> writer(UnsafeWriter out, String path, DataType kept) {
-    ArrayWriter<E> array =
-        new ArrayWriter<>(element, out, path + "[]", ((ArrayType) kept).elementType());
-    return (ordinal, container) -> {
-      int start = out.cursor();
-      array.append(elements(container));
-      out.setOffsetAndSizeFromPreviousCursor(ordinal, start);
-    };
   }
 }

@@ -1,9 +1,6 @@
 package dev.structwright.internal.encode;
 
-import dev.structwright.internal.classic.codegen.RequireValue;
-import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
-import org.apache.spark.sql.types.DataType;
-import org.jspecify.annotations.Nullable;
+import dev.structwright.internal.core.schema.Nullability;
 
 /**
  * A place for a value: a component, an element, a map's key or its value.
@@ -16,25 +13,10 @@ public record Slot<T>(ValueType<T> type, boolean nullable) {
     return nullable || type.hasEmpty();
   }
 
-  /** Returns Catalyst's form of one value, which the caller may keep. */
-  public @Nullable Object encode(@Nullable T value, String path) {
-    return value == null
-        ? encodeNull(path)
-        : type.encoder(path, type.shape().nested()).encode(value);
-  }
-
-  @Nullable Object encodeNull(String path) {
+  /** Refuses a null at {@code path}, unless the column may be null. */
+  public void checkNull(String path) {
     if (!columnNullable()) {
-      throw RequireValue.refusal(path);
+      throw Nullability.refusal(path);
     }
-    return null;
-  }
-
-  SlotWriter<T> writer(UnsafeWriter out, String path, DataType kept) {
-    return new SlotWriter<>(this, out, path, kept);
-  }
-
-  public SlotReader<T> reader(String path) {
-    return new SlotReader<>(this, path);
   }
 }

@@ -1,7 +1,7 @@
 package dev.structwright.internal.encode;
 
 import dev.structwright.annotations.Converter;
-import dev.structwright.internal.classic.conform.ExactDecimal;
+import dev.structwright.internal.core.schema.TypeTable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -19,94 +19,31 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
-import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
-import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
-import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
-import org.apache.spark.sql.catalyst.util.DateTimeUtils;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.DecimalType;
 
-/**
- * The type table: for each supported Java type, its column and both conversions. Stored data
- * depends on it, so an entry's column type never changes.
- */
+/** Gives generated code the descriptor of each type. */
 public final class ValueTypes {
-  public static final ValueType<Boolean> BOOLEAN =
-      ScalarType.plain(
-          DataTypes.BooleanType, UnsafeWriter::write, SpecializedGetters::getBoolean, true);
-  public static final ValueType<Byte> BYTE =
-      ScalarType.plain(DataTypes.ByteType, UnsafeWriter::write, SpecializedGetters::getByte, true);
-  public static final ValueType<Short> SHORT =
-      ScalarType.plain(
-          DataTypes.ShortType, UnsafeWriter::write, SpecializedGetters::getShort, true);
-  public static final ValueType<Integer> INT =
-      ScalarType.plain(
-          DataTypes.IntegerType, UnsafeWriter::write, SpecializedGetters::getInt, true);
-  public static final ValueType<Long> LONG =
-      ScalarType.plain(DataTypes.LongType, UnsafeWriter::write, SpecializedGetters::getLong, true);
-  public static final ValueType<Float> FLOAT =
-      ScalarType.plain(
-          DataTypes.FloatType, UnsafeWriter::write, SpecializedGetters::getFloat, true);
-  public static final ValueType<Double> DOUBLE =
-      ScalarType.plain(
-          DataTypes.DoubleType, UnsafeWriter::write, SpecializedGetters::getDouble, true);
-  public static final ValueType<String> STRING = Texts.string();
-
-  /** A row that Spark keeps must not share its bytes with a record, so both directions copy. */
-  public static final ValueType<byte[]> BINARY =
-      new ScalarType<>(
-          DataTypes.BinaryType,
-          (out, path) -> out::write,
-          path ->
-              (in, ordinal) ->
-                  in instanceof UnsafeRow ? in.getBinary(ordinal) : in.getBinary(ordinal).clone(),
-          path -> byte[]::clone,
-          false);
-
-  public static final ValueType<Character> CHAR =
-      ScalarType.over(
-          STRING, DataTypes.StringType, (value, path) -> value.toString(), Texts::character);
-  public static final ValueType<java.util.UUID> UUID =
-      ScalarType.over(STRING, DataTypes.StringType, (value, path) -> value.toString(), Texts::uuid);
-  public static final ValueType<BigInteger> BIG_INTEGER =
-      ScalarType.over(
-          decimal(38, 0),
-          new DecimalType(38, 0),
-          (value, path) -> new BigDecimal(value),
-          (value, path) -> value.toBigInteger());
-  public static final ValueType<LocalDate> LOCAL_DATE =
-      ScalarType.over(
-          INT, DataTypes.DateType, Times::days, (days, path) -> LocalDate.ofEpochDay(days));
-  public static final ValueType<java.sql.Date> SQL_DATE =
-      ScalarType.over(
-          INT, DataTypes.DateType, Times::days, (days, path) -> DateTimeUtils.toJavaDate(days));
-  public static final ValueType<Instant> INSTANT =
-      ScalarType.over(
-          LONG, DataTypes.TimestampType, Times::micros, (micros, path) -> Times.instant(micros));
+  // Code that version 0.1.0 generated names these. Later code calls scalar, so a new type needs no
+  // constant.
+  public static final ValueType<Boolean> BOOLEAN = scalar(Boolean.class);
+  public static final ValueType<Byte> BYTE = scalar(Byte.class);
+  public static final ValueType<Short> SHORT = scalar(Short.class);
+  public static final ValueType<Integer> INT = scalar(Integer.class);
+  public static final ValueType<Long> LONG = scalar(Long.class);
+  public static final ValueType<Float> FLOAT = scalar(Float.class);
+  public static final ValueType<Double> DOUBLE = scalar(Double.class);
+  public static final ValueType<String> STRING = scalar(String.class);
+  public static final ValueType<byte[]> BINARY = scalar(byte[].class);
+  public static final ValueType<Character> CHAR = scalar(Character.class);
+  public static final ValueType<java.util.UUID> UUID = scalar(java.util.UUID.class);
+  public static final ValueType<BigInteger> BIG_INTEGER = scalar(BigInteger.class);
+  public static final ValueType<LocalDate> LOCAL_DATE = scalar(LocalDate.class);
+  public static final ValueType<java.sql.Date> SQL_DATE = scalar(java.sql.Date.class);
+  public static final ValueType<Instant> INSTANT = scalar(Instant.class);
   public static final ValueType<java.sql.Timestamp> SQL_TIMESTAMP =
-      ScalarType.over(
-          LONG,
-          DataTypes.TimestampType,
-          Times::micros,
-          (micros, path) -> DateTimeUtils.toJavaTimestamp(micros));
-  public static final ValueType<LocalDateTime> LOCAL_DATE_TIME =
-      ScalarType.over(
-          LONG,
-          DataTypes.TimestampNTZType,
-          Times::micros,
-          (micros, path) -> Times.dateTime(micros));
-  public static final ValueType<Duration> DURATION =
-      ScalarType.over(
-          LONG,
-          DataTypes.createDayTimeIntervalType(),
-          Times::micros,
-          (micros, path) -> Times.duration(micros));
-  public static final ValueType<Period> PERIOD =
-      ScalarType.over(
-          INT,
-          DataTypes.createYearMonthIntervalType(),
-          Times::months,
-          (months, path) -> Period.ofMonths(months).normalized());
+      scalar(java.sql.Timestamp.class);
+  public static final ValueType<LocalDateTime> LOCAL_DATE_TIME = scalar(LocalDateTime.class);
+  public static final ValueType<Duration> DURATION = scalar(Duration.class);
+  public static final ValueType<Period> PERIOD = scalar(Period.class);
 
   public static final ValueType<OptionalInt> OPTIONAL_INT =
       new OptionalType<>(
@@ -129,17 +66,12 @@ public final class ValueTypes {
 
   private ValueTypes() {}
 
+  public static <T> ValueType<T> scalar(Class<T> javaType) {
+    return new ScalarType<>(TypeTable.of(javaType));
+  }
+
   public static ValueType<BigDecimal> decimal(int precision, int scale) {
-    DecimalType type = new DecimalType(precision, scale);
-    return new ScalarType<>(
-        type,
-        (out, path) -> {
-          ExactDecimal exact = new ExactDecimal(type, path);
-          return (ordinal, value) -> out.write(ordinal, exact.fit(value), precision, scale);
-        },
-        path -> (in, ordinal) -> in.getDecimal(ordinal, precision, scale).toJavaBigDecimal(),
-        path -> new ExactDecimal(type, path)::fit,
-        false);
+    return new ScalarType<>(TypeTable.decimal(precision, scale));
   }
 
   public static <E extends Enum<E>> ValueType<E> enumOf(Class<E> type) {

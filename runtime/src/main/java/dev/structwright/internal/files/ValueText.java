@@ -2,20 +2,18 @@ package dev.structwright.internal.files;
 
 import dev.structwright.StructwrightException;
 import dev.structwright.internal.classic.codegen.Expressions;
-import dev.structwright.internal.classic.conform.Conformer;
-import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.schema.TypeNode;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
 import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.catalyst.util.MapData;
-import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.MapType;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +34,7 @@ public final class ValueText {
       return null;
     }
     Set<String> found = new LinkedHashSet<>();
-    collect(row, schema, "", refusal.path(), found);
+    collect(row, TypeNode.of(schema), refusal.path(), found);
     // A path through a list names all its elements, of which the message quotes one.
     return found.stream()
         .filter(
@@ -47,35 +45,23 @@ public final class ValueText {
         .orElse(null);
   }
 
-  private static void collect(
-      @Nullable Object value, DataType type, String path, String wanted, Set<String> found) {
-    if (value == null) {
+  private static void collect(Object value, TypeNode node, String wanted, Set<String> found) {
+    if (node.path().equals(wanted)) {
+      found.add(text(value, node.type()));
       return;
     }
-    if (path.equals(wanted)) {
-      found.add(text(value, type));
-    } else if (value instanceof InternalRow row && type instanceof StructType struct) {
-      for (int i = 0; i < struct.length(); i++) {
-        StructField field = struct.fields()[i];
-        collect(
-            row.isNullAt(i) ? null : row.get(i, field.dataType()),
-            field.dataType(),
-            FieldPath.child(path, field.name()),
-            wanted,
-            found);
-      }
-    } else if (value instanceof ArrayData array && type instanceof ArrayType list) {
-      collectAll(array, list.elementType(), path + "[]", wanted, found);
-    } else if (value instanceof MapData entries && type instanceof MapType map) {
-      collectAll(entries.keyArray(), map.keyType(), Conformer.keyPath(path), wanted, found);
-      collectAll(entries.valueArray(), map.valueType(), path + "{}", wanted, found);
-    }
-  }
-
-  private static void collectAll(
-      ArrayData array, DataType type, String path, String wanted, Set<String> found) {
-    for (int i = 0; i < array.numElements(); i++) {
-      collect(array.isNullAt(i) ? null : array.get(i, type), type, path, wanted, found);
+    for (TypeNode child : node.children()) {
+      SpecializedGetters holder =
+          value instanceof MapData map
+              ? (child.position() == 0 ? map.keyArray() : map.valueArray())
+              : (SpecializedGetters) value;
+      IntStream places =
+          holder instanceof ArrayData items
+              ? IntStream.range(0, items.numElements())
+              : IntStream.of(child.position());
+      places
+          .filter(at -> !holder.isNullAt(at))
+          .forEach(at -> collect(holder.get(at, child.type()), child, wanted, found));
     }
   }
 }

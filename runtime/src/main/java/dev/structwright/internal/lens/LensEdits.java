@@ -1,12 +1,11 @@
 package dev.structwright.internal.lens;
 
-import dev.structwright.internal.classic.codegen.RequireValue;
-import dev.structwright.internal.classic.edit.Edit;
-import dev.structwright.internal.classic.edit.EditList;
-import dev.structwright.internal.classic.shim.SparkShim;
+import dev.structwright.internal.Backends;
 import dev.structwright.internal.core.path.FieldPath;
-import dev.structwright.internal.core.path.Names;
-import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.plan.Backend;
+import dev.structwright.internal.core.plan.Edit;
+import dev.structwright.internal.core.plan.EditList;
+import dev.structwright.internal.core.schema.Nullability;
 import dev.structwright.lens.RecordEdits;
 import dev.structwright.lens.Traversal;
 import java.util.List;
@@ -37,10 +36,9 @@ public final class LensEdits<R> implements RecordEdits<R> {
   public <A> RecordEdits<R> set(Traversal<R, A> target, @Nullable A value) {
     Route route = RouteTraversal.routeOf(target);
     if (value == null && !route.takesNull()) {
-      throw RequireValue.refusal(route.toString());
+      throw Nullability.refusal(route.toString());
     }
-    Column constant =
-        SparkShim.column(Route.literal(route.type().nullable(), value, route.toString()));
+    Column constant = Backends.of(rows).constant(route.type().nullable(), value, route.toString());
     return write(route, old -> constant);
   }
 
@@ -60,7 +58,7 @@ public final class LensEdits<R> implements RecordEdits<R> {
         rows,
         path.segments().isEmpty()
             ? writeWhole(route, change)
-            : edits.then(Edit.modify(path, change, new Write(route, Names.of(rows)))));
+            : edits.then(Edit.modify(Backends.of(rows), path, change, route.constraint())));
   }
 
   /** A record is not a column, so it is made one, written, and taken apart again. */
@@ -70,22 +68,23 @@ public final class LensEdits<R> implements RecordEdits<R> {
         row ->
             functions.struct(
                 names.stream().map(name -> row.getField(name).as(name)).toArray(Column[]::new));
+    Backend backend = Backends.of(rows);
+    FieldPath whole = FieldPath.of(WHOLE_RECORD);
     EditList all =
         edits
-            .then(Edit.put(column(WHOLE_RECORD), record))
-            .then(Edit.modify(column(WHOLE_RECORD), change, new Write(route, Names.of(rows))));
+            .then(Edit.put(backend, whole, record))
+            .then(Edit.modify(backend, whole, change, route.constraint()));
     for (String name : names) {
-      all = all.then(Edit.put(column(name), row -> row.getField(WHOLE_RECORD).getField(name)));
+      all =
+          all.then(
+              Edit.put(
+                  backend, FieldPath.of(name), row -> row.getField(WHOLE_RECORD).getField(name)));
     }
-    return all.then(Edit.drop(column(WHOLE_RECORD)));
-  }
-
-  private static FieldPath column(String name) {
-    return new FieldPath(List.of(new Segment.Named(name)));
+    return all.then(Edit.drop(whole));
   }
 
   @Override
   public Dataset<R> apply() {
-    return edits.applyTo(rows).as(rows.encoder());
+    return Backends.of(rows).edit(rows, edits.toList()).as(rows.encoder());
   }
 }

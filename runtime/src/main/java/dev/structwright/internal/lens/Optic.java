@@ -1,7 +1,7 @@
 package dev.structwright.internal.lens;
 
 import dev.structwright.PathException;
-import dev.structwright.internal.classic.edit.Columns;
+import dev.structwright.internal.core.path.Arguments;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.SequenceType;
@@ -14,7 +14,7 @@ import java.io.Serializable;
 import java.util.List;
 
 /** Picks the class of lens or traversal for a route. An instance is one in its serialized form. */
-record Optic(RecordHandle root, List<Step> steps) implements Serializable {
+record Optic(RecordHandle root, List<RouteStep> steps) implements Serializable {
   static Object on(Route route) {
     ValueType<?> type = route.type();
     boolean many = route.fansOut();
@@ -34,17 +34,17 @@ record Optic(RecordHandle root, List<Step> steps) implements Serializable {
     return on(Route.of(root.type()).then(steps));
   }
 
-  private static Step element(Route route, int index) {
+  private static RouteStep element(Route route, int index) {
     if (index < 0) {
       throw new PathException(
           route.toString(),
           "The index " + index + " into " + route + " is negative. Count from 0.");
     }
-    return new Step.Element(index);
+    return new RouteStep.Element(index);
   }
 
-  private static Step entry(Route route, Object key) {
-    return new Step.Entry(Columns.given(key, route.toString(), "key"));
+  private static RouteStep entry(Route route, Object key) {
+    return new RouteStep.Entry(Arguments.given(key, route.toString(), "key"));
   }
 
   private static final class ElementsLens<R, C, L, T> extends RouteLens<R, C>
@@ -62,7 +62,7 @@ record Optic(RecordHandle root, List<Step> steps) implements Serializable {
 
     @Override
     public T each() {
-      return next(new Step.Element(Step.Element.ALL));
+      return next(new RouteStep.Element(RouteStep.Element.ALL));
     }
   }
 
@@ -81,7 +81,7 @@ record Optic(RecordHandle root, List<Step> steps) implements Serializable {
 
     @Override
     public T each() {
-      return next(new Step.Element(Step.Element.ALL));
+      return next(new RouteStep.Element(RouteStep.Element.ALL));
     }
   }
 
@@ -100,7 +100,7 @@ record Optic(RecordHandle root, List<Step> steps) implements Serializable {
 
     @Override
     public T values() {
-      return next(new Step.Entry(null));
+      return next(new RouteStep.Entry(null));
     }
   }
 
@@ -119,7 +119,7 @@ record Optic(RecordHandle root, List<Step> steps) implements Serializable {
 
     @Override
     public T values() {
-      return next(new Step.Entry(null));
+      return next(new RouteStep.Entry(null));
     }
   }
 }

@@ -2,6 +2,8 @@ package dev.structwright.internal.lens;
 
 import dev.structwright.PathException;
 import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.plan.Edit;
+import dev.structwright.internal.encode.EnumType;
 import dev.structwright.internal.encode.OptionalType;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.Slot;
@@ -11,7 +13,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a record to the values that a lens or a traversal is about. */
@@ -20,7 +21,7 @@ public final class Route {
 
   private final RecordType<?> root;
   private final @Nullable Route parent;
-  private final @Nullable Step last;
+  private final @Nullable RouteStep last;
   private final Slot<?> slot;
   private final FieldPath path;
   private final String label;
@@ -30,7 +31,7 @@ public final class Route {
   private Route(
       RecordType<?> root,
       @Nullable Route parent,
-      @Nullable Step last,
+      @Nullable RouteStep last,
       Slot<?> slot,
       FieldPath path,
       boolean fansOut,
@@ -50,10 +51,10 @@ public final class Route {
     return new Route(root, null, null, root.required(), new FieldPath(List.of()), false, true);
   }
 
-  Route then(Step step) {
+  Route then(RouteStep step) {
     ValueType<?> from = type();
     // Past a converter, the columns are not those of the record that another lens starts from.
-    boolean columnsMatch = !(step instanceof Step.Field) || from instanceof RecordType;
+    boolean columnsMatch = !(step instanceof RouteStep.Field) || from instanceof RecordType;
     FieldPath longer = path.append(new FieldPath(List.of(step.segment(from, toString()))));
     return new Route(
         root,
@@ -65,16 +66,16 @@ public final class Route {
         stored && columnsMatch);
   }
 
-  Route then(List<Step> steps) {
+  Route then(List<RouteStep> steps) {
     Route route = this;
-    for (Step step : steps) {
+    for (RouteStep step : steps) {
       route = route.then(step);
     }
     return route;
   }
 
-  List<Step> steps() {
-    Deque<Step> steps = new ArrayDeque<>();
+  List<RouteStep> steps() {
+    Deque<RouteStep> steps = new ArrayDeque<>();
     for (Route route = this; route != null && route.last != null; route = route.parent) {
       steps.addFirst(route.last);
     }
@@ -87,7 +88,7 @@ public final class Route {
 
   /** Returns the type of the values, inside the {@code Optional} if there is one. */
   ValueType<?> type() {
-    return slot.type() instanceof OptionalType<?, ?> optional ? optional.content() : slot.type();
+    return slot.type() instanceof OptionalType<?, ?> optional ? optional.stored() : slot.type();
   }
 
   boolean fansOut() {
@@ -116,12 +117,12 @@ public final class Route {
   }
 
   /** Returns {@code record} with each value passed through {@code change}. */
-  Object map(Object record, Step.Change change) {
+  Object map(Object record, RouteStep.Change change) {
     if (parent == null || last == null) {
       return Objects.requireNonNull(change.apply(record));
     }
     Route outer = parent;
-    Step step = last;
+    RouteStep step = last;
     return outer.map(
         record,
         holder ->
@@ -131,7 +132,7 @@ public final class Route {
   }
 
   @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The generated lens has checked the types.
-  private Step.Change unwrapping(Step.Change change) {
+  private RouteStep.Change unwrapping(RouteStep.Change change) {
     if (!(slot.type() instanceof OptionalType)) {
       return change;
     }
@@ -143,10 +144,10 @@ public final class Route {
     };
   }
 
-  /** Returns a Java value as the constant that is stored for it. */
-  @SuppressWarnings("unchecked") // The generated lens has checked the types.
-  static Literal literal(Slot<?> slot, @Nullable Object value, String path) {
-    return new Literal(((Slot<Object>) slot).encode(value, path), slot.type().shape().nested());
+  /** Returns what the record lets a write to a Dataset put here. */
+  Edit.Constraint constraint() {
+    List<String> constants = type() instanceof EnumType<?> choices ? choices.names() : null;
+    return new Edit.Constraint(type().shape().nested(), takesNull(), constants, isCase(), label);
   }
 
   /** Returns the path as messages show it. */

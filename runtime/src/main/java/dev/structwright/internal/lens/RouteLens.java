@@ -1,8 +1,7 @@
 package dev.structwright.internal.lens;
 
-import dev.structwright.internal.classic.codegen.Expressions;
-import dev.structwright.internal.classic.edit.Columns;
-import dev.structwright.internal.classic.shim.SparkShim;
+import dev.structwright.internal.Backends;
+import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Segment;
 import dev.structwright.lens.Lens;
 import dev.structwright.lens.Traversal;
@@ -32,19 +31,16 @@ public class RouteLens<R, A> extends RouteTraversal<R, A> implements Lens<R, A> 
     if (steps.isEmpty()) {
       return functions.struct(
           Arrays.stream(route.root().shape().nested().fieldNames())
-              .map(Columns::named)
+              .map(FieldPath::column)
               .toArray(Column[]::new));
     }
     // Spark would take the start of a dotted name for a table of that name.
-    Column column = Columns.named(((Segment.Named) steps.get(0)).name());
+    Column column = FieldPath.column(((Segment.Named) steps.get(0)).name());
     for (Segment step : steps.subList(1, steps.size())) {
-      if (step instanceof Segment.Index at) {
-        column = SparkShim.column(Expressions.element(SparkShim.expression(column), at.index()));
-      } else if (step instanceof Segment.Key key) {
-        column = SparkShim.column(Expressions.entry(SparkShim.expression(column), key.literal()));
-      } else {
-        column = column.getField(((Segment.Named) step).name());
-      }
+      column =
+          step instanceof Segment.Named field
+              ? column.getField(field.name())
+              : Backends.active().item(column, step);
     }
     return steps.size() > 1 && steps.get(steps.size() - 1) instanceof Segment.Named last
         ? column.as(last.name())

@@ -1,7 +1,7 @@
 package dev.structwright.internal.lens;
 
 import dev.structwright.PathException;
-import dev.structwright.internal.classic.codegen.RequireValue;
+import dev.structwright.internal.core.schema.Nullability;
 import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.lens.Traversal;
@@ -30,11 +30,11 @@ public class RouteTraversal<R, A> implements Traversal<R, A> {
   /** Returns the lens or traversal for a component. Generated code names its type. */
   @SuppressWarnings("TypeParameterUnusedInFormals")
   protected final <O> O component(int index) {
-    return next(new Step.Field(new RecordHandle((RecordType<?>) route.type()), index));
+    return next(new RouteStep.Field(new RecordHandle((RecordType<?>) route.type()), index));
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  final <O> O next(Step step) {
+  final <O> O next(RouteStep step) {
     return (O) Optic.on(route.then(step));
   }
 
@@ -71,13 +71,13 @@ public class RouteTraversal<R, A> implements Traversal<R, A> {
   }
 
   @SuppressWarnings("unchecked") // A record's copy is of its type.
-  private R write(R record, Step.Change change) {
+  private R write(R record, RouteStep.Change change) {
     return (R) route.map(Objects.requireNonNull(record, "record"), change);
   }
 
   private @Nullable Object checked(@Nullable Object value) {
     if (value == null && !route.takesNull()) {
-      throw RequireValue.refusal(route.toString());
+      throw Nullability.refusal(route.toString());
     }
     return value;
   }

@@ -1,5 +1,7 @@
 /**
- * What lenses are made of, and what generated ones extend. Uses the lens, encode and edit packages.
+ * What generated lenses extend. Released generated code names {@code Optics}, {@code Route}, {@code
+ * RouteLens} and {@code RouteTraversal}, so what it names there is frozen. A write to a Dataset
+ * becomes one of the core's edits.
  */
 @NullMarked
 package dev.structwright.internal.lens;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.annotations.Precision;
 import dev.structwright.annotations.SparkSchema;
+import dev.structwright.internal.classic.encode.RowDecoder;
 import dev.structwright.internal.files.BadRow;
 import dev.structwright.internal.files.Flag;
 import dev.structwright.internal.files.ReadSettings;
@@ -63,7 +64,7 @@ class SpellingsTest {
         target
             .record()
             .type()
-            .get(target.record().decoder().decode(columns.row(values)), cell.index()));
+            .get(new RowDecoder(target.record()).decode(columns.row(values)), cell.index()));
   }
 
   @ParameterizedTest

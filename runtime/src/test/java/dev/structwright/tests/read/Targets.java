@@ -1,5 +1,6 @@
 package dev.structwright.tests.read;
 
+import dev.structwright.internal.classic.encode.RowDecoder;
 import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.files.BadRow;
@@ -45,7 +46,7 @@ final class Targets {
         CsvFormat::new,
         generated,
         file,
-        (target, row) -> target.record().decoder().decode(row),
+        (target, row) -> new RowDecoder(target.record()).decode(row),
         options);
   }
 

@@ -3,6 +3,7 @@ package dev.structwright.tests.record;
 import static dev.structwright.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.structwright.internal.classic.encode.Codec;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.ValueTypes;
 import java.lang.management.ManagementFactory;
@@ -34,13 +35,13 @@ class TextCopyTest {
         for (String odd :
             List.of("", "\u0000", "\u007f", "\u0080", "\u00e9", "\u0141", "\ud83d\ude00")) {
           String value = ascii.substring(0, at) + odd + ascii.substring(at);
-          assertThat(text.encode(value, "text")).isEqualTo(UTF8String.fromString(value));
-          assertThat(list.encode(List.of(value, "z"), "list"))
+          assertThat(Codec.encode(text, value, "text")).isEqualTo(UTF8String.fromString(value));
+          assertThat(Codec.encode(list, List.of(value, "z"), "list"))
               .as(value)
               .isEqualTo(bySpark(value, "z"));
         }
         String broken = ascii.substring(0, at) + '\ud83d' + ascii.substring(at);
-        assertRefused("text", () -> text.encode(broken, "text"));
+        assertRefused("text", () -> Codec.encode(text, broken, "text"));
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.structwright.internal.classic.codegen;
 import dev.structwright.SchemaException;
 import dev.structwright.internal.classic.shim.Node;
 import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.core.schema.Collations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,9 +17,9 @@ import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value that the nearest enclosing {@link Binder} gives to one of its bodies: the old value of a
- * field, or the element in a loop. Bodies cannot see the arguments of outer binders, so they can be
- * moved and merged without renaming, and equal edits make equal trees.
+ * A value that the nearest enclosing {@link ArgumentScope} gives to one of its bodies: the old
+ * value of a field, or the element in a loop. Bodies cannot see the arguments of outer binders, so
+ * they can be moved and merged without renaming, and equal edits make equal trees.
  */
 public final class Argument extends Node {
   private static final long serialVersionUID = 1L;
@@ -42,6 +43,14 @@ public final class Argument extends Node {
 
   public int index() {
     return index;
+  }
+
+  /**
+   * Returns this argument in a form that compares as a column does. Spark would otherwise rank its
+   * collation as low as a literal's.
+   */
+  public Expression asColumn() {
+    return Collations.areIn(type) ? Expressions.alias(this, prettyName(), null) : this;
   }
 
   /** Returns this argument as held in the given variables of generated code. */
@@ -70,7 +79,7 @@ public final class Argument extends Node {
   /** Returns the children of {@code node} that see the same arguments as it does. */
   public static List<Expression> inScope(Expression node) {
     List<Expression> children = Trees.children(node);
-    return node instanceof Binder binder
+    return node instanceof ArgumentScope binder
         ? IntStream.range(0, children.size())
             .filter(i -> !binder.binds(i))
             .mapToObj(children::get)
@@ -89,7 +98,7 @@ public final class Argument extends Node {
   public static Expression mapInScope(Expression body, UnaryOperator<Expression> change) {
     List<Expression> children = new ArrayList<>(Trees.children(body));
     for (int i = 0; i < children.size(); i++) {
-      if (!(body instanceof Binder binder && binder.binds(i))) {
+      if (!(body instanceof ArgumentScope binder && binder.binds(i))) {
         children.set(i, change.apply(children.get(i)));
       }
     }

@@ -1,6 +1,7 @@
 package dev.structwright.internal.classic.codegen;
 
 import dev.structwright.SchemaException;
+import dev.structwright.internal.core.schema.Nullability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * bodies in turn. A null array or map stays null. Edits of one selection, one on top of the other,
  * merge into one loop.
  */
-public final class ContentEdit extends Branch implements Binder {
+public final class ContentEdit extends Branch implements ArgumentScope {
   private static final long serialVersionUID = 1L;
 
   /** A path that is spelled out can be pruned, but its cost grows with the cube of the depth. */
@@ -81,6 +82,17 @@ public final class ContentEdit extends Branch implements Binder {
     }
     Expression body = use.apply(Selector.WHOLE.argument(value.dataType(), value.nullable()));
     return of(value, Selector.WHOLE, List.of(body), path);
+  }
+
+  /**
+   * Returns the resolved {@code container} with {@code change} applied to its items. It needs no
+   * loop if that changes nothing.
+   */
+  public static Expression each(
+      Expression container, Selector items, UnaryOperator<Expression> change, String path) {
+    Argument item = items.argument(container.dataType(), container.nullable());
+    Expression changed = change.apply(item);
+    return changed == item ? container : of(container, items, List.of(changed), path);
   }
 
   public Selector selector() {

@@ -1,12 +1,9 @@
 package dev.structwright.internal.classic.codegen;
 
 import java.util.List;
-import org.apache.spark.sql.catalyst.analysis.UnresolvedExtractValue;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.WindowExpression;
 import org.apache.spark.sql.types.Metadata;
-import org.apache.spark.unsafe.types.UTF8String;
 
 /**
  * Keeps chains such as {@code c = withField(c, "a", withField(c.getField("a"), ...))} small. Each
@@ -27,19 +24,15 @@ final class EditChains {
           if (node instanceof WindowExpression) {
             return node;
           }
-          if (!(node instanceof UnresolvedExtractValue field
-              && field.child().fastEquals(edit)
-              && field.extraction() instanceof Literal name
-              && name.value() instanceof UTF8String text)) {
+          String name = Expressions.fieldName(node);
+          if (name == null || !Trees.children(node).get(0).fastEquals(edit)) {
             return null;
           }
-          int last = lastAbout(steps, text.toString());
+          int last = lastAbout(steps, name);
           if (last < 0) {
-            return new UnresolvedExtractValue(edit.structExpr(), name);
+            return Trees.withSource(node, edit.structExpr());
           }
-          return plainPut(steps.get(last), text.toString())
-              ? ((FieldStep.Put) steps.get(last)).value()
-              : node;
+          return plainPut(steps.get(last), name) ? ((FieldStep.Put) steps.get(last)).value() : node;
         });
   }
 

@@ -2,10 +2,12 @@ package dev.structwright.internal.classic.codegen;
 
 import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.classic.shim.SparkShim;
+import dev.structwright.internal.core.path.Names;
 import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.analysis.UnresolvedExtractValue;
 import org.apache.spark.sql.catalyst.expressions.Alias;
 import org.apache.spark.sql.catalyst.expressions.And;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
@@ -19,6 +21,7 @@ import org.apache.spark.sql.catalyst.expressions.If;
 import org.apache.spark.sql.catalyst.expressions.IsNull;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
@@ -30,6 +33,11 @@ import scala.Option;
 /** Builds Spark's own expressions. Their constructors change between versions, so few are used. */
 public final class Expressions {
   private Expressions() {}
+
+  /** Returns how names match in the session that is planning on this thread. */
+  public static Names activeNames() {
+    return new Names(SQLConf.get().caseSensitiveAnalysis());
+  }
 
   public static Literal nullOf(DataType type) {
     return new Literal(null, type);
@@ -115,6 +123,18 @@ public final class Expressions {
             || node instanceof RequireValue
             || node instanceof CheckedInPlace
         ? Trees.children(node).get(0)
+        : null;
+  }
+
+  /**
+   * Returns the name that {@code node} takes from an unresolved parent, or null if it is no such
+   * node.
+   */
+  public static @Nullable String fieldName(Expression node) {
+    return node instanceof UnresolvedExtractValue field
+            && field.extraction() instanceof Literal name
+            && name.value() instanceof UTF8String text
+        ? text.toString()
         : null;
   }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** The steps of a {@link StructEdit}, in the form that Spark's {@code UpdateFields} takes. */
-final class FieldSteps extends FieldsOperationShim implements Binder {
+final class FieldSteps extends FieldsOperationShim implements ArgumentScope {
   private static final long serialVersionUID = 1L;
 
   private final List<FieldStep> steps;
@@ -81,7 +81,7 @@ final class FieldSteps extends FieldsOperationShim implements Binder {
 
   /** Returns these steps, with names matched as the session that is planning now matches them. */
   FieldSteps inActiveSession() {
-    boolean active = Names.active().caseSensitive();
+    boolean active = Expressions.activeNames().caseSensitive();
     return active == caseSensitive ? this : new FieldSteps(steps, active, analyzedNames);
   }
 

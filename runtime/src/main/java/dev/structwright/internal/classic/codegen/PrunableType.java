@@ -2,6 +2,7 @@ package dev.structwright.internal.classic.codegen;
 
 import dev.structwright.internal.classic.shim.Node;
 import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.core.schema.TypeNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>When a query reads only some nested fields of an encoded record, Spark's optimizer removes the
  * others from each {@code named_struct} in the serializer. It then renumbers the query's fields
- * whether or not that worked, so a serializer without such nodes would be read at wrong offsets. An
- * outline gives it nodes to prune, and tells us what is left.
+ * whether or not that worked, so a serializer without such nodes would be read at wrong offsets.
+ * This gives it nodes to prune, and tells us what is left.
  */
 public final class PrunableType extends Node {
   private static final long serialVersionUID = 1L;
@@ -43,16 +44,16 @@ public final class PrunableType extends Node {
       }
       return new CreateNamedStruct(Seqs.of(children));
     }
-    if (type instanceof MapType map) {
-      return new PrunableType(List.of(of(map.keyType()), of(map.valueType())));
-    }
     return new PrunableType(
-        type instanceof ArrayType array ? List.of(of(array.elementType())) : List.of());
+        TypeNode.of(type).children().stream().map(part -> of(part.type())).toList());
   }
 
-  /** Returns {@code type} without the fields that were removed from its outline. */
-  public static DataType remaining(DataType type, Expression outline) {
-    List<Expression> children = Trees.children(outline);
+  /**
+   * Returns {@code type} without the fields that Spark has removed from {@code pruned}, which was
+   * made of it.
+   */
+  public static DataType remaining(DataType type, Expression pruned) {
+    List<Expression> children = Trees.children(pruned);
     if (type instanceof StructType struct) {
       List<StructField> fields = new ArrayList<>();
       for (int i = 0; i < children.size(); i += 2) {
@@ -92,7 +93,7 @@ public final class PrunableType extends Node {
     return null;
   }
 
-  /** Spark may take equal parts of outlines for a common subexpression, and evaluate that. */
+  /** Spark may take equal parts of these for a common subexpression, and evaluate that. */
   @Override
   public ExprCode doGenCode(CodegenContext context, ExprCode result) {
     return ExprCode.forNullValue(dataType());
@@ -110,6 +111,6 @@ public final class PrunableType extends Node {
 
   @Override
   public String prettyName() {
-    return "outline";
+    return "prunable_type";
   }
 }

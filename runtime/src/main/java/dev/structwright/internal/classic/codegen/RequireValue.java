@@ -1,8 +1,8 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.ValueException;
 import dev.structwright.internal.classic.shim.Node;
 import dev.structwright.internal.classic.shim.Refusing;
+import dev.structwright.internal.core.schema.Nullability;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -27,14 +27,6 @@ public final class RequireValue extends Node implements Refusing {
     return value.nullable() ? new RequireValue(value, path) : value;
   }
 
-  /** Returns the refusal of a null at {@code path}. */
-  public static ValueException refusal(String path) {
-    return new ValueException(
-        path,
-        "found null, but the field is non-null. Give it a value, or make the component nullable"
-            + " (a boxed type, @Nullable or Optional).");
-  }
-
   public String path() {
     return path;
   }
@@ -53,7 +45,7 @@ public final class RequireValue extends Node implements Refusing {
   public Object eval(InternalRow row) {
     Object value = source().eval(row);
     if (value == null) {
-      throw refusal(path);
+      throw Nullability.refusal(path);
     }
     return value;
   }
@@ -66,7 +58,7 @@ public final class RequireValue extends Node implements Refusing {
         "if (",
         value.isNull(),
         ") throw ",
-        RequireValue.class,
+        Nullability.class,
         ".refusal(",
         code.reference(path, String.class),
         ");");

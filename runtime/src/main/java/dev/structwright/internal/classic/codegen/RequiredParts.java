@@ -1,18 +1,17 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.schema.Nullability;
+import dev.structwright.internal.core.schema.TypeMatcher;
+import dev.structwright.internal.core.schema.TypeNode;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.catalyst.util.MapData;
-import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /**
@@ -28,43 +27,21 @@ public record RequiredParts(
 
   /** Returns what a {@code from} must have to be a {@code to}, which has the same layout. */
   static RequiredParts of(DataType from, DataType to, String path) {
-    return of(from, to, 0, false, path);
+    return of(TypeNode.of(from), TypeNode.of(to, path));
   }
 
-  private static RequiredParts of(
-      DataType from, DataType to, int ordinal, boolean required, String path) {
-    List<RequiredParts> inside = new ArrayList<>();
-    if (from instanceof StructType given && to instanceof StructType wanted) {
-      for (int i = 0; i < given.length(); i++) {
-        StructField a = given.fields()[i];
-        StructField b = wanted.fields()[i];
-        inside.add(
-            of(
-                a.dataType(),
-                b.dataType(),
-                i,
-                a.nullable() && !b.nullable(),
-                FieldPath.child(path, b.name())));
-      }
-    } else if (from instanceof ArrayType a && to instanceof ArrayType b) {
-      inside.add(
-          of(
-              a.elementType(),
-              b.elementType(),
-              0,
-              a.containsNull() && !b.containsNull(),
-              path + "[]"));
-    } else if (from instanceof MapType a && to instanceof MapType b) {
-      inside.add(
-          of(
-              a.valueType(),
-              b.valueType(),
-              0,
-              a.valueContainsNull() && !b.valueContainsNull(),
-              path + "{}"));
-    }
-    inside.removeIf(part -> !part.required && part.inside.isEmpty());
-    return new RequiredParts(from, ordinal, required, path, inside);
+  private static RequiredParts of(TypeNode given, TypeNode wanted) {
+    List<RequiredParts> inside =
+        TypeMatcher.byPosition(given, wanted).stream()
+            .map(pair -> of(pair.candidates().get(0), pair.wanted()))
+            .filter(part -> part.required || !part.inside.isEmpty())
+            .toList();
+    return new RequiredParts(
+        given.type(),
+        given.position(),
+        given.nullable() && !wanted.nullable(),
+        wanted.path(),
+        inside);
   }
 
   /** Checks a value that is not null. */
@@ -85,7 +62,7 @@ public record RequiredParts(
   private void checkAt(SpecializedGetters parent, int position) {
     if (parent.isNullAt(position)) {
       if (required) {
-        throw RequireValue.refusal(path);
+        throw Nullability.refusal(path);
       }
     } else if (!inside.isEmpty()) {
       check(
@@ -115,8 +92,7 @@ public record RequiredParts(
   private void generateAt(Code code, Object parent, String position) {
     code.line("if (", parent, ".isNullAt(", position, ")) {");
     if (required) {
-      code.line(
-          "throw ", RequireValue.class, ".refusal(", code.reference(path, String.class), ");");
+      code.line("throw ", Nullability.class, ".refusal(", code.reference(path, String.class), ");");
     }
     if (!inside.isEmpty()) {
       code.line("} else {");

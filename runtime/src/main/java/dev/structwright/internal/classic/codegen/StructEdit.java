@@ -3,7 +3,6 @@ package dev.structwright.internal.classic.codegen;
 import dev.structwright.SchemaException;
 import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.classic.shim.UpdateFieldsShim;
-import dev.structwright.internal.core.path.Names;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
@@ -35,7 +34,7 @@ public final class StructEdit extends UpdateFieldsShim {
 
   /** Returns {@code source} with the steps applied in order. */
   public static Expression of(Expression source, List<FieldStep> steps) {
-    return merged(source, new FieldSteps(steps, Names.active().caseSensitive(), null));
+    return merged(source, new FieldSteps(steps, Expressions.activeNames().caseSensitive(), null));
   }
 
   private static StructEdit merged(Expression source, FieldSteps steps) {

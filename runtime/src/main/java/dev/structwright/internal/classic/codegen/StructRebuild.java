@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * The one routine that rebuilds a struct. It evaluates the source once and each new value once, and
  * copies the other fields across. A null struct stays null, and then no value is evaluated.
  */
-public final class StructRebuild extends Branch implements Binder {
+public final class StructRebuild extends Branch implements ArgumentScope {
   private static final long serialVersionUID = 1L;
 
   private final FieldPlan plan;

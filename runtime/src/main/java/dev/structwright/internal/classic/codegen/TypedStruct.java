@@ -2,6 +2,7 @@ package dev.structwright.internal.classic.codegen;
 
 import dev.structwright.internal.classic.shim.NamedStructShim;
 import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.core.schema.Collations;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;

@@ -1,7 +1,6 @@
 /**
- * Our Catalyst expressions, and the bridges to Spark's internals. The classes named {@code Line*}
- * and {@code SparkLine} exist once per Spark line; nothing else differs between lines. Uses only
- * the root and path packages.
+ * Our Catalyst expressions, and the Java code that they generate. It uses the shim package and the
+ * core.
  */
 @NullMarked
 package dev.structwright.internal.classic.codegen;

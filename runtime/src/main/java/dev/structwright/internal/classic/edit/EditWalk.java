@@ -3,65 +3,83 @@ package dev.structwright.internal.classic.edit;
 import dev.structwright.PathException;
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Call;
-import dev.structwright.internal.classic.codegen.Collations;
 import dev.structwright.internal.classic.codegen.Deferred;
 import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.codegen.Selector;
-import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.classic.rule.Fence;
+import dev.structwright.internal.core.path.NameIndex;
 import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.PathResolver;
 import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.plan.Edit;
 import dev.structwright.internal.core.schema.Widening;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.NullType;
+import org.jspecify.annotations.Nullable;
 
 /** Follows one edit's path through the drafts, and makes its change at the end. */
-final class EditWalk {
-  private final List<Segment> steps;
+public final class EditWalk {
+  private final PathResolver path;
   private final Edit.Change change;
+  private final @Nullable NewValue value;
   private final Names names;
   private final boolean windowed;
   private boolean inLoop;
 
-  private EditWalk(FieldPath path, Edit.Change change, Names names, boolean windowed) {
-    this.steps = path.segments();
-    this.change = change;
+  private EditWalk(Edit edit, @Nullable NewValue value, Names names, boolean windowed) {
+    this.path = new PathResolver(edit.path(), value != null && value.put().adds());
+    this.change = edit.change();
+    this.value = value;
     this.names = names;
     this.windowed = windowed;
   }
 
-  static void apply(Edit edit, RowDraft row, Names names) {
-    Edit.Change change = edit.change();
-    boolean windowed = change instanceof Edit.Put put && Windows.readsHole(put);
-    if (windowed) {
-      change = Windows.bind((Edit.Put) change, edit.path(), row, names);
+  /** Returns {@code rows} with every edit made. */
+  public static Dataset<Row> applyAll(Dataset<?> rows, List<Edit> edits) {
+    boolean checks =
+        edits.stream()
+            .anyMatch(edit -> edit.change() instanceof Edit.Put put && put.constraint() != null);
+    EditedRows input = new EditedRows(checks ? Fence.after(rows) : rows);
+    RowDraft row = new RowDraft(Expressions.columns(rows), input);
+    Names names = Names.of(rows);
+    for (Edit edit : edits) {
+      NewValue value = NewValue.of(edit);
+      apply(edit, value == null ? null : value.withBody(input.current(value.body())), row, names);
     }
-    new EditWalk(edit.path(), change, names, windowed).field(row.members(), 0, "");
+    return input.select(row.columns());
   }
 
-  private void field(Members parent, int at, String parentPath) {
-    String name = ((Segment.Named) steps.get(at)).name();
-    String path = FieldPath.child(parentPath, name);
-    boolean last = at == steps.size() - 1;
-    if (last && change instanceof Edit.Put put && put.given() == Edit.Given.PARENT) {
+  static void apply(Edit edit, @Nullable NewValue value, RowDraft row, Names names) {
+    NewValue windowed =
+        value != null && Windows.readsInput(value)
+            ? Windows.bind(value, edit.path(), row, names)
+            : null;
+    EditWalk walk =
+        new EditWalk(edit, windowed == null ? value : windowed, names, windowed != null);
+    walk.field(row.members(), walk.path.first(new NameIndex(row.members().names(), names)), "");
+  }
+
+  private void field(Members parent, PathResolver.Step step, String parentPath) {
+    int field = step.position();
+    if (!path.isDone()) {
+      inside(parent.draft(field));
+    } else if (value != null && value.put().adds()) {
       ParentReads reads = new ParentReads(parent, names, parentPath);
-      Expression value = detached(reads.bind(put.hole(), Columns.bare(put.value())));
+      Expression body = detached(reads.bind(value.input(), Aliases.bare(value.body())));
       parent.put(
-          names.find(parent.names(), name, parentPath),
-          name,
-          value,
+          field,
+          ((Segment.Named) step.segment()).name(),
+          body,
           reads.names(),
-          Columns.explicitMetadata(put.value()));
-      return;
-    }
-    int field = names.require(parent.names(), name, parentPath);
-    if (!last) {
-      inside(parent.place(field), at + 1, path);
-    } else if (change instanceof Edit.Put put) {
-      replace(parent.place(field), put, UnaryOperator.identity());
+          Aliases.explicitMetadata(value.body()));
+    } else if (value != null) {
+      replace(parent.draft(field), value, UnaryOperator.identity());
     } else if (change instanceof Edit.Rename rename) {
       names.requireFree(parent.names(), field, rename.to(), parentPath);
       parent.rename(field, rename.to());
@@ -70,32 +88,42 @@ final class EditWalk {
     }
   }
 
-  private void inside(ValueDraft place, int at, String path) {
-    Move move = Move.of(place.outerType(), steps.get(at), path);
-    Selector selector = move.selector();
-    if (selector == null) {
-      field(place.fields().members(), at, path);
+  private void inside(ValueDraft draft) {
+    String parent = path.resolved();
+    DataType type = draft.outerType();
+    PathResolver.Step step =
+        path.next(type, () -> new NameIndex(draft.fields().members().names(), names));
+    if (step.segment() instanceof Segment.Named) {
+      field(draft.fields().members(), step, parent);
       return;
     }
     inLoop = true;
+    String items = path.resolved();
+    Selector selector = PathValue.selector(step.segment(), type, items);
+    if (selector.equals(Selector.KEYS)) {
+      throw new PathException(
+          items,
+          "The keys of "
+              + parent
+              + " cannot be edited. Use modify on the whole map, with functions.transform_keys.");
+    }
     if (windowed) {
       throw new PathException(
-          move.path(),
+          items,
           "A window function works on rows, so it cannot read "
-              + move.path()
+              + items
               + ". Explode "
-              + path
+              + parent
               + " first.");
     }
-    int next = move.consumed() ? at + 1 : at;
-    if (next < steps.size()) {
-      inside(place.items(selector, move.path()), next, move.path());
+    if (path.isDone()) {
+      item(draft, selector, items);
     } else {
-      item(place, selector, move.path());
+      inside(draft.items(selector, items));
     }
   }
 
-  private void item(ValueDraft container, Selector selector, String path) {
+  private void item(ValueDraft container, Selector selector, String at) {
     boolean key = selector.kind() == Selector.Kind.KEY;
     if (key && change instanceof Edit.Drop) {
       Argument map = container.current();
@@ -103,38 +131,41 @@ final class EditWalk {
           Call.on(map, new WithoutKey(selector, (MapType) map.dataType())), map, null);
       return;
     }
-    if (!(change instanceof Edit.Put put)) {
+    if (value == null) {
       throw new PathException(
-          path,
-          path
+          at,
+          at
               + " is not a field, so it cannot be "
               + (change instanceof Edit.Drop ? "dropped" : "renamed")
               + ". End the path at a field, or use modify on the whole array or map.");
     }
-    if (put.given() == Edit.Given.PARENT && put.hole().isIn(put.value())) {
+    boolean adds = value.put().adds();
+    if (adds && value.input().isIn(value.body())) {
       throw new PathException(
-          path,
-          path
+          at,
+          at
               + " is not a field of a struct, so there is no parent to give the function. Use modify.");
     }
     ValueDraft item =
-        container.items(key && put.adds() ? Selector.key(selector.picked(), true) : selector, path);
-    // One item must keep the type of those beside it.
+        container.items(key && adds ? Selector.key(selector.picked(), true) : selector, at);
+    // A single item must keep the type of the items beside it.
     DataType type = selector.position() == null ? null : item.current().dataType();
-    replace(item, put, value -> type == null ? value : widened(value, type));
+    replace(item, value, body -> type == null ? body : widened(body, type));
   }
 
-  private void replace(ValueDraft place, Edit.Put put, UnaryOperator<Expression> fit) {
-    Expression value =
-        detached(
-            put.hole().fill(Columns.bare(put.value()), () -> Collations.asColumn(place.current())));
-    Edit.Guard guard = put.guard();
-    if (guard == null) {
-      Expression fitted = fit.apply(value);
-      place.replace(fitted, fitted, Columns.explicitMetadata(put.value()));
+  private void replace(ValueDraft draft, NewValue given, UnaryOperator<Expression> fit) {
+    Expression body =
+        detached(given.input().fill(Aliases.bare(given.body()), () -> draft.current().asColumn()));
+    Edit.Constraint constraint = given.put().constraint();
+    if (constraint == null) {
+      Expression fitted = fit.apply(body);
+      draft.replace(fitted, fitted, Aliases.explicitMetadata(given.body()));
     } else {
-      Argument old = place.current();
-      place.replace(guard.apply(value, old), old, null);
+      Argument old = draft.current();
+      draft.replace(
+          Deferred.map("write", body, resolved -> LensWrite.fit(resolved, old, constraint, names)),
+          old,
+          null);
     }
   }
 

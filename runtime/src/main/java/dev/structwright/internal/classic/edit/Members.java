@@ -30,7 +30,7 @@ final class Members {
   private final List<Member> members = new ArrayList<>();
 
   private final class Member {
-    final ValueDraft place;
+    final ValueDraft draft;
     String name;
     Metadata metadata;
     boolean edited;
@@ -38,7 +38,7 @@ final class Members {
     Member(String name, Expression typed, Metadata metadata) {
       this.name = name;
       this.metadata = metadata;
-      this.place =
+      this.draft =
           new ValueDraft(typed, input, (value, given) -> put(value, List.of(this.name), given));
     }
 
@@ -68,14 +68,14 @@ final class Members {
     return names;
   }
 
-  ValueDraft place(int field) {
-    return members.get(field).place;
+  ValueDraft draft(int field) {
+    return members.get(field).draft;
   }
 
   /** Returns the field as it is now. */
   StructField describe(int field) {
     Member member = members.get(field);
-    Argument now = member.place.current();
+    Argument now = member.draft.current();
     return new StructField(
         member.name,
         now.dataType(),
@@ -88,7 +88,7 @@ final class Members {
       int field, String name, Expression value, List<String> reads, @Nullable Metadata metadata) {
     Member member = field < 0 ? add(name, value, Metadata.empty()) : members.get(field);
     member.put(() -> value, reads, metadata);
-    member.place.retype(value);
+    member.draft.retype(value);
   }
 
   void rename(int field, String to) {

@@ -1,7 +1,7 @@
 package dev.structwright.internal.classic.edit;
 
 import dev.structwright.internal.classic.codegen.Argument;
-import dev.structwright.internal.classic.codegen.Collations;
+import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.codegen.TypedStruct;
 import dev.structwright.internal.core.path.Names;
@@ -28,16 +28,16 @@ final class ParentReads {
     this.path = path;
   }
 
-  /** Returns {@code body} with an argument for each field that it takes from {@code hole}. */
-  Expression bind(Placeholder hole, Expression body) {
+  /** Returns {@code body} with an argument for each field that it takes from {@code input}. */
+  Expression bind(Placeholder input, Expression body) {
     return Trees.replace(
         body,
         node -> {
-          String name = Columns.fieldName(node);
-          if (name != null && hole.equals(((UnresolvedExtractValue) node).child())) {
+          String name = Expressions.fieldName(node);
+          if (name != null && input.equals(((UnresolvedExtractValue) node).child())) {
             return argument(rule.require(parent.names(), name, path));
           }
-          return hole.equals(node) ? whole() : null;
+          return input.equals(node) ? whole() : null;
         });
   }
 
@@ -62,8 +62,8 @@ final class ParentReads {
   private Expression argument(int position) {
     StructField field = parent.describe(position);
     int index = read.size();
-    return Collations.asColumn(
-        read.computeIfAbsent(
-            field.name(), name -> new Argument(index, field.dataType(), field.nullable())));
+    return read.computeIfAbsent(
+            field.name(), name -> new Argument(index, field.dataType(), field.nullable()))
+        .asColumn();
   }
 }

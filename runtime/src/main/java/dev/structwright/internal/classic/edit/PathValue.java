@@ -1,19 +1,27 @@
 package dev.structwright.internal.classic.edit;
 
+import dev.structwright.PathException;
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.ContentEdit;
 import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.codegen.Selector;
 import dev.structwright.internal.classic.codegen.Trees;
+import dev.structwright.internal.classic.conform.Literals;
+import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.schema.TypeNode;
 import java.util.List;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GetArrayStructFields;
 import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.expressions.MapKeys;
 import org.apache.spark.sql.catalyst.expressions.MapValues;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
@@ -21,35 +29,67 @@ import org.apache.spark.sql.types.StructType;
 public final class PathValue {
   private PathValue() {}
 
-  /** Takes the resolved top-level column that the path starts at. */
-  public static Expression of(Expression column, FieldPath path, Names names) {
-    return read(column, path.segments(), 1, path.prefix(1).toString(), names);
+  /** Takes the resolved top-level column that the path starts at, and its name. */
+  public static Expression of(Expression column, String name, FieldPath path, Names names) {
+    List<TypeNode> steps =
+        TypeNode.of(new StructType().add(name, column.dataType())).resolve(path, names).lineage();
+    return of(column, steps.subList(1, steps.size()));
   }
 
-  private static Expression read(
-      Expression value, List<Segment> steps, int at, String path, Names names) {
-    if (at == steps.size()) {
+  /** Takes the resolved value that the steps start from. */
+  public static Expression of(Expression value, List<TypeNode> steps) {
+    if (steps.isEmpty()) {
       return value;
     }
-    Move move = Move.of(value.dataType(), steps.get(at), path);
-    Selector selector = move.selector();
-    int next = move.consumed() ? at + 1 : at;
-    if (selector == null) {
-      String name = ((Segment.Named) steps.get(at)).name();
-      int field = names.require(List.of(((StructType) value.dataType()).fieldNames()), name, path);
-      return read(Expressions.field(value, field), steps, next, FieldPath.child(path, name), names);
+    TypeNode step = steps.get(0);
+    List<TypeNode> rest = steps.subList(1, steps.size());
+    if (step.isField()) {
+      return of(Expressions.field(value, step.position()), rest);
     }
-    Literal position = selector.position();
-    if (position != null) {
-      Expression item =
-          selector.kind() == Selector.Kind.INDEX
-              ? Expressions.element(value, (Integer) position.value())
-              : Expressions.entry(value, position);
-      return read(item, steps, next, move.path(), names);
+    Selector selector = selector(step.segment(), value.dataType(), step.path());
+    return switch (selector.kind()) {
+      case INDEX -> of(Expressions.element(value, (Integer) selector.picked().value()), rest);
+      case KEY -> of(Expressions.entry(value, selector.picked()), rest);
+      case KEYS -> ofEach(new MapKeys(value), rest, step.path());
+      case VALUES -> ofEach(new MapValues(value), rest, step.path());
+      default -> ofEach(value, rest, step.path());
+    };
+  }
+
+  private static Expression ofEach(Expression array, List<TypeNode> steps, String path) {
+    return each(
+        array, of(Selector.ELEMENTS.argument(array.dataType(), array.nullable()), steps), path);
+  }
+
+  /** Returns the selector for a resolved step into an array or a map. */
+  public static Selector selector(Segment step, DataType container, String path) {
+    if (step instanceof Segment.Index at) {
+      return Selector.index(at.index());
     }
-    Expression array = selector.kind() == Selector.Kind.VALUES ? new MapValues(value) : value;
-    Argument item = Selector.ELEMENTS.argument(array.dataType(), array.nullable());
-    return each(array, read(item, steps, next, move.path(), names), move.path());
+    if (!(step instanceof Segment.Key key)) {
+      return step instanceof Segment.Each
+          ? Selector.ELEMENTS
+          : step instanceof Segment.Keys ? Selector.KEYS : Selector.VALUES;
+    }
+    DataType keys = ((MapType) container).keyType();
+    Literal typed = Literals.as(literal(key), keys);
+    if (typed == null) {
+      throw new PathException(
+          path,
+          "The key in "
+              + path
+              + " is no "
+              + keys.simpleString()
+              + ", as the map's keys are. Give such a key, or {} for every value.");
+    }
+    return Selector.key(typed, false);
+  }
+
+  public static Literal literal(Segment.Key key) {
+    Column constant = key.constant();
+    return constant == null
+        ? Expressions.text(key.label())
+        : (Literal) SparkShim.expression(constant);
   }
 
   /** Fields of the elements are read in Spark's own way, which Parquet can prune. */

@@ -2,30 +2,24 @@ package dev.structwright.internal.classic.edit;
 
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.codegen.UnresolvedNode;
-import dev.structwright.internal.classic.shim.SparkShim;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 
-/** What a user's function is called with, once, before the value it stands for is known. */
-final class Placeholder extends UnresolvedNode {
+/**
+ * Stands for the input of an edit's function. The function is called once, before its real input is
+ * known.
+ */
+public final class Placeholder extends UnresolvedNode {
   private static final long serialVersionUID = 1L;
 
   private final transient Object identity = new Object();
 
-  Placeholder() {
+  public Placeholder() {
     super(List.of());
   }
 
-  /** Returns what {@code function} makes of this hole. */
-  Expression through(Function<Column, Column> function, String path) {
-    return Columns.expression(
-        Columns.given(function, path, "function").apply(SparkShim.column(this)), path);
-  }
-
-  /** Returns {@code body} with {@code value} in this hole's places. */
+  /** Returns {@code body} with {@code value} wherever it has this placeholder. */
   Expression fill(Expression body, Supplier<Expression> value) {
     return Trees.replace(body, node -> equals(node) ? value.get() : null);
   }

@@ -90,7 +90,7 @@ final class RowDraft implements Members.Log {
       StructField field =
           new StructField(column.name(), value.dataType(), value.nullable(), column.metadata());
       fields[outputs.size()] = field;
-      outputs.add(new Output(column.name(), Columns.bare(value), field));
+      outputs.add(new Output(column.name(), Aliases.bare(value), field));
     }
     this.members = new Members(fields, input, this);
   }
@@ -101,7 +101,7 @@ final class RowDraft implements Members.Log {
 
   /** Returns a column as edited so far, for another expression to read. */
   Expression read(int column) {
-    members.place(column).current();
+    members.draft(column).current();
     Output output = outputs.get(column);
     output.source = input.shared(output.value());
     output.bodies.clear();

@@ -7,6 +7,8 @@ import dev.structwright.internal.classic.codegen.StructEdit;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.codegen.ValueNotes;
 import dev.structwright.internal.classic.rule.Rules;
+import dev.structwright.internal.classic.shim.SparkShim;
+import dev.structwright.internal.core.plan.Edit;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -22,19 +24,35 @@ public final class StructCalls {
 
   private StructCalls() {}
 
+  /** Returns {@code struct} with edits whose paths are single names. */
+  public static Expression edit(Expression struct, List<Edit> edits) {
+    return apply(
+        struct,
+        edits.stream().map(edit -> step(struct, edit.path().firstName(), edit.change())).toList());
+  }
+
+  private static FieldStep step(Expression struct, String name, Edit.Change change) {
+    if (change instanceof Edit.Put put) {
+      return put(struct, name, SparkShim.expression(put.value()));
+    }
+    return change instanceof Edit.Rename rename
+        ? new FieldStep.Rename(name, rename.to(), false)
+        : new FieldStep.Drop(name, false);
+  }
+
   /** Returns the step that adds or replaces a field of {@code struct}. */
-  public static FieldStep put(Expression struct, String name, Expression value) {
-    Expression bare = Columns.bare(struct);
+  static FieldStep put(Expression struct, String name, Expression value) {
+    Expression bare = Aliases.bare(struct);
     // In the value, the struct must be recognizable as the one under edit.
     Expression plain =
-        Trees.replace(Columns.bare(value), node -> node.fastEquals(struct) ? bare : null);
-    return new FieldStep.Put(name, plain, List.of(), Columns.explicitMetadata(value), false);
+        Trees.replace(Aliases.bare(value), node -> node.fastEquals(struct) ? bare : null);
+    return new FieldStep.Put(name, plain, List.of(), Aliases.explicitMetadata(value), false);
   }
 
   /** Returns {@code struct} with the steps applied. If it is a column, it keeps its metadata. */
-  public static Expression apply(Expression struct, List<FieldStep> steps) {
+  static Expression apply(Expression struct, List<FieldStep> steps) {
     Rules.installInActiveSession();
-    StructEdit edit = (StructEdit) StructEdit.of(Columns.bare(struct), steps);
+    StructEdit edit = (StructEdit) StructEdit.of(Aliases.bare(struct), steps);
     Expression source = edit.structExpr();
     return isPath(source)
         ? Deferred.of(LABELLED, List.of(source, edit), StructCalls::labelled)
@@ -50,7 +68,7 @@ public final class StructCalls {
   /** Whether {@code value} names a column or a field, whose metadata an alias would pass on. */
   static boolean isPath(Expression value) {
     return value instanceof Attribute
-        || ((Columns.fieldName(value) != null || value instanceof GetStructField)
+        || ((Expressions.fieldName(value) != null || value instanceof GetStructField)
             && isPath(Trees.children(value).get(0)));
   }
 

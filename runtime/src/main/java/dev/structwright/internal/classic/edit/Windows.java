@@ -3,8 +3,9 @@ package dev.structwright.internal.classic.edit;
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.NameIndex;
 import dev.structwright.internal.core.path.Names;
-import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.path.PathResolver;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -34,30 +35,30 @@ final class Windows {
             && TIME_WINDOWS.contains(call.nameParts().last().toLowerCase(Locale.ROOT)));
   }
 
-  static boolean readsHole(Edit.Put put) {
-    return Trees.any(put.value(), node -> isLifted(node) && put.hole().isIn(node));
+  static boolean readsInput(NewValue value) {
+    return Trees.any(value.body(), node -> isLifted(node) && value.input().isIn(node));
   }
 
-  static Edit.Put bind(Edit.Put put, FieldPath path, RowDraft row, Names names) {
-    FieldPath source =
-        put.given() == Edit.Given.PARENT ? path.prefix(path.segments().size() - 1) : path;
-    return put.withValue(
+  static NewValue bind(NewValue value, FieldPath path, RowDraft row, Names names) {
+    FieldPath source = value.put().adds() ? path.prefix(path.segments().size() - 1) : path;
+    return value.withBody(
         Trees.replace(
-            put.value(),
-            node -> isLifted(node) ? spelledOut(node, put.hole(), source, row, names) : null));
+            value.body(),
+            node -> isLifted(node) ? spelledOut(node, value.input(), source, row, names) : null));
   }
 
   private static Expression spelledOut(
-      Expression window, Placeholder hole, FieldPath source, RowDraft row, Names names) {
+      Expression window, Placeholder input, FieldPath source, RowDraft row, Names names) {
     List<String> columns = row.members().names();
     if (source.segments().isEmpty()) {
       ParentReads reads = new ParentReads(row.members(), names, "");
-      Expression bound = reads.bind(hole, window);
+      Expression bound = reads.bind(input, window);
       return Argument.substitute(
           bound, argument -> row.read(columns.indexOf(reads.names().get(argument.index()))));
     }
-    int column = names.require(columns, ((Segment.Named) source.segments().get(0)).name(), "");
-    Expression value = PathValue.of(row.members().place(column).current(), source, names);
-    return hole.fill(window, () -> Argument.substitute(value, argument -> row.read(column)));
+    int column = new PathResolver(source, false).first(new NameIndex(columns, names)).position();
+    Expression value =
+        PathValue.of(row.members().draft(column).current(), columns.get(column), source, names);
+    return input.fill(window, () -> Argument.substitute(value, argument -> row.read(column)));
   }
 }

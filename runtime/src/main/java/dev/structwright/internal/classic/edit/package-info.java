@@ -1,6 +1,6 @@
 /**
- * The struct-expression core: edits at a path, and binding a value to a type by name. Uses the
- * path, shape and catalyst packages.
+ * Gathers edits into as few expressions as it can. It uses the conform and rule packages, and those
+ * below them.
  */
 @NullMarked
 package dev.structwright.internal.classic.edit;

@@ -1,17 +1,14 @@
 package dev.structwright.internal.classic.reshape;
 
-import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Call;
-import dev.structwright.internal.classic.codegen.Collations;
 import dev.structwright.internal.classic.codegen.ContentEdit;
 import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.codegen.Relabel;
 import dev.structwright.internal.classic.codegen.RequireValue;
 import dev.structwright.internal.classic.codegen.Selector;
 import dev.structwright.internal.classic.codegen.TypedStruct;
-import dev.structwright.internal.classic.conform.Conformer;
-import dev.structwright.internal.classic.edit.Fields;
 import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.schema.Collations;
 import dev.structwright.internal.core.schema.FieldShape;
 import dev.structwright.internal.core.schema.FlatPart;
 import dev.structwright.internal.core.schema.Shape;
@@ -21,24 +18,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.MapType;
 
 /** Spreads nested values over the flat layout. */
-public final class Spreading {
+final class Spreading {
   private Spreading() {}
 
-  /** Returns {@code nested}, which has the nested schema of {@code shape}, in its flat schema. */
-  public static Dataset<Row> select(Dataset<?> nested, StructShape shape) {
-    Fields columns = Fields.of(nested);
-    return Projection.select(nested, shape.flat(), fields(columns::value, shape, ""));
-  }
-
-  private static List<Expression> fields(
-      IntFunction<Expression> source, StructShape shape, String parent) {
+  /** Returns the flat columns of a struct whose fields {@code source} gives by position. */
+  static List<Expression> fields(IntFunction<Expression> source, StructShape shape, String parent) {
     List<Expression> columns = new ArrayList<>();
     for (int i = 0; i < shape.fields().size(); i++) {
       FieldShape field = shape.fields().get(i);
@@ -112,7 +101,7 @@ public final class Spreading {
     }
     Shape.Mapping map = (Shape.Mapping) shape;
     return contents(
-        contents(value, Selector.KEYS, map.key(), Conformer.keyPath(path)),
+        contents(value, Selector.KEYS, map.key(), FieldPath.keys(path)),
         Selector.VALUES,
         map.value(),
         path + "{}");
@@ -120,8 +109,6 @@ public final class Spreading {
 
   private static Expression contents(
       Expression value, Selector selector, Shape content, String path) {
-    Argument item = selector.argument(value.dataType(), value.nullable());
-    Expression spread = inside(item, content, path);
-    return spread == item ? value : ContentEdit.of(value, selector, List.of(spread), path);
+    return ContentEdit.each(value, selector, item -> inside(item, content, path), path);
   }
 }

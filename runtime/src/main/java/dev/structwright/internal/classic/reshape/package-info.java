@@ -1,4 +1,4 @@
-/** Flat columns to nested ones and back. Uses the edit package and those below it. */
+/** Turns a reshaping into projections. It uses the edit package, and those below it. */
 @NullMarked
 package dev.structwright.internal.classic.reshape;
 

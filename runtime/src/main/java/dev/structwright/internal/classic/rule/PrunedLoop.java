@@ -1,6 +1,6 @@
 package dev.structwright.internal.classic.rule;
 
-import dev.structwright.internal.classic.codegen.Binder;
+import dev.structwright.internal.classic.codegen.ArgumentScope;
 import dev.structwright.internal.classic.codegen.Branch;
 import dev.structwright.internal.classic.codegen.Code;
 import dev.structwright.internal.classic.codegen.ContentEdit;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * more for it; the paths, which are never evaluated; and the body, which is fitted to the pruned
  * type when it first runs.
  */
-final class PrunedLoop extends Branch implements Binder {
+final class PrunedLoop extends Branch implements ArgumentScope {
   private static final long serialVersionUID = 1L;
 
   private final Selector selector;

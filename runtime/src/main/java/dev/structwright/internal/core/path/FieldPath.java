@@ -3,6 +3,8 @@ package dev.structwright.internal.core.path;
 import dev.structwright.PathException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 
 /** A path to a nested field. A parsed path prints as text that parses to an equal path. */
@@ -13,12 +15,30 @@ public record FieldPath(List<Segment> segments) {
     segments = List.copyOf(segments);
   }
 
-  /** Parses {@code a.b}, {@code `a.b`.c}, {@code xs[]}, {@code xs[0]} and <code>m{}</code>. */
+  /**
+   * Parses {@code a.b}, {@code `a.b`.c}, {@code xs[]}, {@code xs[0]}, <code>m{}</code> and <code>
+   * m{key}</code>.
+   */
   public static FieldPath parse(@Nullable String text) {
     if (text == null) {
       throw new PathException("", "The path is null. Give a path such as a.b.c.");
     }
     return new FieldPath(new PathParser(text).segments());
+  }
+
+  /** Returns the path of one step, whose name is taken as it is. */
+  public static FieldPath of(String name) {
+    return new FieldPath(List.of(new Segment.Named(name)));
+  }
+
+  /** Returns the top-level column with exactly this name, whatever characters it has. */
+  public static Column column(String name) {
+    return functions.col(inBackticks(name));
+  }
+
+  /** Returns the name that this path starts with. */
+  public String firstName() {
+    return ((Segment.Named) segments.get(0)).name();
   }
 
   /** Returns this path followed by {@code rest}. */
@@ -36,7 +56,11 @@ public record FieldPath(List<Segment> segments) {
   /** Returns {@code name} as a path of one step, in backticks if it needs them. */
   public static String quote(String name) {
     boolean plain = !name.isEmpty() && name.chars().noneMatch(FieldPath::isSpecial);
-    return plain ? name : '`' + name.replace("`", "``") + '`';
+    return plain ? name : inBackticks(name);
+  }
+
+  private static String inBackticks(String name) {
+    return '`' + name.replace("`", "``") + '`';
   }
 
   /** Returns the text of the path to a field of {@code parent}, which is empty at the top. */
@@ -47,6 +71,27 @@ public record FieldPath(List<Segment> segments) {
       end -= 2;
     }
     return end == 0 ? quote(name) : parent.substring(0, end) + '.' + quote(name);
+  }
+
+  /** Returns the text of the path to the keys of the map at {@code map}. */
+  public static String keys(String map) {
+    return map + "{key}";
+  }
+
+  /** Returns the text of the path that takes one more step from {@code parent}. */
+  public static String after(String parent, Segment step) {
+    if (step instanceof Segment.Named named) {
+      return child(parent, named.name());
+    }
+    if (step instanceof Segment.Key key) {
+      return child(parent, key.label());
+    }
+    if (step instanceof Segment.Index at) {
+      return parent + '[' + at.index() + ']';
+    }
+    return step instanceof Segment.Keys
+        ? keys(parent)
+        : parent + (step instanceof Segment.Each ? "[]" : "{}");
   }
 
   static boolean isSpecial(int c) {
@@ -61,10 +106,8 @@ public record FieldPath(List<Segment> segments) {
         text.append(text.isEmpty() ? "" : ".").append(quote(named.name()));
       } else if (segment instanceof Segment.Key key) {
         text.append('.').append(quote(key.label()));
-      } else if (segment instanceof Segment.Index index) {
-        text.append('[').append(index.index()).append(']');
       } else {
-        text.append(segment instanceof Segment.Each ? "[]" : "{}");
+        text.append(after("", segment));
       }
     }
     return text.toString();

@@ -1,6 +1,7 @@
 package dev.structwright.internal.core.path;
 
 import dev.structwright.PathException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,21 +9,16 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.unsafe.types.UTF8String;
 
 /** How field names are compared: as {@code spark.sql.caseSensitive} says. */
 public record Names(boolean caseSensitive) {
   private static final int MOST_LISTED = 20;
 
-  /** Returns the rule of the session that is planning on this thread. */
-  public static Names active() {
-    return new Names(SQLConf.get().caseSensitiveAnalysis());
-  }
-
   /** Returns the rule of the session that {@code rows} belongs to. */
   public static Names of(Dataset<?> rows) {
-    return new Names(rows.sparkSession().sessionState().conf().caseSensitiveAnalysis());
+    return new Names(
+        Boolean.parseBoolean(rows.sparkSession().conf().get("spark.sql.caseSensitive").trim()));
   }
 
   public boolean same(String a, String b) {
@@ -40,41 +36,41 @@ public record Names(boolean caseSensitive) {
     return key.toString();
   }
 
-  /**
-   * Returns the position of {@code name} among the fields of {@code parent}, or -1.
-   *
-   * @throws PathException if several fields have that name
-   */
-  public int find(List<String> fields, String name, String parent) {
-    int found = -1;
+  /** Returns the positions of the fields that {@code name} matches. */
+  public List<Integer> matches(List<String> fields, String name) {
+    List<Integer> matches = new ArrayList<>(1);
     for (int i = 0; i < fields.size(); i++) {
       if (same(fields.get(i), name)) {
-        if (found >= 0) {
-          String path = FieldPath.child(parent, name);
-          throw new PathException(path, path + " " + ambiguity(fields.get(found), fields.get(i)));
-        }
-        found = i;
+        matches.add(i);
       }
     }
-    return found;
+    return matches;
   }
 
-  /** Like {@link #find}, but refuses an unknown name, with the nearest ones. */
+  /**
+   * Returns the position of {@code name} among the fields of {@code parent}.
+   *
+   * @throws PathException if no field has that name, or several have
+   */
   public int require(List<String> fields, String name, String parent) {
-    int found = find(fields, name, parent);
-    if (found < 0) {
-      String path = FieldPath.child(parent, name);
-      throw new PathException(
-          path,
-          "There is no field "
-              + path
-              + "."
-              + suggestion(name, fields)
-              + (parent.isEmpty() ? " The columns are: " : " The fields of " + parent + " are: ")
-              + list(name, fields)
-              + ".");
+    List<Integer> found = matches(fields, name);
+    if (found.size() == 1) {
+      return found.get(0);
     }
-    return found;
+    String path = FieldPath.child(parent, name);
+    if (!found.isEmpty()) {
+      throw new PathException(
+          path, path + " " + ambiguity(fields.get(found.get(0)), fields.get(found.get(1))));
+    }
+    throw new PathException(
+        path,
+        "There is no field "
+            + path
+            + "."
+            + suggestion(name, fields)
+            + (parent.isEmpty() ? " The columns are: " : " The fields of " + parent + " are: ")
+            + list(name, fields)
+            + ".");
   }
 
   /** Refuses to give the field at {@code renamed} a name that another of the fields has. */
@@ -142,7 +138,9 @@ public record Names(boolean caseSensitive) {
     return Comparator.comparingInt(candidate -> distance(name, candidate));
   }
 
-  /** Whether two edits apart may be one pair of swapped letters, the commonest slip. */
+  /**
+   * Whether two names may differ only by a pair of swapped letters, which is the commonest typo.
+   */
   private static boolean swapped(String a, String b) {
     return distance(a, b) == 2
         && Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray());

@@ -23,6 +23,8 @@ final class PathParser {
         segments.add(new Segment.Each());
       } else if (take("{}")) {
         segments.add(new Segment.Values());
+      } else if (take("{key}")) {
+        segments.add(new Segment.Keys());
       } else if (take("[")) {
         segments.add(index());
       } else {

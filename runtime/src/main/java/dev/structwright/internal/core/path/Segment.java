@@ -1,10 +1,11 @@
 package dev.structwright.internal.core.path;
 
-import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.Column;
+import org.jspecify.annotations.Nullable;
 
 /** One step of a {@link FieldPath}. */
 public sealed interface Segment {
-  /** A struct's field, or a map's key. */
+  /** A name. {@link PathResolver} tells whether it is a struct's field or a map's key. */
   record Named(String name) implements Segment {}
 
   /** {@code []}: every element of an array. */
@@ -16,9 +17,14 @@ public sealed interface Segment {
   /** <code>{}</code>: every value of a map. */
   record Values() implements Segment {}
 
+  /** <code>{key}</code>: every key of a map. */
+  record Keys() implements Segment {}
+
   /**
-   * A map's key of any type, as a Catalyst literal. Only typed lenses make one, and it prints as
-   * {@code label}.
+   * The value under one key of a map.
+   *
+   * @param label the key as paths show it
+   * @param constant the key as a typed lens gives it, or null if the label is all that is known
    */
-  record Key(Literal literal, String label) implements Segment {}
+  record Key(String label, @Nullable Column constant) implements Segment {}
 }

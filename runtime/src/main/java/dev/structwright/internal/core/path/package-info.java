@@ -1,4 +1,4 @@
-/** Field paths: their syntax, quoting and matching against names. Uses only the root package. */
+/** Parses a path, and resolves it into steps. It uses only the exceptions in the root package. */
 @NullMarked
 package dev.structwright.internal.core.path;
 

@@ -1,5 +1,6 @@
 package dev.structwright.internal.core.schema;
 
+import dev.structwright.internal.core.path.NameIndex;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.types.Metadata;
@@ -9,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value on its way to flat columns: either one column, or something that splits into further
- * parts. This is the one place that decides the names, nullability and metadata of flat columns.
+ * parts. This is the one rule between the flat and the nested layout. It decides the names,
+ * nullability and metadata of flat columns, and how {@code asNested} and the readers gather them.
  *
  * @param name the column's name if this part is one, else the name it has when kept in one piece
  * @param nullable whether the value itself may be null
  * @param optional whether the value, or anything flattened above it, may be null
  * @param spread how it splits, with the whole prefix from the top; null for a column
+ * @param slot whether it is an element of a flattened list or a value of a flattened map
  */
 public record FlatPart(
     String name,
@@ -22,7 +25,8 @@ public record FlatPart(
     boolean nullable,
     boolean optional,
     Metadata metadata,
-    @Nullable Spread spread) {
+    @Nullable Spread spread,
+    boolean slot) {
 
   /** Returns the part for a field of a struct that is not itself flattened. */
   public static FlatPart of(FieldShape field) {
@@ -32,7 +36,8 @@ public record FlatPart(
         field.nullable(),
         field.nullable(),
         field.metadata(),
-        field.spread());
+        field.spread(),
+        false);
   }
 
   /** Returns a struct's fields, an array's slots or a map's entries; none for a column. */
@@ -64,6 +69,31 @@ public record FlatPart(
     return optional || (spread != null && parts().stream().allMatch(FlatPart::mayBeAbsent));
   }
 
+  /**
+   * Whether gathering may give null here. A gathered struct is then null where all its columns are.
+   */
+  public boolean acceptsNull() {
+    return slot ? mayBeAbsent() : nullable;
+  }
+
+  /**
+   * Whether a flattened value is taken in one piece from {@code input}, which has {@code whole}
+   * under its name. That is so if the piece is of the right kind and some flat column is missing.
+   */
+  public boolean isHeldNested(List<TypeNode> whole, NameIndex input) {
+    return whole.size() == 1
+        && whole.get(0).type().getClass() == shape.nested().getClass()
+        && columns().stream().anyMatch(column -> input.matches(column.name()).isEmpty());
+  }
+
+  /**
+   * Returns the name in messages. It has no backticks, because its dots are what users see in their
+   * files.
+   */
+  public String label(String parent) {
+    return parent.isEmpty() ? name : parent.replaceFirst("(\\[])+$", "") + "." + name;
+  }
+
   private FlatPart field(String prefix, FieldShape field) {
     Spread inner = field.spread();
     return new FlatPart(
@@ -74,19 +104,21 @@ public record FlatPart(
         inherited(field.metadata()),
         inner == null
             ? null
-            : new Spread(prefix + inner.prefix(), inner.separator(), inner.slots()));
+            : new Spread(prefix + inner.prefix(), inner.separator(), inner.slots()),
+        false);
   }
 
   private List<FlatPart> slots(Spread how, Shape content, boolean containsNull) {
     List<FlatPart> parts = new ArrayList<>();
-    for (String slot : how.slots()) {
-      String start = how.prefix() + slot;
+    for (String key : how.slots()) {
+      String start = how.prefix() + key;
       Spread fields =
           content instanceof StructShape
               ? new Spread(start + how.separator(), how.separator(), List.of())
               : null;
       parts.add(
-          new FlatPart(start, content, containsNull, optional || containsNull, metadata, fields));
+          new FlatPart(
+              start, content, containsNull, optional || containsNull, metadata, fields, true));
     }
     return parts;
   }

@@ -3,10 +3,6 @@ package dev.structwright.internal.core.schema;
 import dev.structwright.SchemaException;
 import dev.structwright.internal.core.path.FieldPath;
 import java.util.Locale;
-import org.apache.spark.sql.types.ArrayType;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.MapType;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /** The sizes beyond which a schema is refused. The processor counts in the same way. */
@@ -18,18 +14,25 @@ public final class Limits {
 
   private Limits() {}
 
-  /** Refuses a schema that nests too deeply. After that, recursion over it is safe. */
-  public static void checkLevels(StructType schema) {
-    for (StructField column : schema.fields()) {
-      checkLevels(column.name(), column.dataType());
-    }
+  /**
+   * Returns the root of {@code schema}, or refuses it if it nests too deeply. After that, recursion
+   * over it is safe.
+   */
+  public static TypeNode checkLevels(StructType schema) {
+    TypeNode root = TypeNode.of(schema);
+    root.children().forEach(Limits::checkLevels);
+    return root;
   }
 
   /** Refuses a column that nests too deeply. */
-  public static void checkLevels(String column, DataType type) {
-    if (exceeds(type, MOST_LEVELS - 1)) {
-      throw tooDeep(column);
-    }
+  public static void checkLevels(TypeNode column) {
+    column.visit(
+        node -> {
+          if (node.depth() >= MOST_LEVELS && node.isNested()) {
+            throw tooDeep(column.name());
+          }
+          return true;
+        });
   }
 
   public static SchemaException tooDeep(String column) {
@@ -53,23 +56,5 @@ public final class Limits {
               path,
               MOST_COLUMNS));
     }
-  }
-
-  private static boolean exceeds(DataType type, int levels) {
-    if (type instanceof StructType struct) {
-      for (StructField field : struct.fields()) {
-        if (levels == 0 || exceeds(field.dataType(), levels - 1)) {
-          return true;
-        }
-      }
-      return levels == 0;
-    }
-    if (type instanceof ArrayType array) {
-      return levels == 0 || exceeds(array.elementType(), levels - 1);
-    }
-    return type instanceof MapType map
-        && (levels == 0
-            || exceeds(map.keyType(), levels - 1)
-            || exceeds(map.valueType(), levels - 1));
   }
 }

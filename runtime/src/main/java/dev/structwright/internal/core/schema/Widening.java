@@ -1,14 +1,20 @@
 package dev.structwright.internal.core.schema;
 
 import java.util.List;
+import org.apache.spark.sql.types.CharType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DayTimeIntervalType;
 import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.NullType;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.VarcharType;
 import org.apache.spark.sql.types.YearMonthIntervalType;
 
-/** The changes of a scalar's type that lose nothing. */
+/**
+ * The changes of a scalar's type that lose nothing. Spark's own {@code canUpCast} does not serve,
+ * because it lets a long become a float, and any value become text.
+ */
 public final class Widening {
   private static final List<DataType> WHOLE =
       List.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
@@ -20,6 +26,7 @@ public final class Widening {
 
   /** Whether every value of {@code from} is exactly a value of {@code to}. */
   public static boolean isSafe(DataType from, DataType to) {
+
     int rank = WHOLE.indexOf(from);
     if (rank >= 0) {
       return WHOLE.indexOf(to) >= rank
@@ -48,8 +55,24 @@ public final class Widening {
         || (from instanceof StringType && to instanceof StringType);
   }
 
+  /**
+   * Like {@link #isSafe}, for a table's columns. Only those can be {@code char} or {@code varchar}.
+   */
+  public static boolean isSafeInTable(DataType from, DataType to) {
+    if (length(to) >= 0) {
+      return to instanceof VarcharType && length(from) >= 0 && length(from) <= length(to);
+    }
+    return from instanceof NullType || isSafe(length(from) >= 0 ? DataTypes.StringType : from, to);
+  }
+
   public static boolean isWhole(DataType type) {
     return WHOLE.contains(type);
+  }
+
+  private static int length(DataType type) {
+    return type instanceof CharType text
+        ? text.length()
+        : type instanceof VarcharType text ? text.length() : -1;
   }
 
   private static int wholeDigits(DecimalType type) {

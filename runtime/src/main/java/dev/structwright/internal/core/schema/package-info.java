@@ -1,6 +1,6 @@
 /**
- * A schema together with the way its fields spread over flat columns. Both the nested and the flat
- * schema derive from it. Uses only Spark's types and the path package.
+ * What is known of types: the visitor, the matcher, the type table, safe widening, the limits, and
+ * the flat layout of a record. It uses the path package.
  */
 @NullMarked
 package dev.structwright.internal.core.schema;

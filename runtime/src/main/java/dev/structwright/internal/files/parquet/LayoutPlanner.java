@@ -2,13 +2,15 @@ package dev.structwright.internal.files.parquet;
 
 import dev.structwright.SchemaException;
 import dev.structwright.internal.classic.conform.Conformer;
-import dev.structwright.internal.classic.edit.Fields;
-import dev.structwright.internal.classic.reshape.Nesting;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.plan.Binder;
+import dev.structwright.internal.core.plan.Binding;
 import dev.structwright.internal.core.schema.FlatPart;
 import dev.structwright.internal.core.schema.Shape;
 import dev.structwright.internal.core.schema.StructShape;
+import dev.structwright.internal.core.schema.TypeMatcher;
+import dev.structwright.internal.core.schema.TypeNode;
 import dev.structwright.internal.core.schema.Widening;
 import dev.structwright.internal.files.Flag;
 import dev.structwright.internal.files.Spelling;
@@ -21,10 +23,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
+import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.execution.datasources.parquet.ParquetUtils;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
@@ -38,8 +39,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the record's columns in one file, at every depth. It leaves out those that the record does
- * not use, and adds the nullable ones that the file lacks, which Spark then reads as null. {@link
- * Nesting} has the last word on what fits.
+ * not use, and adds the nullable ones that the file lacks, which Spark then reads as null. The
+ * {@link Binder} then decides whether they fit.
  */
 final class LayoutPlanner {
   private static final Origin COMPUTED = new Origin.Computed();
@@ -58,7 +59,7 @@ final class LayoutPlanner {
    *
    * @param exact whether the values are the record's as they stand
    */
-  private record Reading(DataType request, DataType view, boolean exact) {}
+  private record Request(DataType type, DataType view, boolean exact) {}
 
   /** {@code given} are the columns for which the file's folders have a value. */
   LayoutPlanner(Target target, Footer footer, Set<Cell> given, boolean byId) {
@@ -96,25 +97,16 @@ final class LayoutPlanner {
     List<StructField> inputs = new ArrayList<>();
     folders.forEach(cell -> inputs.add(field(cell.name(), cell.dataType())));
     inputs.addAll(row.view);
-    Fields fields =
-        new Fields(
-            inputs.stream().map(StructField::name).toList(),
-            IntStream.range(0, inputs.size())
-                .mapToObj(i -> new BoundReference(i, inputs.get(i).dataType(), true))
-                .toList(),
-            names);
-    return new Layout(
-        struct(row.request),
-        folders,
-        Nesting.values(fields, shape, names, target.name()),
-        origins,
-        leaves,
-        row.found,
-        reusable);
+    List<Binding> bindings =
+        Binder.columns(struct(inputs), shape, target.name(), Binder.Use.SELECT, names);
+    List<Expression> values =
+        new Conformer(Binder.Use.SELECT)
+            .fields(bindings, i -> new BoundReference(i, inputs.get(i).dataType(), true));
+    return new Layout(struct(row.request), folders, values, origins, leaves, row.found, reusable);
   }
 
   /** {@code steps} are the names by which a filter reaches the value, or null if none can. */
-  private Reading read(FileColumn column, Shape shape, String path, @Nullable List<String> steps) {
+  private Request read(FileColumn column, Shape shape, String path, @Nullable List<String> steps) {
     if (column.type() instanceof StructType && shape instanceof StructShape wanted) {
       Struct struct = new Struct(column, path, false);
       boolean exact = struct.fields(wanted, steps).stream().allMatch(Origin.Read.class::isInstance);
@@ -124,27 +116,27 @@ final class LayoutPlanner {
         struct.request.add(field(witness.name(), witness.leastType()));
         exact = false;
       }
-      return new Reading(struct(struct.request), struct(struct.view), exact);
+      return new Request(struct(struct.request), struct(struct.view), exact);
     }
     if (column.type() instanceof ArrayType && shape instanceof Shape.Sequence wanted) {
-      Reading element = read(column.children().get(0), wanted.element(), path + "[]", null);
-      return new Reading(
-          new ArrayType(element.request(), true),
+      Request element = read(column.children().get(0), wanted.element(), path + "[]", null);
+      return new Request(
+          new ArrayType(element.type(), true),
           new ArrayType(element.view(), true),
           element.exact());
     }
     if (column.type() instanceof MapType && shape instanceof Shape.Mapping wanted) {
-      Reading key = read(column.children().get(0), wanted.key(), Conformer.keyPath(path), null);
-      Reading value = read(column.children().get(1), wanted.value(), path + "{}", null);
-      return new Reading(
-          new MapType(key.request(), value.request(), true),
+      Request key = read(column.children().get(0), wanted.key(), FieldPath.keys(path), null);
+      Request value = read(column.children().get(1), wanted.value(), path + "{}", null);
+      return new Request(
+          new MapType(key.type(), value.type(), true),
           new MapType(key.view(), value.view(), true),
           key.exact() && value.exact());
     }
     return leaf(column, shape.nested(), path, steps);
   }
 
-  private Reading leaf(
+  private Request leaf(
       FileColumn column, DataType wanted, String path, @Nullable List<String> steps) {
     // A collation says how text compares, and the record has its own say in that.
     DataType type = column.type() instanceof StringType ? DataTypes.StringType : column.type();
@@ -152,14 +144,14 @@ final class LayoutPlanner {
       if (steps != null) {
         leaves.put(Pushdown.name(steps), new Layout.Leaf(column, wanted));
       }
-      return new Reading(type, type, type.equals(wanted));
+      return new Request(type, type, type.equals(wanted));
     }
     // A writer that saw no value could not know the column's type.
     if (footer.schema().getType(column.path().toArray(String[]::new)).isPrimitive()
         && column.children().isEmpty()
         && footer.holdsOnlyNulls(column.path())) {
       reusable = false;
-      return new Reading(type, DataTypes.NullType, false);
+      return new Request(type, DataTypes.NullType, false);
     }
     if (column.refused() != null) {
       throw new SchemaException(
@@ -173,7 +165,7 @@ final class LayoutPlanner {
               + target.name()
               + ".");
     }
-    return new Reading(type, type, false);
+    return new Request(type, type, false);
   }
 
   private static StructField field(String name, DataType type) {
@@ -193,7 +185,7 @@ final class LayoutPlanner {
     final Set<String> found = new HashSet<>();
 
     private final List<FileColumn> stored;
-    private final Map<String, List<FileColumn>> byName;
+    private final TypeNode node;
     private final Set<String> taken = new HashSet<>();
     private final String path;
     private final boolean top;
@@ -201,8 +193,7 @@ final class LayoutPlanner {
 
     Struct(FileColumn column, String path, boolean top) {
       this.stored = column.children();
-      this.byName =
-          stored.stream().collect(Collectors.groupingBy(child -> names.key(child.name())));
+      this.node = TypeNode.of(column.type());
       this.path = path;
       this.top = top;
     }
@@ -238,7 +229,9 @@ final class LayoutPlanner {
                     .toList()
                 : null;
         origins.add(
-            part.spread() == null || isHeldNested(part) ? column(part, next) : gather(part, next));
+            part.spread() == null || part.isHeldNested(matches(part), node.names(names))
+                ? column(part, next)
+                : gather(part, next));
       }
       return origins;
     }
@@ -246,26 +239,18 @@ final class LayoutPlanner {
     private Origin gather(FlatPart part, @Nullable List<String> steps) {
       List<Origin> fields = choose(part.parts(), part.shape(), steps);
       return part.shape() instanceof StructShape && !fields.contains(COMPUTED)
-          ? new Origin.Gathered(fields, part.nullable())
+          ? new Origin.Gathered(fields, part.acceptsNull())
           : COMPUTED;
     }
 
-    private boolean isHeldNested(FlatPart part) {
-      List<FileColumn> whole = matches(part.name(), part.metadata());
-      return whole.size() == 1
-          && whole.get(0).type().getClass() == part.shape().nested().getClass()
-          && part.columns().stream()
-              .anyMatch(column -> !byName.containsKey(names.key(column.name())));
-    }
-
     private Origin column(FlatPart part, @Nullable List<String> steps) {
-      List<FileColumn> matches = matches(part.name(), part.metadata());
+      List<TypeNode> matches = matches(part);
       Cell folder = top ? offered.get(part.name()) : null;
       if (!matches.isEmpty()) {
         part.columns().forEach(column -> found.add(column.name()));
       }
       if (matches.size() == 1) {
-        FileColumn column = matches.get(0);
+        FileColumn column = stored.get(matches.get(0).position());
         taken.add(column.name());
         return add(
             column.name(),
@@ -280,37 +265,45 @@ final class LayoutPlanner {
       }
       if (matches.isEmpty() && part.optional() && !isMisspelled(part)) {
         DataType type = part.shape().nested().asNullable();
-        return add(unusedName(part.name()), part, new Reading(type, type, true));
+        return add(unusedName(part.name()), part, new Request(type, type, true));
       }
       lacks = true;
       return COMPUTED;
     }
 
-    private Origin add(String storedName, FlatPart part, Reading reading) {
-      request.add(field(storedName, reading.request()));
-      view.add(field(part.name(), reading.view()));
-      return reading.exact() ? new Origin.Read(request.size() - 1) : COMPUTED;
+    private Origin add(String storedName, FlatPart part, Request asked) {
+      request.add(field(storedName, asked.type()));
+      view.add(field(part.name(), asked.view()));
+      return asked.exact() ? new Origin.Read(request.size() - 1) : COMPUTED;
     }
 
     /**
-     * An id that one column has decides. A column with another id is another field, whatever its
-     * name. Flat columns may share the id of the field that they came from, and then go by name.
+     * Finds the columns for a field. If exactly one column has the field's id, it is that one. A
+     * column with another id is another field, whatever its name. Flat columns may share the id of
+     * the field that they came from, and then their names decide.
      */
-    private List<FileColumn> matches(String name, Metadata metadata) {
-      List<FileColumn> named = byName.getOrDefault(names.key(name), List.of());
-      StructField wanted = new StructField(name, DataTypes.NullType, true, metadata);
+    private List<TypeNode> matches(FlatPart part) {
+      List<TypeNode> named = TypeMatcher.candidates(node, part.name(), names);
+      StructField wanted = new StructField(part.name(), DataTypes.NullType, true, part.metadata());
       if (!byId || !ParquetUtils.hasFieldId(wanted)) {
         return named;
       }
       Integer id = ParquetUtils.getFieldId(wanted);
-      List<FileColumn> numbered = stored.stream().filter(column -> id.equals(column.id())).toList();
+      List<TypeNode> numbered =
+          node.children().stream().filter(column -> id.equals(idOf(column))).toList();
       return numbered.size() == 1
           ? numbered
-          : named.stream().filter(column -> column.id() == null || id.equals(column.id())).toList();
+          : named.stream()
+              .filter(column -> idOf(column) == null || id.equals(idOf(column)))
+              .toList();
+    }
+
+    private @Nullable Integer idOf(TypeNode column) {
+      return stored.get(column.position()).id();
     }
 
     private String unusedName(String name) {
-      return byName.containsKey(names.key(name)) ? unusedName(name + " (absent)") : name;
+      return !node.names(names).matches(name).isEmpty() ? unusedName(name + " (absent)") : name;
     }
 
     private boolean isMisspelled(FlatPart part) {

@@ -1,19 +1,19 @@
 package dev.structwright.internal.files.parquet;
 
+import dev.structwright.internal.classic.encode.SlotReader;
+import dev.structwright.internal.core.schema.ScalarEntry;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.OptionalType;
 import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.ScalarType;
 import dev.structwright.internal.encode.SequenceType;
 import dev.structwright.internal.encode.Slot;
-import dev.structwright.internal.encode.SlotReader;
 import dev.structwright.internal.encode.ValueType;
-import dev.structwright.internal.encode.ValueTypes;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
-import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.LongType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.vectorized.ColumnVector;
@@ -25,26 +25,9 @@ import org.jspecify.annotations.Nullable;
  * converters and for constructors that have code of their own.
  */
 final class Screens {
-  /** The types of which every stored value can be decoded. */
-  private static final Set<ValueType<?>> TOTAL =
-      Set.of(
-          ValueTypes.BOOLEAN,
-          ValueTypes.BYTE,
-          ValueTypes.SHORT,
-          ValueTypes.INT,
-          ValueTypes.LONG,
-          ValueTypes.FLOAT,
-          ValueTypes.DOUBLE,
-          ValueTypes.BINARY,
-          ValueTypes.LOCAL_DATE,
-          ValueTypes.INSTANT,
-          ValueTypes.LOCAL_DATE_TIME,
-          ValueTypes.DURATION,
-          ValueTypes.PERIOD);
 
-  /** The types of keys that are equal in Java just when they are as stored. */
-  private static final Set<ValueType<?>> PLAIN_KEYS =
-      Set.of(ValueTypes.STRING, ValueTypes.INT, ValueTypes.LONG);
+  /** The types of keys that are equal in Java exactly when their stored values are equal. */
+  private static final Set<Class<?>> PLAIN_KEYS = Set.of(String.class, Integer.class, Long.class);
 
   private static final Screen ANY = (column, from, to) -> true;
 
@@ -52,18 +35,17 @@ final class Screens {
 
   static Screen of(Slot<?> slot) {
     ValueType<?> type =
-        slot.type() instanceof OptionalType<?, ?> optional ? optional.content() : slot.type();
+        slot.type() instanceof OptionalType<?, ?> optional ? optional.stored() : slot.type();
     Screen values = withoutDecoding(type);
     return values == null ? decoding(slot) : new Nulls(slot.columnNullable(), values);
   }
 
   /** Returns the screen of values that are not null, if one can do without decoding them. */
   private static @Nullable Screen withoutDecoding(ValueType<?> type) {
-    if (TOTAL.contains(type)
-        || (type.unwrapped().equals(type) && type.shape().nested() instanceof DecimalType)) {
+    if (ScalarType.has(type, ScalarEntry.Trait.READS_EVERY_VALUE)) {
       return ANY;
     }
-    if (type.equals(ValueTypes.STRING)) {
+    if (ScalarType.is(type, String.class)) {
       return new TextScreen();
     }
     if (type instanceof RecordType<?> record && Constructors.onlyAssigns(record.recordClass())) {
@@ -73,14 +55,15 @@ final class Screens {
     if (type instanceof SequenceType<?, ?> sequence) {
       return new Contents(List.of(of(sequence.element())));
     }
-    if (type instanceof MappingType<?, ?> map && PLAIN_KEYS.contains(map.key().type())) {
+    if (type instanceof MappingType<?, ?> map
+        && PLAIN_KEYS.stream().anyMatch(key -> ScalarType.is(map.key().type(), key))) {
       return new Contents(List.of(of(map.key()), of(map.value())));
     }
     return null;
   }
 
   private static Screen decoding(Slot<?> slot) {
-    SlotReader<?> reader = slot.reader("");
+    SlotReader<?> reader = new SlotReader<>(slot, "");
     return new EachValue() {
       @Override
       boolean clears(ColumnVector column, int row) {

@@ -1,6 +1,5 @@
 package dev.structwright.internal.files.parquet;
 
-import dev.structwright.internal.classic.conform.Conformer;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.files.BadRow;
 import dev.structwright.internal.files.text.Utf8;
@@ -34,7 +33,7 @@ interface TextCheck {
       return elements(array.elementType(), path + "[]");
     }
     if (type instanceof MapType map) {
-      TextCheck keys = elements(map.keyType(), Conformer.keyPath(path));
+      TextCheck keys = elements(map.keyType(), FieldPath.keys(path));
       TextCheck values = elements(map.valueType(), path + "{}");
       return all(
           Arrays.asList(

@@ -3,7 +3,7 @@ package dev.structwright.internal.files.scan;
 import dev.structwright.SchemaException;
 import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
-import dev.structwright.internal.encode.RowDecoder;
+import dev.structwright.internal.classic.encode.RowDecoder;
 import dev.structwright.internal.files.BadRow;
 import dev.structwright.internal.files.FlatColumn;
 import dev.structwright.internal.files.RowSource;

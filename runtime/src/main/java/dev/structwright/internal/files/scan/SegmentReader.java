@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.scan;
 
+import dev.structwright.internal.classic.encode.RowDecoder;
 import dev.structwright.internal.classic.shim.FileFormatShim;
-import dev.structwright.internal.encode.RowDecoder;
 import dev.structwright.internal.files.Batches;
 import dev.structwright.internal.files.FileSegment;
 import dev.structwright.internal.files.FlatColumn;
@@ -78,7 +78,7 @@ final class SegmentReader
   private final class Opener implements TaskCompletionListener {
     private final Target target = plan.target();
     private final Configuration conf = hadoop.value().value();
-    private final RowDecoder decoder = target.record().decoder();
+    private final RowDecoder decoder = new RowDecoder(target.record());
     private final CellIndex columns = new CellIndex(target);
     private final List<CheckedSegment> open = new ArrayList<>();
     private @Nullable CompressionCodecFactory codecs;

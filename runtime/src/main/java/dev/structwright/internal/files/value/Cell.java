@@ -1,11 +1,9 @@
 package dev.structwright.internal.files.value;
 
 import dev.structwright.internal.classic.codegen.Operation;
-import dev.structwright.internal.classic.reshape.Nesting;
+import dev.structwright.internal.classic.conform.Conformer;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.schema.FlatPart;
-import dev.structwright.internal.core.schema.Spread;
-import dev.structwright.internal.encode.Component;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.SequenceType;
@@ -19,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A place for one value of a row that is being read: a flat column, or a flattened component, whose
- * parts have the cells that follow it. Parts are gathered by the rules of {@link Nesting}.
+ * parts have the cells that follow it. Parts are gathered by the rules of {@link FlatPart}.
  */
 public final class Cell {
   /** A null that the file spelled out. */
@@ -41,64 +39,40 @@ public final class Cell {
   Cell(
       FlatPart part,
       ValueType<?> declared,
-      boolean nullable,
       String parent,
       String path,
       ReadSettings settings,
       List<Cell> all) {
     this.part = part;
     this.type = declared.unwrapped();
-    // A name passes through arrays by itself, and a flat name is shown as files have it.
-    this.label =
-        parent.isEmpty() ? part.name() : parent.replaceFirst("(\\[])+$", "") + "." + part.name();
+    this.label = part.label(parent);
     this.path = path;
-    this.nullable = nullable;
+    this.nullable = part.acceptsNull();
     this.settings = settings;
     this.index = all.size();
     all.add(this);
     List<FlatPart> inner = part.parts();
     this.parts = new Cell[inner.size()];
     for (int i = 0; i < parts.length; i++) {
-      FlatPart each = inner.get(i);
+      ValueType<?> content;
+      String step;
       if (type instanceof RecordType<?> record) {
-        Component component = record.components().get(i);
-        parts[i] =
-            new Cell(
-                each,
-                component.slot().type(),
-                each.nullable(),
-                parent,
-                FieldPath.child(path, component.field().name()),
-                settings,
-                all);
+        content = record.components().get(i).slot().type();
+        step = FieldPath.child(path, record.components().get(i).field().name());
       } else if (type instanceof SequenceType<?, ?> sequence) {
-        parts[i] =
-            new Cell(
-                each,
-                sequence.element().type(),
-                each.mayBeAbsent(),
-                parent,
-                path + "[]",
-                settings,
-                all);
+        content = sequence.element().type();
+        step = path + "[]";
       } else {
-        parts[i] =
-            new Cell(
-                each,
-                ((MappingType<?, ?>) type).value().type(),
-                each.mayBeAbsent(),
-                parent,
-                path + "{}",
-                settings,
-                all);
+        content = ((MappingType<?, ?>) type).value().type();
+        step = path + "{}";
       }
+      parts[i] = new Cell(inner.get(i), content, parent, step, settings, all);
     }
     this.end = all.size();
-    Spread spread = part.spread();
     this.collector =
-        spread == null || type instanceof RecordType
+        part.spread() == null || type instanceof RecordType
             ? null
-            : Nesting.collector(part.shape(), spread, label);
+            : Conformer.collector(part, label);
   }
 
   /** Returns the name in files. */
@@ -134,7 +108,8 @@ public final class Cell {
   }
 
   /**
-   * Made on first use: that of a flattened component has cells of its own, which few files need.
+   * Makes the parser on first use, because a flattened component's parser has cells of its own,
+   * which few files need.
    */
   public ValueParser parser() {
     if (parser == null) {

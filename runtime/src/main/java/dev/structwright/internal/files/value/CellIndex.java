@@ -48,7 +48,6 @@ public final class CellIndex {
           new Cell(
               FlatPart.of(field),
               component.slot().type(),
-              field.nullable(),
               parent,
               FieldPath.child(parent, field.name()),
               settings,

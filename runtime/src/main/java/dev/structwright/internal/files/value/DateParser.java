@@ -1,10 +1,9 @@
 package dev.structwright.internal.files.value;
 
-import dev.structwright.internal.encode.ValueTypes;
+import dev.structwright.internal.core.schema.Times;
 import dev.structwright.internal.files.ReadSettings;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates. A time of midnight may follow, as spreadsheets and databases write it. */
@@ -33,7 +32,6 @@ final class DateParser extends ValueParser {
           text,
           "has a time of day, which a date would lose. Declare the component as LocalDateTime or Instant.");
     }
-    return Objects.requireNonNull(
-        ValueTypes.LOCAL_DATE.required().encode(time.toLocalDate(), column));
+    return Times.days(time.toLocalDate(), column);
   }
 }

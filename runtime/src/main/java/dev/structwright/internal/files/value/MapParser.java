@@ -2,7 +2,7 @@ package dev.structwright.internal.files.value;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.structwright.internal.classic.conform.Conformer;
+import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.files.ReadSettings;
 import java.io.IOException;
@@ -22,7 +22,7 @@ final class MapParser extends NestedParser {
     super("a JSON object", column, settings);
     // A key is never null, so one that is spelled as a null value is just that text.
     ReadSettings forKeys = new ReadSettings(settings.options(), List.of(), settings.flags());
-    this.key = ValueParsers.of(type.key().type(), Conformer.keyPath(column), forKeys);
+    this.key = ValueParsers.of(type.key().type(), FieldPath.keys(column), forKeys);
     this.value = ValueParsers.of(type.value().type(), column + "{}", settings);
     this.containsNull = type.value().columnNullable();
   }

@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.value;
 
 import dev.structwright.internal.classic.codegen.Expressions;
-import dev.structwright.internal.encode.ValueTypes;
+import dev.structwright.internal.core.schema.Times;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.Spelling;
 import java.time.DateTimeException;
@@ -34,11 +34,11 @@ final class SpanParser extends ValueParser {
       if (text.regionMatches(true, 0, "INTERVAL", 0, 8)) {
         value = Expressions.cast(Expressions.text(text), type).eval(InternalRow.empty());
       } else if (period) {
-        value = ValueTypes.PERIOD.required().encode(Period.parse(text), column);
+        value = Times.months(Period.parse(text), column);
       } else {
         Matcher clock = CLOCK.matcher(text);
         String iso = clock.matches() ? clock.replaceFirst("$1PT$2H$3M$4S") : text;
-        value = ValueTypes.DURATION.required().encode(Duration.parse(iso), column);
+        value = Times.micros(Duration.parse(iso), column);
       }
     } catch (DateTimeException | IllegalArgumentException | ArithmeticException e) {
       value = null;

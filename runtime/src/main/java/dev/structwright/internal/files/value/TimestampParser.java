@@ -1,13 +1,12 @@
 package dev.structwright.internal.files.value;
 
-import dev.structwright.internal.encode.ValueTypes;
+import dev.structwright.internal.core.schema.Times;
 import dev.structwright.internal.files.ReadSettings;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneRules;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads instants and local date-times, to the microsecond. */
@@ -74,8 +73,7 @@ final class TimestampParser extends ValueParser {
             text,
             "has a time zone, which a LocalDateTime would lose. Declare the component as Instant.");
       }
-      return Objects.requireNonNull(
-          ValueTypes.LOCAL_DATE_TIME.required().encode(moment.local(), column));
+      return Times.micros(moment.local(), column);
     }
     ZoneId clock = written == null ? zone : written;
     List<ZoneOffset> offsets = clock.getRules().getValidOffsets(moment.local());
@@ -86,7 +84,6 @@ final class TimestampParser extends ValueParser {
               + clock
               + ", where the clocks changed. Write its offset, give one with option(\"timeZone\", ...), or declare the component as LocalDateTime.");
     }
-    return Objects.requireNonNull(
-        ValueTypes.INSTANT.required().encode(moment.local().toInstant(offsets.get(0)), column));
+    return Times.micros(moment.local().toInstant(offsets.get(0)), column);
   }
 }

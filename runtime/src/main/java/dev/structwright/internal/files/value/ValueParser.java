@@ -3,7 +3,7 @@ package dev.structwright.internal.files.value;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.structwright.ValueException;
-import dev.structwright.internal.classic.codegen.RequireValue;
+import dev.structwright.internal.core.schema.Nullability;
 import dev.structwright.internal.files.BadRow;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.Spelling;
@@ -125,6 +125,6 @@ public abstract class ValueParser {
   }
 
   static BadRow nullAt(String column) {
-    return BadRow.of(RequireValue.refusal(column), null);
+    return BadRow.of(Nullability.refusal(column), null);
   }
 }

@@ -1,16 +1,18 @@
 package dev.structwright.internal.files.value;
 
+import dev.structwright.internal.core.schema.ScalarEntry;
 import dev.structwright.internal.encode.EnumType;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.ScalarType;
 import dev.structwright.internal.encode.SequenceType;
 import dev.structwright.internal.encode.ValueType;
-import dev.structwright.internal.encode.ValueTypes;
 import dev.structwright.internal.files.ReadSettings;
+import java.util.UUID;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DayTimeIntervalType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
-import org.apache.spark.sql.types.YearMonthIntervalType;
+import org.apache.spark.sql.types.FloatType;
 
 /** Chooses the parser for a type. */
 final class ValueParsers {
@@ -30,36 +32,20 @@ final class ValueParsers {
     if (type instanceof EnumType<?> constants) {
       return new WordParsers.Constant(constants.names(), column, settings);
     }
-    if (type.equals(ValueTypes.UUID)) {
-      return new WordParsers.Uuid(column, settings);
-    }
-    if (type.equals(ValueTypes.CHAR)) {
-      return new WordParsers.Text(column, settings);
-    }
-    return scalar(type.shape().nested(), column, settings);
-  }
-
-  private static ValueParser scalar(DataType type, String column, ReadSettings settings) {
-    if (type instanceof DecimalType decimal) {
-      return new NumberParsers.Exact(decimal, column, settings);
-    }
-    if (type instanceof DayTimeIntervalType || type instanceof YearMonthIntervalType) {
-      return new SpanParser(type, column, settings);
-    }
-    return switch (type.typeName()) {
-      case "string" -> new WordParsers.Text(column, settings);
-      case "boolean" -> new WordParsers.Truth(column, settings);
-      case "binary" -> new WordParsers.Binary(column, settings);
-      case "byte" -> new NumberParsers.Whole(Byte.SIZE, column, settings);
-      case "short" -> new NumberParsers.Whole(Short.SIZE, column, settings);
-      case "integer" -> new NumberParsers.Whole(Integer.SIZE, column, settings);
-      case "long" -> new NumberParsers.Whole(Long.SIZE, column, settings);
-      case "float" -> new NumberParsers.Floating(true, column, settings);
-      case "double" -> new NumberParsers.Floating(false, column, settings);
-      case "date" -> new DateParser(column, settings);
-      case "timestamp" -> new TimestampParser(true, column, settings);
-      case "timestamp_ntz" -> new TimestampParser(false, column, settings);
-      default -> throw new IllegalArgumentException("The type table has no " + type);
+    ScalarEntry<?, ?> entry = ((ScalarType<?>) type).entry();
+    DataType stored = entry.column();
+    return switch (entry.form()) {
+      case TEXT -> new WordParsers.Text(column, settings);
+      case UUID -> new WordParsers.Uuid(column, settings);
+      case BOOLEAN -> new WordParsers.Truth(column, settings);
+      case BINARY -> new WordParsers.Binary(column, settings);
+      case WHOLE -> new NumberParsers.Whole(stored.defaultSize() * Byte.SIZE, column, settings);
+      case FLOATING -> new NumberParsers.Floating(stored instanceof FloatType, column, settings);
+      case DECIMAL -> new NumberParsers.Exact((DecimalType) stored, column, settings);
+      case DATE -> new DateParser(column, settings);
+      case TIMESTAMP ->
+          new TimestampParser(stored.equals(DataTypes.TimestampType), column, settings);
+      case SPAN -> new SpanParser(stored, column, settings);
     };
   }
 }

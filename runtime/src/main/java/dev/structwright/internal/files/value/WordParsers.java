@@ -1,9 +1,8 @@
 package dev.structwright.internal.files.value;
 
 import com.fasterxml.jackson.core.JsonParser;
+import dev.structwright.internal.classic.encode.Texts;
 import dev.structwright.internal.core.path.Names;
-import dev.structwright.internal.encode.Slot;
-import dev.structwright.internal.encode.ValueTypes;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.Spelling;
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.spark.unsafe.types.UTF8String;
@@ -22,7 +20,6 @@ final class WordParsers {
   private WordParsers() {}
 
   static final class Text extends ValueParser {
-    private final Slot<String> slot = ValueTypes.STRING.required();
 
     Text(String column, ReadSettings settings) {
       super(column, settings);
@@ -47,7 +44,7 @@ final class WordParsers {
     /** A JSON escape can spell half a surrogate pair, which the type table refuses. */
     @Override
     Object parse(String text) {
-      return Objects.requireNonNull(slot.encode(text, column));
+      return Texts.utf8(text, column);
     }
   }
 

@@ -1,0 +1,97 @@
+package dev.structwright.internal.classic;
+
+import dev.structwright.internal.classic.codegen.Deferred;
+import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.edit.ColumnEdit;
+import dev.structwright.internal.classic.edit.EditWalk;
+import dev.structwright.internal.classic.edit.PathValue;
+import dev.structwright.internal.classic.edit.Placeholder;
+import dev.structwright.internal.classic.edit.StructCalls;
+import dev.structwright.internal.classic.encode.Codec;
+import dev.structwright.internal.classic.encode.RecordMapping;
+import dev.structwright.internal.classic.reshape.Reshaper;
+import dev.structwright.internal.classic.shim.SparkShim;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.plan.Backend;
+import dev.structwright.internal.core.plan.Edit;
+import dev.structwright.internal.core.plan.Reshaping;
+import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.Slot;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Runs plans on a classic session. It only says which class does what. */
+public final class ClassicBackend implements Backend {
+  @Override
+  public Names activeNames() {
+    return Expressions.activeNames();
+  }
+
+  @Override
+  public Column placeholder() {
+    return SparkShim.column(new Placeholder());
+  }
+
+  @Override
+  public Column constant(Slot<?> slot, @Nullable Object value, String path) {
+    return SparkShim.column(
+        new Literal(Codec.encode(slot, value, path), slot.type().shape().nested()));
+  }
+
+  @Override
+  public <T> Encoder<T> encoder(RecordType<T> type) {
+    return RecordMapping.encoder(type);
+  }
+
+  @Override
+  public Dataset<Row> reshape(Dataset<?> rows, Reshaping plan) {
+    return Reshaper.apply(rows, plan);
+  }
+
+  @Override
+  public Dataset<Row> edit(Dataset<?> rows, List<Edit> edits) {
+    return EditWalk.applyAll(rows, edits);
+  }
+
+  @Override
+  public void check(Edit edit, StructType schema) {
+    ColumnEdit.check(edit, schema);
+  }
+
+  @Override
+  public Column editColumn(String column, Edit edit) {
+    return ColumnEdit.of(edit, column);
+  }
+
+  @Override
+  public Column readColumn(String column, FieldPath path) {
+    return SparkShim.column(
+        Deferred.map(
+            "get",
+            SparkShim.expression(FieldPath.column(column)),
+            value -> PathValue.of(value, column, path, activeNames())));
+  }
+
+  @Override
+  public Column editStruct(Column struct, List<Edit> edits) {
+    return SparkShim.column(StructCalls.edit(SparkShim.expression(struct), edits));
+  }
+
+  @Override
+  public Column item(Column container, Segment position) {
+    Expression source = SparkShim.expression(container);
+    return SparkShim.column(
+        position instanceof Segment.Key key
+            ? Expressions.entry(source, PathValue.literal(key))
+            : Expressions.element(source, ((Segment.Index) position).index()));
+  }
+}

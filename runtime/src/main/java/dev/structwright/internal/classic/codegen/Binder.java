@@ -1,7 +1,0 @@
-package dev.structwright.internal.classic.codegen;
-
-/** An expression that gives {@link Argument}s to some of its children. */
-public interface Binder {
-  /** Whether the arguments in that child are this expression's own. */
-  boolean binds(int child);
-}

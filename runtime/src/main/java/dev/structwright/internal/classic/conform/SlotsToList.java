@@ -1,0 +1,39 @@
+package dev.structwright.internal.classic.conform;
+
+import dev.structwright.ValueException;
+import dev.structwright.internal.classic.codegen.Operation;
+import java.util.Arrays;
+import org.apache.spark.sql.catalyst.util.GenericArrayData;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a list of its slots, without the trailing empty ones. */
+record SlotsToList(boolean containsNull, String path) implements Operation.Collector {
+  @Override
+  public int argumentAt(Object position) {
+    return position instanceof Integer index ? index : -1;
+  }
+
+  @Override
+  public Object apply(@Nullable Object[] slots) {
+    int size = slots.length;
+    while (size > 0 && slots[size - 1] == null) {
+      size--;
+    }
+    for (int i = 0; i < size && !containsNull; i++) {
+      if (slots[i] == null) {
+        throw new ValueException(
+            path,
+            "the columns of slot "
+                + i
+                + " are all null, but a later slot is set and elements are non-null."
+                + " Close the gap, or make the elements @Nullable.");
+      }
+    }
+    return new GenericArrayData(size == slots.length ? slots : Arrays.copyOf(slots, size));
+  }
+
+  @Override
+  public String name() {
+    return "slots_to_list";
+  }
+}

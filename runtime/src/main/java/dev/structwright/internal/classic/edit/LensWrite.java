@@ -1,0 +1,66 @@
+package dev.structwright.internal.classic.edit;
+
+import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.Call;
+import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.codegen.Relabel;
+import dev.structwright.internal.classic.conform.Conformer;
+import dev.structwright.internal.classic.conform.Literals;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.plan.Binder;
+import dev.structwright.internal.core.plan.Conversion;
+import dev.structwright.internal.core.plan.Edit;
+import dev.structwright.internal.core.schema.Nullability;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.types.AtomicType;
+import org.apache.spark.sql.types.BooleanType;
+import org.apache.spark.sql.types.DataType;
+
+/**
+ * Fits what a lens writes to the column that is there. The column may allow more nulls than the
+ * record does, as every column from Parquet does. The result has the column's type, and only values
+ * that the record allows.
+ */
+final class LensWrite {
+  private LensWrite() {}
+
+  static Expression fit(Expression value, Argument old, Edit.Constraint allowed, Names names) {
+    String path = allowed.path();
+    DataType column = old.dataType();
+    Expression given = narrowed(value, allowed.declared(), column);
+    Conversion conversion =
+        Binder.written(
+            given.dataType(),
+            Nullability.tightened(column, allowed.declared(), names),
+            old.nullable() && allowed.takesNull(),
+            path,
+            names);
+    Expression bound = new Conformer(Binder.Use.WRITE).value(conversion, given);
+    List<String> constants = allowed.constants();
+    if (constants != null) {
+      bound = Call.on(bound, new OneOf(constants, path));
+    }
+    Expression written = Relabel.loosened(Relabel.as(bound, column), column, old.nullable());
+    if (!allowed.isCase()) {
+      return written;
+    }
+    // A write to one case leaves the other cases as they are.
+    return Relabel.as(
+        column instanceof BooleanType ? old : Expressions.unlessNull(List.of(old), written, column),
+        column);
+  }
+
+  /** A {@code long} component may stand on an int column, which can still take a small constant. */
+  private static Expression narrowed(Expression value, DataType declared, DataType column) {
+    return value instanceof Literal constant
+            && constant.dataType().equals(declared)
+            && column instanceof AtomicType
+        ? Objects.requireNonNullElse(
+            constant.value() == null ? Expressions.nullOf(column) : Literals.as(constant, column),
+            value)
+        : value;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.structwright.internal.classic.encode;
+
+import dev.structwright.internal.classic.codegen.Code;
+import dev.structwright.internal.classic.shim.Node;
+import dev.structwright.internal.classic.shim.RecordObjectType;
+import dev.structwright.internal.encode.RecordHandle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.BoundReference;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.SpecificInternalRow;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a record from its columns, or from one struct, already in the record's own layout. */
+final class DecodeRecord extends Node {
+  private static final long serialVersionUID = 1L;
+
+  private final RecordHandle handle;
+  private final boolean fromStruct;
+  private transient @Nullable RowDecoder decoder;
+
+  DecodeRecord(List<Expression> inputs, RecordHandle handle, boolean fromStruct) {
+    super(inputs);
+    this.handle = handle;
+    this.fromStruct = fromStruct;
+  }
+
+  @Override
+  public DataType dataType() {
+    return new RecordObjectType(handle.type().recordClass());
+  }
+
+  @Override
+  public boolean nullable() {
+    return fromStruct;
+  }
+
+  @Override
+  public @Nullable Object eval(InternalRow row) {
+    RowDecoder known = decoder;
+    if (known == null) {
+      known = new RowDecoder(handle);
+      decoder = known;
+    }
+    InternalRow fields =
+        fromStruct
+            ? (InternalRow) source().eval(row)
+            : new GenericInternalRow(inputs().stream().map(input -> input.eval(row)).toArray());
+    return fields == null ? null : known.decode(fields);
+  }
+
+  @Override
+  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    Code code = new Code(context);
+    String decode =
+        code.field(
+                RowDecoder.class,
+                "decoder",
+                "new "
+                    + RowDecoder.class.getName()
+                    + "("
+                    + code.reference(handle, RecordHandle.class)
+                    + ")")
+            + ".decode(";
+    code.declare(result, dataType());
+    if (fromStruct) {
+      ExprCode struct = code.evaluate(source());
+      code.line(result.isNull(), " = ", struct.isNull(), ";");
+      code.line(
+          "if (!", result.isNull(), ") ", result.value(), " = ", decode, struct.value(), ");");
+    } else {
+      String row =
+          context.currentVars() == null && isInputRow() ? context.INPUT_ROW() : gather(code);
+      code.line(result.value(), " = ", decode, row, ");");
+    }
+    return code.finish(result, nullable());
+  }
+
+  private boolean isInputRow() {
+    return IntStream.range(0, inputs().size())
+        .allMatch(i -> inputs().get(i) instanceof BoundReference column && column.ordinal() == i);
+  }
+
+  /** Puts the columns into a reused row, which holds primitives without boxing them. */
+  private String gather(Code code) {
+    String schema = code.reference(handle.type().shape().nested(), StructType.class);
+    String row =
+        code.field(
+            SpecificInternalRow.class,
+            "columns",
+            "new " + SpecificInternalRow.class.getName() + "(" + schema + ")");
+    List<Code> pieces = new ArrayList<>();
+    for (Expression input : inputs()) {
+      int ordinal = pieces.size();
+      Code piece = new Code(code.context());
+      ExprCode value = piece.evaluate(input);
+      piece.line("if (", value.isNull(), ") ", row, ".setNullAt(", ordinal, ");");
+      if (CodeGenerator.isPrimitiveType(input.dataType())) {
+        piece.line(
+            "else ",
+            CodeGenerator.setColumn(row, input.dataType(), ordinal, value.value().toString()),
+            ";");
+      } else {
+        piece.line("else ", row, ".update(", ordinal, ", ", value.value(), ");");
+      }
+      pieces.add(piece);
+    }
+    code.split(pieces);
+    return row;
+  }
+
+  @Override
+  protected Expression withChildren(List<Expression> children) {
+    return new DecodeRecord(children, handle, fromStruct);
+  }
+
+  @Override
+  protected List<?> options() {
+    return List.of(handle, fromStruct);
+  }
+
+  @Override
+  public String prettyName() {
+    return "decode_" + handle.type().recordClass().getSimpleName();
+  }
+}

@@ -1,0 +1,65 @@
+package dev.structwright.internal.classic.encode;
+
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.encode.RecordType;
+import java.util.Arrays;
+import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeRowWriter;
+import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+
+/** The codec of a record or a sealed interface, which is stored as a struct. */
+final class RecordCodec<T> extends Codec<T> {
+  private final RecordType<T> type;
+
+  RecordCodec(RecordType<T> type) {
+    this.type = type;
+  }
+
+  @Override
+  ValueWriter<T> writer(UnsafeWriter out, String path, DataType kept) {
+    StructField[] columns = ((StructType) kept).fields();
+    int[] indexes =
+        Arrays.stream(columns)
+            .mapToInt(column -> type.shape().nested().fieldIndex(column.name()))
+            .toArray();
+    UnsafeRowWriter row = new UnsafeRowWriter(out, columns.length);
+    SlotWriter<?>[] writers = new SlotWriter<?>[columns.length];
+    Arrays.setAll(
+        writers,
+        i ->
+            new SlotWriter<>(
+                type.components().get(indexes[i]).slot(),
+                row,
+                FieldPath.child(path, columns[i].name()),
+                columns[i].dataType()));
+    BinaryFieldWriter fields = new BinaryFieldWriter(row, writers);
+    boolean whole = columns.length == type.components().size();
+    return (ordinal, value) -> {
+      int start = fields.begin();
+      if (whole) {
+        type.writeAll(value, fields);
+      } else {
+        for (int i = 0; i < indexes.length; i++) {
+          fields.write(i, type.get(value, indexes[i]));
+        }
+      }
+      out.setOffsetAndSizeFromPreviousCursor(ordinal, start);
+    };
+  }
+
+  @Override
+  ValueReader<T> reader(String path) {
+    SlotReader<?>[] readers = readers(type, path);
+    return (in, ordinal) -> type.construct(BinaryFieldReader.ofStruct(in, ordinal, readers, path));
+  }
+
+  static SlotReader<?>[] readers(RecordType<?> type, String path) {
+    return type.components().stream()
+        .map(
+            component ->
+                new SlotReader<>(component.slot(), FieldPath.child(path, component.field().name())))
+        .toArray(SlotReader<?>[]::new);
+  }
+}

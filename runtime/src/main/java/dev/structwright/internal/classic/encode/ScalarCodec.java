@@ -1,0 +1,157 @@
+package dev.structwright.internal.classic.encode;
+
+import dev.structwright.internal.classic.conform.ExactDecimal;
+import dev.structwright.internal.core.schema.ScalarEntry;
+import dev.structwright.internal.core.schema.Times;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
+import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
+import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
+import org.apache.spark.sql.catalyst.util.DateTimeUtils;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DecimalType;
+
+/**
+ * The codec of an entry in the type table. It knows only the few classes that entries are stored
+ * as.
+ */
+final class ScalarCodec<T> extends Codec<T> {
+  /** Writes a value of a fixed size. */
+  private interface Put<T> {
+    void put(UnsafeWriter out, int ordinal, T value);
+  }
+
+  private static final ScalarCodec<Integer> INT =
+      fixed(UnsafeWriter::write, SpecializedGetters::getInt);
+  private static final ScalarCodec<Long> LONG =
+      fixed(UnsafeWriter::write, SpecializedGetters::getLong);
+
+  private static final Map<Class<?>, ScalarCodec<?>> STORED =
+      Map.of(
+          Boolean.class,
+              ScalarCodec.<Boolean>fixed(UnsafeWriter::write, SpecializedGetters::getBoolean),
+          Byte.class, ScalarCodec.<Byte>fixed(UnsafeWriter::write, SpecializedGetters::getByte),
+          Short.class, ScalarCodec.<Short>fixed(UnsafeWriter::write, SpecializedGetters::getShort),
+          Integer.class, INT,
+          Long.class, LONG,
+          Float.class, ScalarCodec.<Float>fixed(UnsafeWriter::write, SpecializedGetters::getFloat),
+          Double.class,
+              ScalarCodec.<Double>fixed(UnsafeWriter::write, SpecializedGetters::getDouble),
+          String.class, Texts.codec(),
+          // A row that Spark keeps must not share its bytes with a record, so both directions copy.
+          byte[].class,
+              new ScalarCodec<byte[]>(
+                  (out, path) -> out::write,
+                  path ->
+                      (in, ordinal) ->
+                          in instanceof UnsafeRow
+                              ? in.getBinary(ordinal)
+                              : in.getBinary(ordinal).clone(),
+                  path -> byte[]::clone));
+
+  private final BiFunction<UnsafeWriter, String, ValueWriter<T>> writers;
+  private final Function<String, ValueReader<T>> readers;
+  private final Function<String, ValueEncoder<T>> encoders;
+
+  ScalarCodec(
+      BiFunction<UnsafeWriter, String, ValueWriter<T>> writers,
+      Function<String, ValueReader<T>> readers,
+      Function<String, ValueEncoder<T>> encoders) {
+    this.writers = writers;
+    this.readers = readers;
+    this.encoders = encoders;
+  }
+
+  @SuppressWarnings("unchecked") // The codec is chosen by the class S.
+  static <T, S> Codec<?> of(ScalarEntry<T, S> entry) {
+    ScalarCodec<S> stored = (ScalarCodec<S>) stored(entry.storedAs(), entry.column());
+    return entry.javaType().equals(entry.storedAs())
+        ? stored
+        : stored.converted(entry.to(), entry.from());
+  }
+
+  private static ScalarCodec<?> stored(Class<?> type, DataType column) {
+    if (column instanceof DecimalType decimal) {
+      return decimal(decimal);
+    }
+    if (type == java.sql.Date.class) {
+      return INT.converted(ScalarCodec::days, (days, path) -> DateTimeUtils.toJavaDate(days));
+    }
+    if (type == java.sql.Timestamp.class) {
+      return LONG.converted(
+          ScalarCodec::micros, (micros, path) -> DateTimeUtils.toJavaTimestamp(micros));
+    }
+    return Objects.requireNonNull(STORED.get(type), type.getName());
+  }
+
+  private static <T> ScalarCodec<T> fixed(Put<T> put, ValueReader<T> reader) {
+    return new ScalarCodec<>(
+        (out, path) -> (ordinal, value) -> put.put(out, ordinal, value),
+        path -> reader,
+        path -> value -> value);
+  }
+
+  private static ScalarCodec<BigDecimal> decimal(DecimalType type) {
+    int precision = type.precision();
+    int scale = type.scale();
+    return new ScalarCodec<>(
+        (out, path) -> {
+          ExactDecimal exact = new ExactDecimal(type, path);
+          return (ordinal, value) -> out.write(ordinal, exact.fit(value), precision, scale);
+        },
+        path -> (in, ordinal) -> in.getDecimal(ordinal, precision, scale).toJavaBigDecimal(),
+        path -> new ExactDecimal(type, path)::fit);
+  }
+
+  private <U> ScalarCodec<U> converted(
+      ScalarEntry.Converter<U, T> to, ScalarEntry.Converter<T, U> from) {
+    return new ScalarCodec<>(
+        (out, path) -> {
+          ValueWriter<T> writer = writers.apply(out, path);
+          return (ordinal, value) -> writer.write(ordinal, to.apply(value, path));
+        },
+        path -> {
+          ValueReader<T> reader = readers.apply(path);
+          return (in, ordinal) ->
+              from.apply(Objects.requireNonNull(reader.read(in, ordinal)), path);
+        },
+        path -> {
+          ValueEncoder<T> encoder = encoders.apply(path);
+          return value -> encoder.encode(to.apply(value, path));
+        });
+  }
+
+  /** Spark's conversion moves dates before 1582 to its own calendar, so that they read the same. */
+  private static int days(java.sql.Date date, String path) {
+    try {
+      return DateTimeUtils.fromJavaDate(date);
+    } catch (ArithmeticException e) {
+      throw Times.outOfRange(date, path);
+    }
+  }
+
+  private static long micros(java.sql.Timestamp time, String path) {
+    // This refuses a time that is out of range, for which Spark's conversion would wrap around.
+    Times.micros(time.toInstant(), path);
+    return DateTimeUtils.fromJavaTimestamp(time);
+  }
+
+  @Override
+  ValueWriter<T> writer(UnsafeWriter out, String path, DataType kept) {
+    return writers.apply(out, path);
+  }
+
+  @Override
+  ValueReader<T> reader(String path) {
+    return readers.apply(path);
+  }
+
+  @Override
+  ValueEncoder<T> encoder(String path, DataType kept) {
+    return encoders.apply(path);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.structwright.internal.classic.encode;
+
+import dev.structwright.internal.encode.CollectionType;
+import dev.structwright.internal.encode.ObjectArrayType;
+import dev.structwright.internal.encode.SequenceType;
+import java.util.Collection;
+import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
+import org.apache.spark.sql.catalyst.util.ArrayData;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+
+/** The codec of a collection, or of an array of references. */
+final class SequenceCodec<C, E> extends Codec<C> {
+  private final SequenceType<C, E> type;
+
+  SequenceCodec(SequenceType<C, E> type) {
+    this.type = type;
+  }
+
+  @Override
+  ValueWriter<C> writer(UnsafeWriter out, String path, DataType kept) {
+    return writer(type, out, path, kept);
+  }
+
+  static <C, E> ValueWriter<C> writer(
+      SequenceType<C, E> type, UnsafeWriter out, String path, DataType kept) {
+    ArrayWriter<E> array =
+        new ArrayWriter<>(type.element(), out, path + "[]", ((ArrayType) kept).elementType());
+    return (ordinal, container) -> {
+      int start = out.cursor();
+      array.append(type.elements(container));
+      out.setOffsetAndSizeFromPreviousCursor(ordinal, start);
+    };
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // C is the array or the collection that the descriptor makes.
+  ValueReader<C> reader(String path) {
+    SlotReader<E> reader = new SlotReader<>(type.element(), path + "[]");
+    return (ValueReader<C>)
+        (type instanceof ObjectArrayType<?> arrays
+            ? arrayReader(arrays, reader)
+            : collectionReader((CollectionType<?, E>) type, reader));
+  }
+
+  private static <E> ValueReader<Collection<E>> collectionReader(
+      CollectionType<?, E> type, SlotReader<E> reader) {
+    return (in, ordinal) -> {
+      ArrayData array = in.getArray(ordinal);
+      int size = array.numElements();
+      Collection<E> container = type.withRoomFor(size);
+      for (int i = 0; i < size; i++) {
+        container.add(reader.read(array, i));
+      }
+      return container;
+    };
+  }
+
+  @SuppressWarnings("NullAway") // An element is null only where its slot allows it.
+  private static ValueReader<Object[]> arrayReader(ObjectArrayType<?> type, SlotReader<?> reader) {
+    return (in, ordinal) -> {
+      ArrayData array = in.getArray(ordinal);
+      Object[] container = type.ofLength(array.numElements());
+      for (int i = 0; i < container.length; i++) {
+        container[i] = reader.read(array, i);
+      }
+      return container;
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package dev.structwright.internal.classic.reshape;
+
+import dev.structwright.internal.classic.codegen.DeclaredType;
+import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.codegen.Selector;
+import dev.structwright.internal.classic.codegen.ValueNotes;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+
+/** A value on its way to being a column or a field, with the metadata that is true of it. */
+record DescribedValue(Expression value, Metadata metadata) {
+  /** Returns one field of this struct. */
+  DescribedValue field(int position) {
+    Metadata own = ((StructType) value.dataType()).fields()[position].metadata();
+    return new DescribedValue(
+        Expressions.field(value, position),
+        ValueNotes.areIn(metadata)
+            ? DeclaredType.note(
+                own,
+                DeclaredType.noted(
+                    own, ((StructType) declaredType()).fields()[position].dataType()))
+            : own);
+  }
+
+  /**
+   * Returns {@code item}, which is one of the items that {@code selector} picks from this value.
+   */
+  DescribedValue item(Selector selector, Expression item) {
+    Metadata labels =
+        selector.equals(Selector.KEYS) ? Metadata.empty() : ValueNotes.without(metadata);
+    return new DescribedValue(
+        item, DeclaredType.note(labels, selector.argument(declaredType(), true).dataType()));
+  }
+
+  /**
+   * Returns {@code other} in the place of this value, which is its {@code Argument}, with the
+   * metadata that still holds.
+   */
+  DescribedValue replacedBy(Expression other) {
+    StructField old = asField("");
+    return new DescribedValue(other, ValueNotes.after(old, other, List.of(old)));
+  }
+
+  private DataType declaredType() {
+    return DeclaredType.noted(metadata, value.dataType());
+  }
+
+  StructField asField(String name) {
+    return new StructField(name, value.dataType(), value.nullable(), metadata);
+  }
+
+  Expression asColumn(String name) {
+    return Expressions.column(value, name, ValueNotes.ofColumn(metadata, value));
+  }
+}

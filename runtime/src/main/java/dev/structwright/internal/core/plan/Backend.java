@@ -1,0 +1,48 @@
+package dev.structwright.internal.core.plan;
+
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.Slot;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Turns plans into Columns and Datasets, for one kind of session. No method starts a job. */
+public interface Backend {
+  /** Returns how names match for a call that has no Dataset to ask. */
+  Names activeNames();
+
+  /** Returns a new column that stands for the input of an edit's function. */
+  Column placeholder();
+
+  /** Returns a Java value as the constant that is stored for it. */
+  Column constant(Slot<?> slot, @Nullable Object value, String path);
+
+  <T> Encoder<T> encoder(RecordType<T> type);
+
+  Dataset<Row> reshape(Dataset<?> rows, Reshaping plan);
+
+  /** Returns {@code rows} with the edits made in order. */
+  Dataset<Row> edit(Dataset<?> rows, List<Edit> edits);
+
+  /** Throws what {@code edit} would throw on rows of {@code schema}. */
+  void check(Edit edit, StructType schema);
+
+  /** Returns the top-level column of that name with the edit made, for any Dataset that has it. */
+  Column editColumn(String column, Edit edit);
+
+  /** Returns the value at {@code path}, which starts at the top-level column of that name. */
+  Column readColumn(String column, FieldPath path);
+
+  /** Returns {@code struct} with edits of its own fields. An absent field is no error. */
+  Column editStruct(Column struct, List<Edit> edits);
+
+  /** Returns the item at an index or a key, or null where there is none, whatever the ANSI mode. */
+  Column item(Column container, Segment position);
+}

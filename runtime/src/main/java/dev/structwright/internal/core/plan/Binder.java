@@ -1,0 +1,280 @@
+package dev.structwright.internal.core.plan;
+
+import dev.structwright.SchemaException;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.schema.Collations;
+import dev.structwright.internal.core.schema.FieldShape;
+import dev.structwright.internal.core.schema.FlatPart;
+import dev.structwright.internal.core.schema.Problems;
+import dev.structwright.internal.core.schema.Shape;
+import dev.structwright.internal.core.schema.StructShape;
+import dev.structwright.internal.core.schema.TypeMatcher;
+import dev.structwright.internal.core.schema.TypeNode;
+import dev.structwright.internal.core.schema.Widening;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.NullType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * Binds a given type to a wanted one by name, at every depth, and widens where that is safe. It
+ * reports all that does not fit in one {@link SchemaException}.
+ *
+ * <p>A value that already fits is left as it is, so it costs nothing and Spark can still prune it
+ * and push filters to it.
+ */
+public final class Binder {
+  /** What the bound value is for. */
+  public enum Use {
+    /**
+     * A decoder's input. The decoder checks nulls itself, and needs only the order and the types.
+     */
+    DECODE,
+    /**
+     * A column of exactly the wanted type. Flat columns are gathered, and extra ones are left out.
+     */
+    SELECT,
+    /**
+     * What a lens writes. Extra fields are refused, and any number that fits a decimal is taken.
+     */
+    WRITE
+  }
+
+  private static final Conversion NONE = new Conversion.None();
+
+  private final Use use;
+  private final Names names;
+  private final Problems problems = new Problems("the value");
+  private String neighbours = "";
+
+  private Binder(Use use, Names names) {
+    this.use = use;
+    this.names = names;
+  }
+
+  /** Returns how the fields of the record {@code name} are made from {@code columns}. */
+  public static List<Binding> columns(
+      StructType columns, StructShape record, String name, Use use, Names names) {
+    Binder binder = new Binder(use, names);
+    List<Binding> fields = binder.fields(TypeNode.of(columns), record, "");
+    // A decoder is shown only the columns that it has asked for, so it cannot list the others.
+    binder.checkColumnsOf(name, use != Use.DECODE);
+    return fields;
+  }
+
+  /**
+   * Returns how one struct, such as a side of a join, becomes the input of the record's decoder.
+   */
+  public static Conversion decoded(DataType struct, StructShape record, String name, Names names) {
+    Binder binder = new Binder(Use.DECODE, names);
+    Conversion conversion = binder.convert(TypeNode.of(struct), record, "");
+    binder.checkColumnsOf(name, true);
+    return conversion;
+  }
+
+  /** Returns how a value that a lens writes becomes one of the {@code allowed} type. */
+  public static Conversion written(
+      DataType value, DataType allowed, boolean nullable, String path, Names names) {
+    Binder binder = new Binder(Use.WRITE, names);
+    Conversion conversion = binder.convert(TypeNode.of(value), Shape.of(allowed), path);
+    binder.problems.check(
+        "A lens keeps the schema, and this value does not fit it:",
+        "\nCast the value, or change the type with Edits.");
+    return binder.required(conversion, nullable, path);
+  }
+
+  private void checkColumnsOf(String record, boolean listsInput) {
+    problems.check(
+        "The columns do not fit " + record + ":",
+        (listsInput ? neighbours : "")
+            + "\nAdd, rename or cast the columns first, or change the record (@Name sets a column's name).");
+  }
+
+  private List<Binding> fields(TypeNode struct, StructShape wanted, String parent) {
+    List<Binding> fields = new ArrayList<>();
+    for (FieldShape field : wanted.fields()) {
+      fields.add(
+          use == Use.SELECT && field.spread() != null
+              ? gather(struct, FlatPart.of(field), parent, new ArrayList<>())
+              : field(
+                  struct,
+                  field.name(),
+                  field.shape(),
+                  field.nullable(),
+                  FieldPath.child(parent, field.name())));
+    }
+    return fields;
+  }
+
+  /**
+   * Binds a flattened value, and adds the positions of the fields that it is made of to {@code
+   * used}.
+   */
+  private Binding gather(TypeNode struct, FlatPart part, String parent, List<Integer> used) {
+    String path = part.label(parent);
+    if (part.spread() == null
+        || part.isHeldNested(
+            TypeMatcher.candidates(struct, part.name(), names), struct.names(names))) {
+      Binding.Field field = field(struct, part.name(), part.shape(), part.acceptsNull(), path);
+      used.add(field.position());
+      return field;
+    }
+    List<Integer> own = new ArrayList<>();
+    List<Binding> parts =
+        part.parts().stream().map(inner -> gather(struct, inner, parent, own)).toList();
+    used.addAll(own);
+    boolean canBeNull =
+        part.shape() instanceof StructShape
+            && part.acceptsNull()
+            && own.stream()
+                .allMatch(position -> position >= 0 && struct.children().get(position).nullable());
+    return new Binding.Gathered(part, parts, canBeNull ? List.copyOf(own) : List.of(), path);
+  }
+
+  /**
+   * Binds the one field of that name. Without one it notes a problem, so its result is never used.
+   */
+  private Binding.Field field(
+      TypeNode struct, String name, Shape wanted, boolean nullable, String path) {
+    List<TypeNode> candidates = TypeMatcher.candidates(struct, name, names);
+    if (candidates.size() != 1) {
+      problems.add(
+          path,
+          candidates.isEmpty()
+              ? missing(name, struct.names(names).fields(), path)
+              : Names.ambiguity(candidates.get(0).name(), candidates.get(1).name()));
+      return new Binding.Field(-1, NONE);
+    }
+    TypeNode given = candidates.get(0);
+    Conversion conversion = convert(given, wanted, path);
+    if (use == Use.SELECT
+        && given.depth() == 1
+        && !conversion.equals(NONE)
+        && hasLayout(given, TypeNode.of(wanted.nested()), true)) {
+      conversion = new Conversion.SameLayout(conversion, path);
+    }
+    return new Binding.Field(given.position(), required(conversion, nullable, path));
+  }
+
+  private String missing(String name, List<String> present, String path) {
+    if (problems.isFull()) {
+      return "is missing.";
+    }
+    if (neighbours.isEmpty() && !present.isEmpty()) {
+      neighbours = "\nFound beside " + path + ": " + Names.list(name, present) + ".";
+    }
+    return "is missing." + Names.suggestion(name, present);
+  }
+
+  private Conversion required(Conversion conversion, boolean nullable, String path) {
+    return nullable || use == Use.DECODE ? conversion : new Conversion.Required(conversion, path);
+  }
+
+  private Conversion convert(TypeNode given, Shape wanted, String path) {
+    DataType from = given.type();
+    DataType to = wanted.nested();
+    if (from.equals(to)
+        || (use == Use.SELECT && from instanceof StringType && to.equals(DataTypes.StringType))) {
+      return NONE;
+    }
+    // A struct is rebuilt even if only its labels differ, because Parquet cannot prune through a
+    // new label.
+    if ((use == Use.DECODE || !(to instanceof StructType))
+        && hasLayout(given, TypeNode.of(to), use == Use.DECODE)) {
+      return use == Use.DECODE ? NONE : new Conversion.Relabelled(to);
+    }
+    if (from instanceof NullType) {
+      return new Conversion.Null(to);
+    }
+    if (wanted instanceof StructShape struct && from instanceof StructType) {
+      return struct(given, struct, path);
+    }
+    if (wanted instanceof Shape.Sequence array && from instanceof ArrayType) {
+      return new Conversion.Items(
+          to,
+          NONE,
+          items(given.children().get(0), array.element(), array.containsNull(), path + "[]"),
+          path);
+    }
+    if (wanted instanceof Shape.Mapping map
+        && from instanceof MapType old
+        && keepsKeysApart(old.keyType(), map.key().nested())) {
+      return new Conversion.Items(
+          to,
+          items(given.children().get(0), map.key(), false, FieldPath.keys(path)),
+          items(given.children().get(1), map.value(), map.containsNull(), path + "{}"),
+          path);
+    }
+    if (Widening.isSafe(from, to)) {
+      return new Conversion.Widened(to);
+    }
+    if (use == Use.WRITE
+        && to instanceof DecimalType decimal
+        && (from instanceof DecimalType || Widening.isWhole(from))) {
+      return new Conversion.ToDecimal(decimal, path);
+    }
+    problems.add(
+        path,
+        "is "
+            + from.simpleString()
+            + ", which does not safely convert to "
+            + to.simpleString()
+            + ".");
+    return NONE;
+  }
+
+  private Conversion struct(TypeNode given, StructShape wanted, String path) {
+    StructType to = wanted.nested();
+    if (use == Use.WRITE) {
+      TypeMatcher.unmatched(
+              given,
+              TypeMatcher.byName(given, TypeNode.of(to), names, TypeMatcher.Duplicates.AMBIGUOUS))
+          .forEach(
+              extra -> problems.add(FieldPath.child(path, extra.name()), "has no place to go."));
+    }
+    return new Conversion.Struct(
+        use == Use.DECODE ? to.asNullable() : to, fields(given, wanted, path), path);
+  }
+
+  private Conversion items(TypeNode given, Shape wanted, boolean nullable, String path) {
+    return required(convert(given, wanted, path), nullable, path);
+  }
+
+  /** Under another collation, two keys of a map could become one. */
+  private static boolean keepsKeysApart(DataType from, DataType to) {
+    return from.catalogString().equals(to.catalogString()) || !Collations.areIn(to);
+  }
+
+  /**
+   * Whether the given values are wanted ones as they stand. With {@code anyNulls}, their nulls do
+   * not count.
+   */
+  private boolean hasLayout(TypeNode given, TypeNode wanted, boolean anyNulls) {
+    if (!TypeMatcher.canPair(given, wanted)) {
+      return given.type().equals(wanted.type());
+    }
+    if (given.children().size() != wanted.children().size()) {
+      return false;
+    }
+    for (TypeMatcher.Pair pair : TypeMatcher.byPosition(given, wanted)) {
+      TypeNode from = pair.candidates().get(0);
+      TypeNode to = pair.wanted();
+      // Only a decoder looks for nulls inside the keys of a map.
+      boolean anyInside = from.segment() instanceof Segment.Keys ? use == Use.DECODE : anyNulls;
+      if ((from.isField() && !names.same(from.name(), to.name()))
+          || (!anyNulls && from.nullable() && !to.nullable())
+          || !hasLayout(from, to, anyInside)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

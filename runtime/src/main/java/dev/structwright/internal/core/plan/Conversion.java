@@ -1,0 +1,41 @@
+package dev.structwright.internal.core.plan;
+
+import java.util.List;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * How a value becomes one of a wanted type. A {@link Binder} has made sure that it loses nothing.
+ */
+public sealed interface Conversion {
+  /** The value is right as it is. */
+  record None() implements Conversion {}
+
+  /** The value is right, and its type differs only in letter case, nullability or metadata. */
+  record Relabelled(DataType to) implements Conversion {}
+
+  /** The value has the type of a bare null. */
+  record Null(DataType to) implements Conversion {}
+
+  /** A scalar is widened safely. */
+  record Widened(DataType to) implements Conversion {}
+
+  /** A number becomes a decimal, and is refused if it would overflow or be rounded. */
+  record ToDecimal(DecimalType to, String path) implements Conversion {}
+
+  /** A struct is made anew from its fields. A null one stays null. */
+  record Struct(StructType to, List<Binding> fields, String path) implements Conversion {}
+
+  /** The elements of an array, or the keys and values of a map, are converted one by one. */
+  record Items(DataType to, Conversion keys, Conversion items, String path) implements Conversion {}
+
+  /** The converted value is refused if it is null. */
+  record Required(Conversion value, String path) implements Conversion {}
+
+  /**
+   * A column already has the wanted layout, so a back end may check it for nulls without rebuilding
+   * it.
+   */
+  record SameLayout(Conversion rebuilt, String path) implements Conversion {}
+}

@@ -1,0 +1,44 @@
+package dev.structwright.internal.core.plan;
+
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.schema.StructShape;
+import dev.structwright.internal.core.schema.TypeNode;
+import java.util.List;
+import org.apache.spark.sql.types.StructType;
+
+/** A change of a Dataset's shape. Its nodes belong to the schema of that Dataset. */
+public sealed interface Reshaping {
+  /**
+   * Gives these columns. An array or a map on the way to one gives an array of values, unless it is
+   * exploded.
+   *
+   * @param exploded the arrays and maps that give one row for each item, outer ones first
+   * @param keepsEmpty whether a null or empty one gives a row with nulls, instead of no row
+   */
+  record Select(List<TypeNode> exploded, boolean keepsEmpty, List<OutputColumn> columns)
+      implements Reshaping {}
+
+  /**
+   * Puts the columns of {@code replacement} in the place of a field of a struct, and keeps all
+   * else.
+   */
+  record Replace(TypeNode field, Select replacement) implements Reshaping {}
+
+  /** Gives the {@code kept} columns, and then a struct of {@code fields} under that name. */
+  record Nest(List<OutputColumn> kept, String name, List<OutputColumn> fields)
+      implements Reshaping {}
+
+  /** Gives exactly {@code schema}, with one binding for each of its columns. */
+  record Bind(StructType schema, List<Binding> columns) implements Reshaping {
+    /**
+     * Returns the plan that gathers flat columns into the nested layout of the record {@code name}.
+     */
+    public static Bind of(StructType flat, StructShape record, String name, Names names) {
+      return new Bind(
+          record.nested(), Binder.columns(flat, record, name, Binder.Use.SELECT, names));
+    }
+  }
+
+  /** Gives the flat layout of rows that have exactly the nested layout of {@code record}. */
+  record AsFlat(StructShape record) implements Reshaping {}
+}

@@ -1,0 +1,102 @@
+package dev.structwright.internal.core.plan;
+
+import dev.structwright.PathException;
+import dev.structwright.SchemaException;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.schema.Limits;
+import dev.structwright.internal.core.schema.TypeNode;
+import java.util.List;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * Plans {@code explode} and {@code unnest}, which open one array, map or struct where it stands.
+ */
+public final class UnnestPlanner {
+  private static final String REMEDY = "Rename or drop one of them first.";
+
+  private UnnestPlanner() {}
+
+  public static Reshaping explode(StructType schema, String path, boolean keepsEmpty, Names names) {
+    TypeNode field = find(schema, FieldPath.parse(path), names);
+    if (field.type() instanceof StructType) {
+      throw refusal("explode", field, "Use unnest or flatten for a struct.");
+    }
+    if (!field.isNested()) {
+      throw refusal("explode", field, "Name an array or a map.");
+    }
+    return replace(field, OutputColumn.childrenOf(field), keepsEmpty, names);
+  }
+
+  public static Reshaping unnest(StructType schema, String path, boolean keepsEmpty, Names names) {
+    TypeNode field = find(schema, FieldPath.parse(path), names);
+    if (!field.isNested()) {
+      throw refusal("unnest", field, "Name a struct, an array or a map.");
+    }
+    List<OutputColumn> parts = OutputColumn.childrenOf(field);
+    int last = parts.size() - 1;
+    if (!(field.type() instanceof StructType)
+        && parts.get(last).source().type() instanceof StructType) {
+      parts.addAll(OutputColumn.childrenOf(parts.remove(last).source()));
+    }
+    return replace(field, parts, keepsEmpty, names);
+  }
+
+  /** Returns the field at {@code path}, which must lead through structs alone. */
+  private static TypeNode find(StructType schema, FieldPath path, Names names) {
+    if (!path.segments().stream().allMatch(Segment.Named.class::isInstance)) {
+      throw new PathException(
+          path.toString(),
+          "Cannot explode or unnest "
+              + path
+              + ": [], [0] and {} have no meaning here. Name the array or map itself.");
+    }
+    TypeNode field = TypeNode.of(schema).resolve(path, names);
+    Limits.checkLevels(field.lineage().get(0));
+    for (TypeNode step : field.lineage()) {
+      if (!step.isField()) {
+        TypeNode container = step.parent();
+        throw new PathException(
+            path.toString(),
+            path
+                + " leads through the "
+                + container.type().typeName()
+                + " "
+                + container.path()
+                + ". Explode "
+                + container.path()
+                + " first.");
+      }
+    }
+    return field;
+  }
+
+  private static Reshaping replace(
+      TypeNode field, List<OutputColumn> parts, boolean keepsEmpty, Names names) {
+    List<OutputColumn> siblings = OutputColumn.childrenOf(field.parent());
+    siblings.remove(field.position());
+    siblings.addAll(field.position(), parts);
+    List<OutputColumn> all = OutputColumn.distinct(siblings, names, REMEDY);
+    List<TypeNode> exploded = field.type() instanceof StructType ? List.of() : List.of(field);
+    if (field.depth() == 1) {
+      return new Reshaping.Select(exploded, keepsEmpty, all);
+    }
+    OutputColumn.distinct(OutputColumn.childrenOf(field.lineage().get(0).parent()), names, REMEDY);
+    return new Reshaping.Replace(
+        field, new Reshaping.Select(exploded, keepsEmpty, List.copyOf(parts)));
+  }
+
+  private static SchemaException refusal(String verb, TypeNode field, String remedy) {
+    return new SchemaException(
+        field.path(),
+        "Cannot "
+            + verb
+            + " "
+            + field.path()
+            + ": it is "
+            + field.type().simpleString()
+            + ". "
+            + remedy);
+  }
+}

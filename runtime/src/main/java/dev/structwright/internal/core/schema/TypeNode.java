@@ -1,0 +1,216 @@
+package dev.structwright.internal.core.schema;
+
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.NameIndex;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.PathResolver;
+import dev.structwright.internal.core.path.Segment;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a nested type: the root, a field, or the items of an array or a map. It is the visitor
+ * over types, and what a path resolves to.
+ *
+ * <p>A node never changes. It makes its children once, when they are first asked for, so it belongs
+ * to one thread.
+ */
+public final class TypeNode {
+  private final @Nullable TypeNode parent;
+  private final Segment segment;
+  private final int position;
+  private final int depth;
+  private final StructField field;
+  private @Nullable String path;
+  private @Nullable List<TypeNode> children;
+  private @Nullable NameIndex index;
+
+  private TypeNode(@Nullable TypeNode parent, Segment segment, int position, StructField field) {
+    this.parent = parent;
+    this.segment = segment;
+    this.position = position;
+    this.depth = parent == null ? 0 : parent.depth + 1;
+    this.field = field;
+  }
+
+  /** Returns the root of {@code type}, whose path is empty. */
+  public static TypeNode of(DataType type) {
+    return of(type, "");
+  }
+
+  /** Returns a root that messages call {@code path}. */
+  public static TypeNode of(DataType type, String path) {
+    TypeNode root =
+        new TypeNode(
+            null, new Segment.Named(""), 0, new StructField("", type, false, Metadata.empty()));
+    root.path = path;
+    return root;
+  }
+
+  /** Returns the node above this one, which must not be the root. */
+  public TypeNode parent() {
+    return Objects.requireNonNull(parent);
+  }
+
+  /** Returns the step from the parent to this node. */
+  public Segment segment() {
+    return segment;
+  }
+
+  public boolean isField() {
+    return segment instanceof Segment.Named;
+  }
+
+  /** Returns the position among the parent's children. */
+  public int position() {
+    return position;
+  }
+
+  /** Returns the number of steps from the root, which is 1 for a column. */
+  public int depth() {
+    return depth;
+  }
+
+  /**
+   * Returns the field. Items have the name of their array or map, or that of their key, and no
+   * metadata.
+   */
+  public StructField field() {
+    return field;
+  }
+
+  public String name() {
+    return field.name();
+  }
+
+  public DataType type() {
+    return field.dataType();
+  }
+
+  public boolean nullable() {
+    return field.nullable();
+  }
+
+  /** Returns the path as messages show it. */
+  public String path() {
+    if (path == null) {
+      path = FieldPath.after(parent().path(), segment);
+    }
+    return path;
+  }
+
+  /** Returns the nodes on the way from the root to this one, without the root. */
+  public List<TypeNode> lineage() {
+    TypeNode[] nodes = new TypeNode[depth];
+    for (TypeNode node = this; node.depth > 0; node = node.parent()) {
+      nodes[node.depth - 1] = node;
+    }
+    return List.of(nodes);
+  }
+
+  /** Whether the type is a struct, an array or a map. */
+  public boolean isNested() {
+    return type() instanceof StructType || type() instanceof ArrayType || type() instanceof MapType;
+  }
+
+  /** Returns a struct's fields, an array's elements, or a map's keys and then its values. */
+  public List<TypeNode> children() {
+    if (children == null) {
+      children = makeChildren();
+    }
+    return children;
+  }
+
+  private List<TypeNode> makeChildren() {
+    if (type() instanceof StructType struct) {
+      TypeNode[] fields = new TypeNode[struct.fields().length];
+      Arrays.setAll(
+          fields,
+          i ->
+              new TypeNode(
+                  this, new Segment.Named(struct.fields()[i].name()), i, struct.fields()[i]));
+      return List.of(fields);
+    }
+    if (type() instanceof ArrayType) {
+      return List.of(items(new Segment.Each()));
+    }
+    return type() instanceof MapType
+        ? List.of(items(new Segment.Keys()), items(new Segment.Values()))
+        : List.of();
+  }
+
+  private TypeNode items(Segment which) {
+    String name = which instanceof Segment.Key key ? key.label() : name();
+    if (type() instanceof ArrayType array) {
+      return new TypeNode(
+          this,
+          which,
+          0,
+          new StructField(name, array.elementType(), array.containsNull(), Metadata.empty()));
+    }
+    MapType map = (MapType) type();
+    return which instanceof Segment.Keys
+        ? new TypeNode(
+            this, which, 0, new StructField(name, map.keyType(), false, Metadata.empty()))
+        : new TypeNode(
+            this,
+            which,
+            1,
+            new StructField(name, map.valueType(), map.valueContainsNull(), Metadata.empty()));
+  }
+
+  /**
+   * Shows {@code visitor} every node below this one, parents first. Where it returns false, it is
+   * not shown what is inside.
+   */
+  public void visit(Predicate<TypeNode> visitor) {
+    for (TypeNode child : children()) {
+      if (visitor.test(child)) {
+        child.visit(visitor);
+      }
+    }
+  }
+
+  /** Returns this type with other {@link #children}. */
+  public DataType with(List<StructField> parts) {
+    if (type() instanceof StructType) {
+      return new StructType(parts.toArray(StructField[]::new));
+    }
+    if (type() instanceof ArrayType) {
+      return new ArrayType(parts.get(0).dataType(), parts.get(0).nullable());
+    }
+    return type() instanceof MapType
+        ? new MapType(parts.get(0).dataType(), parts.get(1).dataType(), parts.get(1).nullable())
+        : type();
+  }
+
+  /** Returns the names of this struct's fields. */
+  public NameIndex names(Names rule) {
+    if (index == null || !index.rule().equals(rule)) {
+      index = new NameIndex(List.of(((StructType) type()).fieldNames()), rule);
+    }
+    return index;
+  }
+
+  /** Returns the node that {@code route} leads to from this one. */
+  public TypeNode resolve(FieldPath route, Names rule) {
+    PathResolver resolver = new PathResolver(route, false);
+    TypeNode node = this;
+    while (!resolver.isDone()) {
+      TypeNode from = node;
+      PathResolver.Step step = resolver.next(from.type(), () -> from.names(rule));
+      node =
+          step.position() < 0 ? from.items(step.segment()) : from.children().get(step.position());
+    }
+    return node;
+  }
+}

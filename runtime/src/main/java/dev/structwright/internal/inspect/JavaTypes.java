@@ -1,0 +1,119 @@
+package dev.structwright.internal.inspect;
+
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.schema.Limits;
+import dev.structwright.internal.core.schema.TypeTable;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+import java.lang.invoke.MethodType;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.BinaryType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the Java type for each Spark type in one file: the type table, read backwards. */
+final class JavaTypes {
+
+  /** A struct that has its record's name, and waits to be written. */
+  record Pending(String name, StructType type, String path) {}
+
+  /** The component being written: its record's name, and the decimal types found in it. */
+  record Owner(String record, Set<DecimalType> decimals) {}
+
+  private final JavaFile file;
+  private final Deque<Pending> pending = new ArrayDeque<>();
+  private final String nonNull;
+  private boolean usesNonNull;
+  private int columns;
+
+  JavaTypes(JavaFile file, String root) {
+    this.file = file;
+    // The processor knows the annotation by either name.
+    this.nonNull = root.equals("NonNull") ? "NotNull" : "NonNull";
+    file.claim("NotNull", "");
+  }
+
+  /** Returns a struct whose record is named but not yet written, or null. */
+  @Nullable Pending next() {
+    return pending.poll();
+  }
+
+  /** Returns the annotations that the types so far need the file to declare. */
+  List<String> declarations() {
+    List<String> members = new ArrayList<>();
+    if (usesNonNull) {
+      members.add(
+          "  /** Marks elements and map values that are never null. JSpecify's would do as well. */\n"
+              + ("  @"
+                  + file.use(Target.class)
+                  + "("
+                  + file.use(ElementType.class)
+                  + ".TYPE_USE)\n")
+              + ("  public @interface " + nonNull + " {}\n"));
+    }
+    return members;
+  }
+
+  static @Nullable String primitive(DataType type) {
+    Class<?> box = TypeTable.javaTypeOf(type);
+    Class<?> bare = box == null ? Object.class : MethodType.methodType(box).unwrap().returnType();
+    return bare.isPrimitive() ? bare.getName() : null;
+  }
+
+  /** Returns a reference type. A struct's record is named after {@code hint}. */
+  String type(DataType type, String hint, String path, Owner owner) {
+    if (type instanceof StructType struct) {
+      String name = file.claim(hint, owner.record());
+      pending.add(new Pending(name, struct, path));
+      return name;
+    }
+    if (type instanceof ArrayType array) {
+      String element = type(array.elementType(), JavaNames.singular(hint), path + "[]", owner);
+      return file.use(List.class) + "<" + marked(element, array.containsNull()) + ">";
+    }
+    if (type instanceof MapType map) {
+      String key = type(map.keyType(), hint + "Key", FieldPath.keys(path), owner);
+      String value = type(map.valueType(), JavaNames.singular(hint), path + "{}", owner);
+      return file.use(Map.class) + "<" + key + ", " + marked(value, map.valueContainsNull()) + ">";
+    }
+    Limits.checkColumns(++columns, path);
+    if (type instanceof DecimalType decimal && decimal.scale() >= 0 && decimal.precision() > 0) {
+      owner.decimals().add(decimal);
+      return file.use(BigDecimal.class);
+    }
+    if (type instanceof BinaryType) {
+      return "byte[]";
+    }
+    Class<?> scalar = TypeTable.javaTypeOf(type);
+    if (scalar == null) {
+      file.problem(
+          path, "is " + type.simpleString() + ", which no Java type maps to. Cast it or drop it.");
+      return "";
+    }
+    return file.use(scalar);
+  }
+
+  /** A type annotation stands before an array's brackets, or else before the simple name. */
+  private String marked(String type, boolean nullable) {
+    if (nullable) {
+      return type;
+    }
+    usesNonNull = true;
+    if (type.equals("byte[]")) {
+      return "byte @" + nonNull + " []";
+    }
+    int arguments = type.indexOf('<');
+    int name = type.lastIndexOf('.', arguments < 0 ? type.length() : arguments) + 1;
+    return type.substring(0, name) + "@" + nonNull + " " + type.substring(name);
+  }
+}

@@ -1,0 +1,158 @@
+package dev.structwright.internal.inspect;
+
+import dev.structwright.StructwrightException;
+import dev.structwright.annotations.Name;
+import dev.structwright.annotations.Precision;
+import dev.structwright.annotations.Required;
+import dev.structwright.annotations.SparkSchema;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.inspect.JavaTypes.Owner;
+import dev.structwright.internal.inspect.JavaTypes.Pending;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.DoubleType;
+import org.apache.spark.sql.types.LongType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the records for a schema, by the rules that the processor reads them with. */
+public final class RecordSource {
+  /** A constructor has 255 slots. {@code this} takes one, and a long or a double takes two. */
+  private static final int MOST_SLOTS = 254;
+
+  private static final int LINE_WIDTH = 100;
+
+  private final JavaFile file;
+  private final JavaTypes types;
+
+  private RecordSource(String root) {
+    this.file = new JavaFile(root);
+    this.types = new JavaTypes(file, root);
+  }
+
+  public static String of(
+      StructType schema, @Nullable String packageName, @Nullable String recordName) {
+    if (packageName == null
+        || !(packageName.isEmpty()
+            || Arrays.stream(packageName.split("\\.", -1)).allMatch(JavaNames::isIdentifier))) {
+      throw new StructwrightException(
+          "",
+          "'" + packageName + "' is not a Java package's name. Give one such as com.example.",
+          null);
+    }
+    if (recordName == null || !JavaNames.isTypeName(recordName)) {
+      throw new StructwrightException(
+          "", "'" + recordName + "' is not a Java record's name. Give one such as Order.", null);
+    }
+    return new RecordSource(recordName).source(schema, packageName, recordName);
+  }
+
+  private String source(StructType schema, String packageName, String root) {
+    String head =
+        "@" + file.use(SparkSchema.class) + "\n" + header(new Pending(root, schema, ""), "");
+    List<String> members = new ArrayList<>();
+    for (Pending record = types.next(); record != null; record = types.next()) {
+      members.add(header(record, "  ") + " {}\n");
+    }
+    members.addAll(types.declarations());
+    file.check();
+    return (packageName.isEmpty() ? "" : "package " + packageName + ";\n\n")
+        + file.imports().stream()
+            .map(name -> "import " + name + ";\n")
+            .collect(Collectors.joining())
+        + (file.imports().isEmpty() ? "" : "\n")
+        + head
+        + (members.isEmpty() ? " {}\n" : " {\n\n" + String.join("\n", members) + "}\n");
+  }
+
+  private String header(Pending record, String indent) {
+    StructField[] fields = record.type().fields();
+    checkFields(record);
+    long wide =
+        Arrays.stream(fields)
+            .filter(field -> !field.nullable() && isWide(field.dataType()))
+            .count();
+    boolean boxWide = fields.length + wide > MOST_SLOTS;
+    List<String> names = JavaNames.components(List.of(record.type().fieldNames()));
+    List<String> components = new ArrayList<>();
+    for (int i = 0; i < fields.length; i++) {
+      components.add(component(fields[i], names.get(i), record, boxWide));
+    }
+    String start = indent + "public record " + record.name() + "(";
+    String line = start + String.join(", ", components) + ")";
+    String next = "\n" + indent + "    ";
+    return line.length() + " {}".length() <= LINE_WIDTH
+        ? line
+        : start + next + String.join("," + next, components) + ")";
+  }
+
+  private void checkFields(Pending record) {
+    int count = record.type().fields().length;
+    if (count == 0 && record.path().isEmpty()) {
+      file.problem("", "has no fields, and a @SparkSchema record needs one.");
+    } else if (count > MOST_SLOTS) {
+      file.problem(
+          record.path(),
+          "has "
+              + count
+              + " fields, and a record holds at most "
+              + MOST_SLOTS
+              + ". Select fewer, or group some with Reshape.nest.");
+    }
+    Map<String, String> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (String name : record.type().fieldNames()) {
+      String other = taken.putIfAbsent(name, name);
+      if (other != null) {
+        file.problem(
+            FieldPath.child(record.path(), name),
+            "collides with "
+                + FieldPath.child(record.path(), other)
+                + ": a record's columns must differ by more than letter case. Rename one.");
+      }
+    }
+  }
+
+  private String component(StructField field, String name, Pending record, boolean boxWide) {
+    String path = FieldPath.child(record.path(), field.name());
+    Owner owner = new Owner(record.name(), new LinkedHashSet<>());
+    boolean boxed = field.nullable() || (boxWide && isWide(field.dataType()));
+    String primitive = boxed ? null : JavaTypes.primitive(field.dataType());
+    String type = types.type(field.dataType(), JavaNames.type(field.name()), path, owner);
+    StringJoiner text = new StringJoiner(" ");
+    if (!name.equals(field.name())) {
+      text.add("@" + file.use(Name.class) + "(" + file.literal(field.name(), path) + ")");
+    }
+    MetaAnnotations.of(field.metadata(), path, file).forEach(text::add);
+    if (owner.decimals().size() > 1) {
+      file.problem(
+          path, "holds two decimal types, and a component has one @Precision. Cast them to one.");
+    }
+    for (DecimalType decimal : owner.decimals()) {
+      text.add(
+          "@"
+              + file.use(Precision.class)
+              + "(value = "
+              + decimal.precision()
+              + ", scale = "
+              + decimal.scale()
+              + ")");
+    }
+    if (!field.nullable() && primitive == null) {
+      text.add("@" + file.use(Required.class));
+    }
+    return text.add(primitive == null ? type : primitive).add(name).toString();
+  }
+
+  private static boolean isWide(DataType type) {
+    return type instanceof LongType || type instanceof DoubleType;
+  }
+}
