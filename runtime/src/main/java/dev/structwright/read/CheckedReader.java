@@ -1,7 +1,7 @@
 package dev.structwright.read;
 
 import dev.structwright.internal.files.ReadSettings;
-import dev.structwright.internal.files.scan.Scans;
+import dev.structwright.internal.files.scan.ScanFactory;
 
 /**
  * A {@link RecordReader} that sets bad rows aside. A fault of a whole file, such as a missing
@@ -10,9 +10,9 @@ import dev.structwright.internal.files.scan.Scans;
  * @param <T> the record
  */
 public final class CheckedReader<T> extends ReaderOptions<CheckedReader<T>> {
-  private final Scans<T> scans;
+  private final ScanFactory<T> scans;
 
-  CheckedReader(Scans<T> scans, ReadSettings settings) {
+  CheckedReader(ScanFactory<T> scans, ReadSettings settings) {
     super(settings);
     this.scans = scans;
   }

@@ -1,7 +1,7 @@
 package dev.structwright.read;
 
 import dev.structwright.StructwrightException;
-import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.SparkOptions;
 import java.time.format.DateTimeFormatter;
@@ -34,12 +34,12 @@ public abstract sealed class ReaderOptions<R> permits RecordReader, CheckedReade
 
   /** Reads {@code 1.234,5} as 1234.5. JSON's own numbers are not affected. */
   public final R decimalComma() {
-    return with(settings.without(Flag.DECIMAL_POINT).with(Flag.DECIMAL_COMMA));
+    return with(settings.without(ReadFlag.DECIMAL_POINT).with(ReadFlag.DECIMAL_COMMA));
   }
 
   /** Reads {@code 1,234} as 1234 and {@code 1.000} as 1, which otherwise could mean two things. */
   public final R decimalPoint() {
-    return with(settings.without(Flag.DECIMAL_COMMA).with(Flag.DECIMAL_POINT));
+    return with(settings.without(ReadFlag.DECIMAL_COMMA).with(ReadFlag.DECIMAL_POINT));
   }
 
   /** Sets the {@link DateTimeFormatter} pattern of dates, also of those before a time of day. */
@@ -59,17 +59,17 @@ public abstract sealed class ReaderOptions<R> permits RecordReader, CheckedReade
 
   /** Reads a nullable column that a file lacks as null. */
   public final R allowMissingColumns() {
-    return with(settings.with(Flag.MISSING_COLUMNS));
+    return with(settings.with(ReadFlag.MISSING_COLUMNS));
   }
 
   /** Reads an empty file as no rows. */
   public final R allowEmptyFiles() {
-    return with(settings.with(Flag.EMPTY_FILES));
+    return with(settings.with(ReadFlag.EMPTY_FILES));
   }
 
   /** Reads a last CSV row that holds only the word "Total" and numbers as a record. */
   public final R allowTotalsRow() {
-    return with(settings.with(Flag.TOTALS_ROW));
+    return with(settings.with(ReadFlag.TOTALS_ROW));
   }
 
   /**

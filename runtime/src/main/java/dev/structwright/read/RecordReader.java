@@ -3,7 +3,7 @@ package dev.structwright.read;
 import dev.structwright.ValueException;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.files.ReadSettings;
-import dev.structwright.internal.files.scan.Scans;
+import dev.structwright.internal.files.scan.ScanFactory;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.SparkSession;
@@ -18,16 +18,16 @@ import org.apache.spark.sql.SparkSession;
  * @param <T> the record
  */
 public final class RecordReader<T> extends ReaderOptions<RecordReader<T>> {
-  private final Scans<T> scans;
+  private final ScanFactory<T> scans;
 
-  private RecordReader(Scans<T> scans, ReadSettings settings) {
+  private RecordReader(ScanFactory<T> scans, ReadSettings settings) {
     super(settings);
     this.scans = scans;
   }
 
   /** For Structwright's own use. Call the generated {@code FooSchema.read(spark)} instead. */
   public static <T> RecordReader<T> of(SparkSession spark, RecordType<T> type, Encoder<T> encoder) {
-    return new RecordReader<>(new Scans<>(spark, type, encoder), ReadSettings.DEFAULTS);
+    return new RecordReader<>(new ScanFactory<>(spark, type, encoder), ReadSettings.DEFAULTS);
   }
 
   @Override

@@ -48,7 +48,7 @@ public record FileSegment(
   }
 
   private static void checkEmpty(Path file, boolean expected, ReadSettings settings) {
-    if (!expected && !settings.has(Flag.EMPTY_FILES)) {
+    if (!expected && !settings.has(ReadFlag.EMPTY_FILES)) {
       throw new SchemaException(
           "", file + " is empty. Export it again, or use allowEmptyFiles() to read it as no rows.");
     }

@@ -17,7 +17,8 @@ import org.apache.spark.sql.internal.SQLConf;
 import org.jspecify.annotations.Nullable;
 
 /** A reader's options. Those that Spark has too are kept under Spark's names. */
-public record ReadSettings(Map<String, String> options, List<String> nullValues, Set<Flag> flags)
+public record ReadSettings(
+    Map<String, String> options, List<String> nullValues, Set<ReadFlag> flags)
     implements Serializable {
   public static final ReadSettings DEFAULTS = new ReadSettings(Map.of(), List.of(), Set.of());
 
@@ -28,14 +29,14 @@ public record ReadSettings(Map<String, String> options, List<String> nullValues,
     return new ReadSettings(changed, nullValues, flags);
   }
 
-  public ReadSettings with(Flag flag) {
-    Set<Flag> changed = new HashSet<>(flags);
+  public ReadSettings with(ReadFlag flag) {
+    Set<ReadFlag> changed = new HashSet<>(flags);
     changed.add(flag);
     return new ReadSettings(options, nullValues, changed);
   }
 
-  public ReadSettings without(Flag flag) {
-    Set<Flag> changed = new HashSet<>(flags);
+  public ReadSettings without(ReadFlag flag) {
+    Set<ReadFlag> changed = new HashSet<>(flags);
     changed.remove(flag);
     return new ReadSettings(options, nullValues, changed);
   }
@@ -54,10 +55,10 @@ public record ReadSettings(Map<String, String> options, List<String> nullValues,
     SQLConf conf = spark.sessionState().conf();
     ReadSettings zoned =
         get("timeZone") == null ? with("timeZone", conf.sessionLocalTimeZone()) : this;
-    return conf.caseSensitiveAnalysis() ? zoned.with(Flag.CASE_SENSITIVE) : zoned;
+    return conf.caseSensitiveAnalysis() ? zoned.with(ReadFlag.CASE_SENSITIVE) : zoned;
   }
 
-  public boolean has(Flag flag) {
+  public boolean has(ReadFlag flag) {
     return flags.contains(flag);
   }
 
@@ -75,6 +76,6 @@ public record ReadSettings(Map<String, String> options, List<String> nullValues,
   }
 
   public Names names() {
-    return new Names(has(Flag.CASE_SENSITIVE));
+    return new Names(has(ReadFlag.CASE_SENSITIVE));
   }
 }

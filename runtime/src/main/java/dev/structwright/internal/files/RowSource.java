@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one piece of a file. */
+/** The rows of one segment of a file. */
 public interface RowSource extends Closeable {
   /** Moves to the next row, good or bad, if there is one. */
   boolean advance() throws IOException;

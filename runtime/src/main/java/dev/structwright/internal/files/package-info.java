@@ -1,5 +1,5 @@
 /**
- * What every file format shares: the settings, a piece of a file and a bad row. Above it lie, in
+ * What every file format shares: the settings, a segment of a file and a bad row. Above it lie, in
  * order, {@code text} and {@code value}, then the formats, then {@code scan}.
  */
 @NullMarked

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.structwright.annotations.Precision;
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.internal.files.BadRow;
-import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.SparkOptions;
 import dev.structwright.internal.files.Target;
@@ -46,7 +46,7 @@ class SpellingsTest {
       String[] sides = option.split("=", 2);
       settings =
           sides.length == 1
-              ? settings.with(Flag.valueOf(option))
+              ? settings.with(ReadFlag.valueOf(option))
               : SparkOptions.set(settings, sides[0], sides[1]);
     }
     Target target = Targets.of(SpellingsTest_KindsSchema.class, "KindsType", settings);

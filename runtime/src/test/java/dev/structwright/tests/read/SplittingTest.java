@@ -186,7 +186,7 @@ class SplittingTest {
         new CsvFormat(Targets.of(SplittingTest_LineSchema.class, "LineType", settings));
     List<String> rows = new ArrayList<>();
     for (int start = 0; start < size; start += step) {
-      FileSegment piece =
+      FileSegment segment =
           new FileSegment(
               new org.apache.hadoop.fs.Path(file),
               start,
@@ -194,7 +194,7 @@ class SplittingTest {
               size,
               false,
               HADOOP);
-      try (RowSource source = format.open(piece, settings)) {
+      try (RowSource source = format.open(segment, settings)) {
         while (source.advance()) {
           try {
             rows.add(source.row().toString());

@@ -19,44 +19,44 @@ public final class CsvFormat implements TextFormat {
   private static final int ROWS_SAMPLED = 20;
 
   private final Target target;
-  private final CellIndex columns;
+  private final CellIndex cells;
 
   public CsvFormat(Target target) {
     this.target = target;
-    this.columns = new CellIndex(target);
+    this.cells = new CellIndex(target);
   }
 
   @Override
   public RowSource rows(TextFile file) throws IOException {
-    FileSegment piece = file.piece();
+    FileSegment segment = file.segment();
     ReadSettings settings = target.settings();
-    Map<Cell, Optional<Object>> given = columns.fromFolders(piece.path(), target.folderColumns());
-    List<Cell> wanted = columns.flat().stream().filter(cell -> !given.containsKey(cell)).toList();
-    Top top = Top.of(file, settings);
+    Map<Cell, Optional<Object>> given = cells.fromFolders(segment.path(), target.folderColumns());
+    List<Cell> wanted = cells.flat().stream().filter(cell -> !given.containsKey(cell)).toList();
+    TableStart start = TableStart.of(file, settings);
     Header found =
         settings.is("header", true)
-            ? new HeaderSearch(file, columns, wanted).find(top)
-            : new DelimiterSearch(file, wanted, settings).find(top);
+            ? new HeaderSearch(file, cells, wanted).find(start)
+            : new DelimiterSearch(file, wanted, settings).find(start);
     if (found == null) {
-      piece.checkBlankAllowed(settings);
+      segment.checkBlankAllowed(settings);
       Header none =
-          new Header(top.dialects().get(0), List.of(), 0, false, false, 0, file.window().limit());
+          new Header(start.dialects().get(0), List.of(), 0, false, false, 0, file.window().limit());
       file.narrow(none.end(), null);
-      FieldValues fields = new FieldValues(none, new Cell[0], 0, columns, given);
-      return new CsvSource(file, fields, new HeaderNames(fields, wanted), settings);
+      RowParser parser = new RowParser(none, new Cell[0], 0, cells, given);
+      return new CsvSource(file, parser, new HeaderDetector(parser, wanted), settings);
     }
     Header header = found.with(Escapes.of(file, found));
-    FieldValues fields =
-        new FieldValues(
+    RowParser parser =
+        new RowParser(
             header,
-            Binding.of(header, columns, wanted, target, piece),
+            HeaderMatcher.of(header, cells, wanted, target, segment),
             usualSize(file, header),
-            columns,
+            cells,
             given);
-    HeaderNames names = new HeaderNames(fields, wanted);
-    Preamble.check(file, top.index(), fields, names);
+    HeaderDetector headers = new HeaderDetector(parser, wanted);
+    Preamble.check(file, start.index(), parser, headers);
     file.narrow(header.end(), header.dialect().splits() ? header.dialect() : null);
-    return new CsvSource(file, fields, names, settings);
+    return new CsvSource(file, parser, headers, settings);
   }
 
   /**

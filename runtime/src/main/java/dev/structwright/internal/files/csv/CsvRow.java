@@ -31,7 +31,7 @@ final class CsvRow {
   private boolean malformed;
   private boolean onlyStandard;
   private boolean onlySparks;
-  private int twofold;
+  private int ambiguous;
 
   CsvRow(TextFile file, Dialect dialect) {
     this.file = file;
@@ -64,7 +64,7 @@ final class CsvRow {
     malformed = false;
     onlyStandard = false;
     onlySparks = false;
-    twofold = -1;
+    ambiguous = -1;
     int from = start;
     while (true) {
       int text = from;
@@ -109,7 +109,7 @@ final class CsvRow {
     }
     if (sparksClosing >= 0 && holdsEscapes(opening + 1, sparksClosing)) {
       onlySparks |= closing < 0;
-      twofold = closing < 0 ? twofold : size;
+      ambiguous = closing < 0 ? ambiguous : size;
       add(opening + 1, sparksClosing, sparks);
       return dialect.fieldEnd(window, sparksClosing + 1);
     }
@@ -180,8 +180,8 @@ final class CsvRow {
   }
 
   /** Returns a field that reads differently with Spark's escapes and without them, or -1. */
-  int twofold() {
-    return twofold;
+  int ambiguous() {
+    return ambiguous;
   }
 
   int length(int field) {

@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.csv;
 
 import dev.structwright.internal.files.BadRow;
-import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.RowSource;
 import dev.structwright.internal.files.text.ByteWindow;
@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The rows of one piece of a CSV file. */
+/** The rows of one segment of a CSV file. */
 final class CsvSource implements RowSource {
   private static final Logger LOG = LoggerFactory.getLogger(CsvSource.class);
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub-? ?)?totals?|sum):?");
   private static final Pattern AMOUNT = Pattern.compile("\\P{L}*(\\d[eE][+-]?\\d+)?");
 
   private final TextFile file;
-  private final FieldValues fields;
+  private final RowParser parser;
   private final Header header;
   private final CsvRow row;
   private final boolean refusesTotals;
-  private final HeaderNames names;
+  private final HeaderDetector headers;
   private final boolean seeksHeaders;
   private final boolean skipsEmptyRows;
   private final boolean keepsEmptyRows;
@@ -33,18 +33,18 @@ final class CsvSource implements RowSource {
   private boolean presumedSparksEscapes;
   private boolean sawStandardEscapes;
 
-  CsvSource(TextFile file, FieldValues fields, HeaderNames names, ReadSettings settings) {
+  CsvSource(TextFile file, RowParser parser, HeaderDetector headers, ReadSettings settings) {
     this.file = file;
-    this.fields = fields;
-    this.header = fields.header();
+    this.parser = parser;
+    this.header = parser.header();
     this.row = new CsvRow(file, header.dialect());
-    this.refusesTotals = !settings.has(Flag.TOTALS_ROW);
-    this.names = names;
+    this.refusesTotals = !settings.has(ReadFlag.TOTALS_ROW);
+    this.headers = headers;
     // A user who skips the header and binds by position has said where the data is.
-    this.seeksHeaders = settings.is("header", true) || Top.skippedLines(settings) == 0;
+    this.seeksHeaders = settings.is("header", true) || TableStart.skippedLines(settings) == 0;
     String emptyRows = settings.get("emptyRows");
     this.skipsEmptyRows = "skip".equalsIgnoreCase(emptyRows);
-    this.keepsEmptyRows = emptyRows == null ? file.piece().isFromSpark() : !skipsEmptyRows;
+    this.keepsEmptyRows = emptyRows == null ? file.segment().isFromSpark() : !skipsEmptyRows;
   }
 
   @Override
@@ -65,14 +65,14 @@ final class CsvSource implements RowSource {
     if (keepsEmptyRows) {
       return false;
     }
-    if (!fields.accepts(row)) {
+    if (!parser.accepts(row)) {
       return true;
     }
     if (header.fromSpreadsheet() && !warnedOfPadding) {
       warnedOfPadding = true;
       LOG.warn(
           "{} has rows of only separators, taken for a spreadsheet's padding and skipped. option(\"emptyRows\", \"keep\") reads them as records of nulls.",
-          file.piece().path());
+          file.segment().path());
     }
     return header.fromSpreadsheet();
   }
@@ -85,18 +85,18 @@ final class CsvSource implements RowSource {
 
   @Override
   public InternalRow row() throws IOException {
-    if (seeksHeaders && names.areIn(row)) {
+    if (seeksHeaders && headers.isHeader(row)) {
       refuseHeader();
     }
     checkEscapes();
     int invalid = row.firstInvalid();
     if (invalid >= 0) {
-      throw new BadRow(fields.name(invalid), row.text(invalid), file.invalid(row.text(invalid)));
+      throw new BadRow(parser.name(invalid), row.text(invalid), file.invalid(row.text(invalid)));
     }
     if (row.isMalformed()) {
       String text = row.text(row.size() - 1);
       throw new BadRow(
-          fields.name(row.size() - 1),
+          parser.name(row.size() - 1),
           text,
           BadRow.show(text)
               + " has an unclosed quote, or text after its closing quote. Close it, and double any quote inside. If another sign escapes quotes, name it with option(\"escape\", ...); for a value of more than "
@@ -112,21 +112,21 @@ final class CsvSource implements RowSource {
     if (refusesTotals && mayBeLast()) {
       checkNotTotals();
     }
-    return fields.read(row);
+    return parser.read(row);
   }
 
   /** The rows below a different header would all be misread, so no reject can stand for it. */
   private void refuseHeader() throws IOException {
     String ifData =
         " If it is data, bind by position with option(\"header\", false) and option(\"skipRows\", ...).";
-    if (names.areRepeatedIn(row)) {
+    if (headers.isSameHeader(row)) {
       throw new BadRow(
           "",
           null,
           "The header is duplicated here, as when files are joined. Remove this row." + ifData);
     }
     Long line = line();
-    throw file.piece()
+    throw file.segment()
         .refusal(
             "",
             "has a different header"
@@ -138,18 +138,18 @@ final class CsvSource implements RowSource {
   }
 
   private void checkEscapes() {
-    int twofold = row.twofold();
-    if (twofold >= 0 && header.dialect().escapes == Escapes.UNSETTLED) {
-      String text = row.written(twofold);
+    int ambiguous = row.ambiguous();
+    if (ambiguous >= 0 && header.dialect().escapes == Escapes.UNSETTLED) {
+      String text = row.written(ambiguous);
       throw new BadRow(
-          fields.name(twofold),
+          parser.name(ambiguous),
           text,
           BadRow.show(text) + " has backslashes that can be read in two ways." + Escapes.REMEDY);
     }
-    presumedSparksEscapes |= twofold >= 0;
+    presumedSparksEscapes |= ambiguous >= 0;
     sawStandardEscapes |= row.isOnlyStandard();
     if (presumedSparksEscapes && sawStandardEscapes) {
-      throw file.piece()
+      throw file.segment()
           .refusal(
               "",
               "has backslashes that look like Spark's escapes, but not all of its quoted fields use those."
@@ -179,7 +179,7 @@ final class CsvSource implements RowSource {
     try (ByteWindow rest = file.rest()) {
       if (holdsNoValue(file.window()) && holdsNoValue(rest)) {
         throw new BadRow(
-            fields.name(texts.indexOf(filled.get(0))),
+            parser.name(texts.indexOf(filled.get(0))),
             filled.get(0),
             BadRow.show(filled.get(0))
                 + " starts what looks like a totals row. Remove it, or use allowTotalsRow() if it is a record.");
@@ -200,11 +200,11 @@ final class CsvSource implements RowSource {
 
   @Override
   public BadRow locate(BadRow fault) {
-    int field = fields.fieldOf(fault, row);
+    int field = parser.fieldOf(fault, row);
     return field < 0
         ? fault
         : fault.at(
-            fields.name(field), field == row.twofold() ? row.written(field) : row.text(field));
+            parser.name(field), field == row.ambiguous() ? row.written(field) : row.text(field));
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.csv;
 
 import dev.structwright.internal.files.BadRow;
-import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.text.TextFile;
 import dev.structwright.internal.files.value.Cell;
@@ -45,10 +45,10 @@ final class DelimiterSearch {
   }
 
   /** Returns the header that the file would have, or null if the file is blank. */
-  @Nullable Header find(Top top) throws IOException {
+  @Nullable Header find(TableStart start) throws IOException {
     List<Trial> trials = new ArrayList<>();
-    for (Dialect dialect : top.dialects()) {
-      trials.add(trial(dialect, top.index()));
+    for (Dialect dialect : start.dialects()) {
+      trials.add(trial(dialect, start.index()));
     }
     if (trials.stream().allMatch(trial -> trial.rows() == 0)) {
       return null;
@@ -57,7 +57,7 @@ final class DelimiterSearch {
     List<Trial> tied = trials.stream().filter(t -> BEST_FIRST.compare(t, best) == 0).toList();
     // A single column reads the same with every delimiter that it does not hold.
     if (tied.size() > 1 && best.whole() > 0 && wanted.size() > 1) {
-      throw file.piece()
+      throw file.segment()
           .refusal(
               "",
               "has no header, and its fields could be separated by "
@@ -67,11 +67,12 @@ final class DelimiterSearch {
                   + ". Say which with delimiter(...).");
     }
     List<String> names = wanted.stream().map(Cell::name).toList();
-    return new Header(best.dialect(), names, names.size(), false, false, top.index(), top.index());
+    return new Header(
+        best.dialect(), names, names.size(), false, false, start.index(), start.index());
   }
 
-  private Trial trial(Dialect dialect, int top) throws IOException {
-    file.window().seek(top);
+  private Trial trial(Dialect dialect, int start) throws IOException {
+    file.window().seek(start);
     CsvRow row = new CsvRow(file, dialect);
     Cell[] cells = wanted.toArray(Cell[]::new);
     String sign = dialect.delimiter;
@@ -79,17 +80,17 @@ final class DelimiterSearch {
     int whole = 0;
     int wrong = 0;
     boolean spaced = sign.equals(",") || sign.equals(";");
-    while (rows < MOST_ROWS && row.end() < top + MOST_BYTES && row.next()) {
+    while (rows < MOST_ROWS && row.end() < start + MOST_BYTES && row.next()) {
       if (row.size() > 1 || !row.isEmpty(0) || row.isQuoted(0)) {
         rows++;
         if (!row.isMalformed() && row.size() >= cells.length && row.filled() <= cells.length) {
           whole++;
-          wrong += Fit.of(row, cells).wrong();
+          wrong += RowFit.of(row, cells).wrong();
           spaced &= !row.text().replace(sign + " ", "").contains(sign);
         }
       }
     }
-    boolean decimalMark = sign.equals(",") && settings.has(Flag.DECIMAL_COMMA);
+    boolean decimalMark = sign.equals(",") && settings.has(ReadFlag.DECIMAL_COMMA);
     return new Trial(
         dialect, rows, whole, wrong, whole > 0 && cells.length > 1 && (spaced || decimalMark));
   }

@@ -38,6 +38,6 @@ enum Escapes {
     if (standard) {
       return sparks ? UNSETTLED : STANDARD;
     }
-    return sparks || file.piece().isFromSpark() ? SPARK : UNSETTLED;
+    return sparks || file.segment().isFromSpark() ? SPARK : UNSETTLED;
   }
 }

@@ -18,42 +18,42 @@ final class HeaderSearch {
   private static final int MOST_BYTES = 1 << 18;
 
   private final TextFile file;
-  private final CellIndex columns;
+  private final CellIndex cells;
   private final List<Cell> wanted;
   private @Nullable Header best;
   private int bestScore = -1;
   private @Nullable String invalid;
 
   /** {@code wanted} are the columns that the file itself has to give. */
-  HeaderSearch(TextFile file, CellIndex columns, List<Cell> wanted) {
+  HeaderSearch(TextFile file, CellIndex cells, List<Cell> wanted) {
     this.file = file;
-    this.columns = columns;
+    this.cells = cells;
     this.wanted = wanted;
   }
 
   /** Returns the likeliest header, which may still lack columns, or null if the file is blank. */
-  @Nullable Header find(Top top) throws IOException {
+  @Nullable Header find(TableStart start) throws IOException {
     for (int rows : new int[] {1, MOST_ROWS}) {
-      for (Dialect dialect : top.dialects()) {
-        if (search(dialect, top.index(), rows)) {
+      for (Dialect dialect : start.dialects()) {
+        if (search(dialect, start.index(), rows)) {
           return best;
         }
       }
     }
     // A name that cannot be decoded is the likeliest reason for a column to be missing.
     if (invalid != null) {
-      throw file.piece().refusal("", "cannot be read: its header " + file.invalid(invalid));
+      throw file.segment().refusal("", "cannot be read: its header " + file.invalid(invalid));
     }
     return best;
   }
 
   /** Returns whether one of the first {@code rows} rows has every column. */
-  private boolean search(Dialect dialect, int top, int rows) throws IOException {
-    file.window().seek(top);
+  private boolean search(Dialect dialect, int start, int rows) throws IOException {
+    file.window().seek(start);
     CsvRow row = new CsvRow(file, dialect);
     int seen = 0;
     while (seen < rows && (seen == 0 || row.end() < MOST_BYTES) && row.next()) {
-      if (row.filled() == 0 && !file.piece().isFromSpark()) {
+      if (row.filled() == 0 && !file.segment().isFromSpark()) {
         continue;
       }
       Header header = Header.of(row, dialect);
@@ -64,7 +64,7 @@ final class HeaderSearch {
         bestScore = score;
         invalid = row.firstInvalid() >= 0 ? row.text(row.firstInvalid()) : null;
         if (row.isMalformed() && score == wanted.size()) {
-          throw file.piece()
+          throw file.segment()
               .refusal(
                   "",
                   "has an unclosed quote in its header, at "
@@ -83,7 +83,7 @@ final class HeaderSearch {
   private int score(Header header) {
     Set<Cell> found = new HashSet<>();
     for (String name : header.names()) {
-      Cell cell = columns.column(name);
+      Cell cell = cells.column(name);
       if (cell != null) {
         found.add(cell);
       }

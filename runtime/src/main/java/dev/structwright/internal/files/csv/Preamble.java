@@ -17,18 +17,18 @@ final class Preamble {
   private Preamble() {}
 
   /**
-   * Refuses the file if a row between {@code top} and the header may be data, and else logs them.
+   * Refuses the file if a row between {@code start} and the header may be data, and else logs them.
    */
-  static void check(TextFile file, int top, FieldValues fields, HeaderNames names)
+  static void check(TextFile file, int start, RowParser parser, HeaderDetector headers)
       throws IOException {
-    Header header = fields.header();
-    file.window().seek(top);
+    Header header = parser.header();
+    file.window().seek(start);
     CsvRow row = new CsvRow(file, header.dialect());
     int skipped = 0;
     String first = "";
-    while (top < header.start() && row.next() && row.start() < header.start()) {
-      if (file.piece().isFromSpark() || mayBeData(file, row, fields) || names.areIn(row)) {
-        throw file.piece()
+    while (start < header.start() && row.next() && row.start() < header.start()) {
+      if (file.segment().isFromSpark() || mayBeData(file, row, parser) || headers.isHeader(row)) {
+        throw file.segment()
             .refusal(
                 "",
                 "has what may be data above its header: "
@@ -41,10 +41,10 @@ final class Preamble {
         first = row.text();
       }
     }
-    if (skipped > 0 && file.piece().start() == 0) {
+    if (skipped > 0 && file.segment().start() == 0) {
       LOG.warn(
           "{} has {} above its header, taken for a title and skipped, starting with {}. option(\"skipRows\", {}) skips them without this warning.",
-          file.piece().path(),
+          file.segment().path(),
           skipped == 1 ? "1 row" : skipped + " rows",
           BadRow.show(first),
           linesAbove(file, header));
@@ -55,12 +55,12 @@ final class Preamble {
     return file.text(0, header.start()).lines().count();
   }
 
-  private static boolean mayBeData(TextFile file, CsvRow row, FieldValues fields) {
+  private static boolean mayBeData(TextFile file, CsvRow row, RowParser parser) {
     if (row.filled() == 0 || row.text().startsWith("# ")) {
       return false;
     }
-    Fit fit = fields.fit(row);
-    int width = fields.header().width();
+    RowFit fit = parser.fit(row);
+    int width = parser.header().width();
     if (row.size() < width || row.filled() > width) {
       return fit.typed() > fit.wrong() && (fit.typed() > 1 || fit.startsTyped());
     }

@@ -19,14 +19,14 @@ public final class JsonFormat implements TextFormat {
   private static final int BYTES_SAMPLED = 1 << 16;
 
   private final Target target;
-  private final CellIndex columns;
+  private final CellIndex cells;
   private final ObjectParser parser;
   private final JsonFactory factory;
 
   public JsonFormat(Target target) {
     this.target = target;
-    this.columns = new CellIndex(target);
-    this.parser = new ObjectParser(columns, "", target.settings());
+    this.cells = new CellIndex(target);
+    this.parser = new ObjectParser(cells, "", target.settings());
     this.factory = JsonSyntax.factory(target.settings());
   }
 
@@ -34,10 +34,10 @@ public final class JsonFormat implements TextFormat {
   public RowSource rows(TextFile file) throws IOException {
     ReadSettings settings = target.settings();
     ByteWindow window = file.window();
-    Brackets brackets = new Brackets(window, settings);
+    BracketScanner brackets = new BracketScanner(window, settings);
     int first = brackets.skipSpace(0, Integer.MAX_VALUE);
     if (window.peek(first) < 0) {
-      file.piece().checkBlankAllowed(settings);
+      file.segment().checkBlankAllowed(settings);
     }
     boolean lines =
         !settings.is("multiLine", false)
@@ -47,14 +47,14 @@ public final class JsonFormat implements TextFormat {
     file.narrow(lines ? first : 0, lines ? RowStart.EVERY_LINE : null);
     return new JsonSource(
         file,
-        new JsonRows(file, lines, settings),
+        new JsonSplitter(file, lines, settings),
         factory,
         parser,
-        columns.fromFolders(file.piece().path(), target.folderColumns()));
+        cells.fromFolders(file.segment().path(), target.folderColumns()));
   }
 
   /** A line within a comment may look like a row, so such a file has to be read from its top. */
-  private static boolean hasLongComment(ByteWindow window, Brackets brackets, int first)
+  private static boolean hasLongComment(ByteWindow window, BracketScanner brackets, int first)
       throws IOException {
     int at = first;
     while (at < BYTES_SAMPLED && window.peek(at) >= 0) {
@@ -71,7 +71,7 @@ public final class JsonFormat implements TextFormat {
    * The first line settles it if it is a whole object. If it is broken, two such lines in a row do,
    * or one at the end, because no document has those.
    */
-  private static boolean hasValuePerLine(ByteWindow window, Brackets brackets, int first)
+  private static boolean hasValuePerLine(ByteWindow window, BracketScanner brackets, int first)
       throws IOException {
     int at = first;
     boolean afterWhole = true;

@@ -19,10 +19,10 @@ import java.util.Optional;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one piece of a JSON file. */
+/** The rows of one segment of a JSON file. */
 record JsonSource(
     TextFile file,
-    JsonRows rows,
+    JsonSplitter rows,
     JsonFactory factory,
     ObjectParser parser,
     Map<Cell, Optional<Object>> given)

@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.parquet;
 
 import dev.structwright.internal.classic.shim.Seqs;
-import dev.structwright.internal.files.Vectors;
+import dev.structwright.internal.files.BatchBuilder;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -22,18 +22,18 @@ import org.jspecify.annotations.Nullable;
 final class BoundLayout {
   private final Layout layout;
   private final StructType schema;
-  private final @Nullable TextCheck texts;
+  private final @Nullable Utf8Check texts;
   private final JoinedRow joined = new JoinedRow();
   private final List<Integer> computed;
   private @Nullable UnsafeProjection nest;
   private @Nullable UnsafeProjection compute;
-  private @Nullable Vectors vectors;
+  private @Nullable BatchBuilder builder;
 
   /** {@code schema} is the record's. */
   BoundLayout(Layout layout, StructType schema) {
     this.layout = layout;
     this.schema = schema;
-    this.texts = TextCheck.of(schema, "");
+    this.texts = Utf8Check.of(schema, "");
     this.computed =
         IntStream.range(0, schema.length())
             .filter(i -> layout.origins().get(i) instanceof Origin.Computed)
@@ -66,18 +66,18 @@ final class BoundLayout {
     if (computed.isEmpty()) {
       return List.of();
     }
-    if (compute == null || vectors == null) {
+    if (compute == null || builder == null) {
       compute = projection(computed.stream().map(layout.values()::get).toList());
-      vectors =
-          new Vectors(
+      builder =
+          new BatchBuilder(
               new StructType(
                   computed.stream().map(i -> schema.fields()[i]).toArray(StructField[]::new)));
     }
-    vectors.clear();
+    builder.clear();
     for (int i = 0; i < batch.numRows(); i++) {
-      vectors.add(compute.apply(input(batch.getRow(i), folders)));
+      builder.add(compute.apply(input(batch.getRow(i), folders)));
     }
-    return vectors.columns();
+    return builder.columns();
   }
 
   private InternalRow input(InternalRow stored, InternalRow folders) {

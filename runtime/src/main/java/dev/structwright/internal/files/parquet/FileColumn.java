@@ -44,12 +44,12 @@ record FileColumn(
     Map<List<String>, String> refused = new HashMap<>();
     ParquetColumn root;
     try {
-      Option<StructType> noted =
+      Option<StructType> written =
           Option.apply(
               footer.sparkSchema().isEmpty()
                   ? null
                   : (StructType) DataType.fromJson(footer.sparkSchema()));
-      root = converter.convertParquetColumn(schema, noted);
+      root = converter.convertParquetColumn(schema, written);
     } catch (Exception e) {
       schema = new MessageType(schema.getName(), readable(schema, List.of(), converter, refused));
       root = converter.convertParquetColumn(schema, Option.empty());

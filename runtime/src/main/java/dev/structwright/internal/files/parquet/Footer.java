@@ -63,13 +63,13 @@ record Footer(Path path, Configuration hadoop, ParquetMetadata content) {
   }
 
   /** Returns the keys and values that the writer added. */
-  Map<String, String> notes() {
+  Map<String, String> metadata() {
     return content.getFileMetaData().getKeyValueMetaData();
   }
 
   /** Returns Spark's own schema as JSON, where it notes the types that Parquet has no name for. */
   String sparkSchema() {
-    return notes().getOrDefault(ParquetReadSupport.SPARK_METADATA_KEY(), "");
+    return metadata().getOrDefault(ParquetReadSupport.SPARK_METADATA_KEY(), "");
   }
 
   String writer() {

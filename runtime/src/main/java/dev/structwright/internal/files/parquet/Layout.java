@@ -24,10 +24,10 @@ record Layout(
     List<Cell> folders,
     List<Expression> values,
     List<Origin> origins,
-    Map<String, Leaf> leaves,
+    Map<String, FilterColumn> leaves,
     Set<String> ownColumns,
     boolean reusable) {
 
   /** A primitive column outside any list or map, and the type that the record has for it. */
-  record Leaf(FileColumn column, DataType wanted) {}
+  record FilterColumn(FileColumn column, DataType wanted) {}
 }

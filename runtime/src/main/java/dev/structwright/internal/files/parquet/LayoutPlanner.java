@@ -10,7 +10,7 @@ import dev.structwright.internal.core.schema.FlatPart;
 import dev.structwright.internal.core.schema.Shape;
 import dev.structwright.internal.core.schema.StructShape;
 import dev.structwright.internal.core.schema.Widening;
-import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.Spelling;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.value.Cell;
@@ -50,7 +50,7 @@ final class LayoutPlanner {
   private final boolean byId;
   private final Map<String, Cell> offered = new HashMap<>();
   private final List<Cell> folders = new ArrayList<>();
-  private final Map<String, Layout.Leaf> leaves = new HashMap<>();
+  private final Map<String, Layout.FilterColumn> leaves = new HashMap<>();
   private boolean reusable = true;
 
   /**
@@ -150,7 +150,7 @@ final class LayoutPlanner {
     DataType type = column.type() instanceof StringType ? DataTypes.StringType : column.type();
     if (column.refused() == null && Widening.isSafe(type, wanted)) {
       if (steps != null) {
-        leaves.put(Pushdown.name(steps), new Layout.Leaf(column, wanted));
+        leaves.put(Pushdown.name(steps), new Layout.FilterColumn(column, wanted));
       }
       return new Reading(type, type, type.equals(wanted));
     }
@@ -246,7 +246,7 @@ final class LayoutPlanner {
     private Origin gather(FlatPart part, @Nullable List<String> steps) {
       List<Origin> fields = choose(part.parts(), part.shape(), steps);
       return part.shape() instanceof StructShape && !fields.contains(COMPUTED)
-          ? new Origin.Gathered(fields, part.nullable())
+          ? new Origin.Flattened(fields, part.nullable())
           : COMPUTED;
     }
 
@@ -316,7 +316,7 @@ final class LayoutPlanner {
     private boolean isMisspelled(FlatPart part) {
       List<String> others =
           storedNames().stream().filter(name -> !names.same(name, part.name())).toList();
-      return !target.settings().has(Flag.MISSING_COLUMNS)
+      return !target.settings().has(ReadFlag.MISSING_COLUMNS)
           && Spelling.lookalike(part.name(), others).isPresent();
     }
   }

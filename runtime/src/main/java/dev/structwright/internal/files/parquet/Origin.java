@@ -11,7 +11,7 @@ sealed interface Origin {
   record Folder(int index) implements Origin {}
 
   /** A flattened record. If it is {@code nullable}, it is null where all its columns are. */
-  record Gathered(List<Origin> fields, boolean nullable) implements Origin {}
+  record Flattened(List<Origin> fields, boolean nullable) implements Origin {}
 
   /** A value that has to be widened or rebuilt. */
   record Computed() implements Origin {}

@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.parquet;
 
 import dev.structwright.StructwrightException;
-import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.BatchSource;
 import dev.structwright.internal.files.RowSource;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * The batches of Spark's vectorized reader, put into the record's layout with as few copies as can
  * be.
  */
-final class ParquetBatches implements Batches {
+final class ParquetBatches implements BatchSource {
   private final VectorizedParquetRecordReader reader;
   private final ColumnarBatch stored;
   private final BoundLayout layout;
   private final InternalRow folders;
   private final @Nullable Screen screen;
-  private final StoredRows rows;
+  private final ParquetSource rows;
   private int next;
 
   /** Without a {@code screen}, no batch is cleared. */
@@ -42,7 +42,7 @@ final class ParquetBatches implements Batches {
     this.folders = folders;
     this.screen = screen;
     this.rows =
-        new StoredRows(layout, folders) {
+        new ParquetSource(layout, folders) {
           @Override
           @Nullable InternalRow read() {
             return next < stored.numRows() ? stored.getRow(next++) : null;
@@ -100,16 +100,16 @@ final class ParquetBatches implements Batches {
 
   /** Adds the flat columns that the result is made of to {@code flat}. */
   private ColumnVector vector(Origin origin, DataType type, List<ColumnVector> flat) {
-    if (origin instanceof Origin.Gathered gathered) {
+    if (origin instanceof Origin.Flattened flattened) {
       StructType struct = (StructType) type;
       List<ColumnVector> fields = new ArrayList<>();
       List<ColumnVector> own = new ArrayList<>();
-      for (Origin field : gathered.fields()) {
+      for (Origin field : flattened.fields()) {
         fields.add(vector(field, struct.fields()[fields.size()].dataType(), own));
       }
       flat.addAll(own);
       return new StructVector(
-          struct, fields, gathered.nullable() ? own : List.of(), stored.numRows());
+          struct, fields, flattened.nullable() ? own : List.of(), stored.numRows());
     }
     ColumnVector column =
         origin instanceof Origin.Read read

@@ -1,8 +1,8 @@
 package dev.structwright.internal.files.parquet;
 
-import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.BatchSource;
 import dev.structwright.internal.files.FileSegment;
-import dev.structwright.internal.files.OneBatch;
+import dev.structwright.internal.files.SingleBatch;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.value.Cell;
 import dev.structwright.internal.files.value.CellIndex;
@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 import scala.Option;
 
 /**
- * Opens pieces of Parquet files for one record type. Each is bound by its own footer, so a file
+ * Opens segments of Parquet files for one record type. Each is bound by its own footer, so a file
  * that came after the query was planned is read rightly too. It belongs to one thread.
  */
 public final class ParquetFormat {
@@ -52,7 +52,7 @@ public final class ParquetFormat {
   private final ParquetSettings settings;
   private final SQLConf sql;
   private final JobConf conf;
-  private final CellIndex columns;
+  private final CellIndex cells;
   private final Map<List<Object>, BoundLayout> layouts = new HashMap<>();
   private @Nullable Screen screen;
 
@@ -61,7 +61,7 @@ public final class ParquetFormat {
     this.settings = settings;
     this.sql = settings.sql();
     this.conf = settings.configure(hadoop);
-    this.columns = new CellIndex(target);
+    this.cells = new CellIndex(target);
   }
 
   /**
@@ -70,11 +70,11 @@ public final class ParquetFormat {
    * @param given the columns for which the file's folders have a value
    */
   public Set<String> check(Path file, long size, Set<String> given) throws IOException {
-    Set<Cell> cells =
-        columns.flat().stream()
+    Set<Cell> fromFolders =
+        cells.flat().stream()
             .filter(cell -> given.contains(cell.name()))
             .collect(Collectors.toSet());
-    return layout(Footer.of(file, 0, size, conf), cells).layout().ownColumns();
+    return layout(Footer.of(file, 0, size, conf), fromFolders).layout().ownColumns();
   }
 
   private BoundLayout layout(Footer footer, Set<Cell> given) {
@@ -93,21 +93,21 @@ public final class ParquetFormat {
   }
 
   /**
-   * Returns the rows of {@code piece}, without the row groups and pages that {@code filters} rule
+   * Returns the rows of {@code segment}, without the row groups and pages that {@code filters} rule
    * out, or null if they rule out all.
    *
    * @param watched flat columns that have to be looked at row by row if the file holds them
    */
-  public @Nullable Batches open(
-      FileSegment piece, List<Filter> filters, boolean rowIndexes, Set<String> watched)
+  public @Nullable BatchSource open(
+      FileSegment segment, List<Filter> filters, boolean rowIndexes, Set<String> watched)
       throws IOException {
-    Footer footer = Footer.of(piece.path(), piece.start(), piece.end(), conf);
-    Map<Cell, Optional<Object>> given = columns.fromFolders(piece.path(), target.folderColumns());
+    Footer footer = Footer.of(segment.path(), segment.start(), segment.end(), conf);
+    Map<Cell, Optional<Object>> given = cells.fromFolders(segment.path(), target.folderColumns());
     BoundLayout bound = layout(footer, given.keySet());
     Layout layout = bound.layout();
     FilterPredicate filter =
         new Pushdown(layout.leaves())
-            .predicate(filters, footer.schema(), sql, settings.dates(footer.notes()));
+            .predicate(filters, footer.schema(), sql, settings.dates(footer.metadata()));
     if (footer.content().getBlocks().isEmpty() || (filter != null && footer.rulesOut(filter))) {
       return null;
     }
@@ -128,20 +128,21 @@ public final class ParquetFormat {
       ParquetInputFormat.setFilterPredicate(conf, filter);
     }
     if (!ParquetUtils.isBatchReadSupportedForSchema(sql, target.schema())) {
-      ParquetRows rows = new ParquetRows(start(rowReader(footer, request), piece), bound, folders);
-      return new OneBatch(rows, rows::index);
+      ParquetRows rows =
+          new ParquetRows(start(rowReader(footer, request), segment), bound, folders);
+      return new SingleBatch(rows, rows::index);
     }
     if (screen == null) {
       screen = Screens.of(target.record().type().required());
     }
     boolean screened = Collections.disjoint(watched, layout.ownColumns());
     return new ParquetBatches(
-        start(batchReader(footer), piece), bound, folders, screened ? screen : null);
+        start(batchReader(footer), segment), bound, folders, screened ? screen : null);
   }
 
   private VectorizedParquetRecordReader batchReader(Footer footer) {
-    RebaseSpec dates = settings.dates(footer.notes());
-    RebaseSpec int96 = settings.int96(footer.notes());
+    RebaseSpec dates = settings.dates(footer.metadata());
+    RebaseSpec int96 = settings.int96(footer.metadata());
     return new VectorizedParquetRecordReader(
         int96Zone(footer),
         dates.mode().toString(),
@@ -157,8 +158,8 @@ public final class ParquetFormat {
         new ParquetReadSupport(
             Option.apply(int96Zone(footer)),
             false,
-            settings.dates(footer.notes()),
-            settings.int96(footer.notes()));
+            settings.dates(footer.metadata()),
+            settings.int96(footer.metadata()));
     return ParquetRowIndexUtil.addRowIndexToRecordReaderIfNeeded(
         new ParquetRecordReader<>(support), request);
   }
@@ -170,11 +171,12 @@ public final class ParquetFormat {
         : null;
   }
 
-  private <R extends RecordReader<Void, ?>> R start(R reader, FileSegment piece)
+  private <R extends RecordReader<Void, ?>> R start(R reader, FileSegment segment)
       throws IOException {
     try {
       reader.initialize(
-          new FileSplit(piece.path(), piece.start(), piece.end() - piece.start(), new String[0]),
+          new FileSplit(
+              segment.path(), segment.start(), segment.end() - segment.start(), new String[0]),
           new TaskAttemptContextImpl(conf, new TaskAttemptID()));
       return reader;
     } catch (InterruptedException e) {

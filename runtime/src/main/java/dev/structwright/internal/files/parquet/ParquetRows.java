@@ -7,7 +7,7 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of Parquet's own reader, for a session that has turned the vectorized one off. */
-final class ParquetRows extends StoredRows {
+final class ParquetRows extends ParquetSource {
   private final RecordReader<Void, InternalRow> reader;
 
   ParquetRows(RecordReader<Void, InternalRow> reader, BoundLayout layout, InternalRow folders) {

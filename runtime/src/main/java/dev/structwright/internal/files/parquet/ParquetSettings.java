@@ -92,16 +92,16 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
     return conf;
   }
 
-  /** Returns the calendar of the dates and timestamps in a file with these {@code notes}. */
-  RebaseSpec dates(Map<String, String> notes) {
-    boolean oldCalendar = "false".equals(notes.get("writer.date.proleptic"));
+  /** Returns the calendar of the dates and timestamps in a file with these {@code metadata}. */
+  RebaseSpec dates(Map<String, String> metadata) {
+    boolean oldCalendar = "false".equals(metadata.get("writer.date.proleptic"));
     return DataSourceUtils.datetimeRebaseSpec(
-        notes::get, mode(DATES, notes, oldCalendar ? "LEGACY" : "CORRECTED"));
+        metadata::get, mode(DATES, metadata, oldCalendar ? "LEGACY" : "CORRECTED"));
   }
 
   /** Like {@link #dates}, for timestamps stored as INT96. */
-  RebaseSpec int96(Map<String, String> notes) {
-    return DataSourceUtils.int96RebaseSpec(notes::get, mode(INT96, notes, "CORRECTED"));
+  RebaseSpec int96(Map<String, String> metadata) {
+    return DataSourceUtils.int96RebaseSpec(metadata::get, mode(INT96, metadata, "CORRECTED"));
   }
 
   /**
@@ -109,8 +109,8 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
    * any file that does not name a version of Spark, which is right only for those that an old Spark
    * wrote.
    */
-  private String mode(String key, Map<String, String> notes, String ofOtherWriters) {
-    return entries.containsKey(key) || notes.containsKey(ParquetReadSupport.SPARK_METADATA_KEY())
+  private String mode(String key, Map<String, String> metadata, String ofOtherWriters) {
+    return entries.containsKey(key) || metadata.containsKey(ParquetReadSupport.SPARK_METADATA_KEY())
         ? sql().getConfString(key)
         : ofOtherWriters;
   }

@@ -45,7 +45,7 @@ import scala.Option;
  * Restates a query's filters, which name the record's fields, for the columns of one file. What
  * cannot be restated is left out: Spark applies every filter again to the rows that are read.
  */
-record Pushdown(Map<String, Layout.Leaf> leaves) {
+record Pushdown(Map<String, Layout.FilterColumn> leaves) {
   /** Returns how Spark's filters name a nested column. */
   static String name(List<String> steps) {
     return steps.stream().map(QuotingUtils::quoteIfNeeded).collect(Collectors.joining("."));
@@ -109,11 +109,12 @@ record Pushdown(Map<String, Layout.Leaf> leaves) {
       Filter child = restate(not.child(), false);
       return child == null ? null : new Not(child);
     }
-    Layout.Leaf leaf = filter.references().length == 1 ? leaves.get(filter.references()[0]) : null;
+    Layout.FilterColumn leaf =
+        filter.references().length == 1 ? leaves.get(filter.references()[0]) : null;
     return leaf == null ? null : restate(filter, leaf, name(leaf.column().path()));
   }
 
-  private static @Nullable Filter restate(Filter filter, Layout.Leaf leaf, String column) {
+  private static @Nullable Filter restate(Filter filter, Layout.FilterColumn leaf, String column) {
     Function<Object, Optional<Object>> stored = value -> Optional.ofNullable(narrowed(value, leaf));
     Optional<Filter> result = Optional.empty();
     if (filter instanceof IsNull) {
@@ -152,7 +153,7 @@ record Pushdown(Map<String, Layout.Leaf> leaves) {
    * Returns {@code value} in the type that the file has, or null if that type cannot hold it.
    * Widening keeps the order of values, so a comparison then means the same in both types.
    */
-  private static @Nullable Object narrowed(@Nullable Object value, Layout.Leaf leaf) {
+  private static @Nullable Object narrowed(@Nullable Object value, Layout.FilterColumn leaf) {
     DataType stored = leaf.column().type();
     if (value == null || stored.equals(leaf.wanted()) || stored instanceof StringType) {
       return value;

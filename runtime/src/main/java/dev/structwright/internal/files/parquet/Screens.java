@@ -64,9 +64,10 @@ final class Screens {
       return ANY;
     }
     if (type.equals(ValueTypes.STRING)) {
-      return new TextScreen();
+      return new Utf8Screen();
     }
-    if (type instanceof RecordType<?> record && Constructors.onlyAssigns(record.recordClass())) {
+    if (type instanceof RecordType<?> record
+        && RecordConstructors.onlyAssigns(record.recordClass())) {
       return new Struct(
           record.components().stream().map(component -> of(component.slot())).toList());
     }
@@ -81,7 +82,7 @@ final class Screens {
 
   private static Screen decoding(Slot<?> slot) {
     SlotReader<?> reader = slot.reader("");
-    return new EachValue() {
+    return new PerValueScreen() {
       @Override
       boolean clears(ColumnVector column, int row) {
         reader.read(new ColumnarArray(column, row, 1), 0);

@@ -1,8 +1,8 @@
 package dev.structwright.internal.files.scan;
 
 import dev.structwright.ValueException;
-import dev.structwright.internal.files.Batches;
-import dev.structwright.internal.files.Vectors;
+import dev.structwright.internal.files.BatchBuilder;
+import dev.structwright.internal.files.BatchSource;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -13,30 +13,30 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a piece in batches. A cleared one passes as it is, and of any other the good rows are
+ * Gives a segment in batches. A cleared one passes as it is, and of any other the good rows are
  * copied.
  */
 final class CheckedBatches extends CheckedSegment {
-  private final Selection selection;
+  private final ScanRequest request;
   private final int[] ordinals;
   private final Supplier<UnsafeProjection> select;
-  private @Nullable Vectors copies;
+  private @Nullable BatchBuilder copies;
   private @Nullable ValueException refusal;
 
   CheckedBatches(
       String file,
-      Batches batches,
+      BatchSource batches,
       RowCheck check,
-      Selection selection,
+      ScanRequest request,
       Supplier<UnsafeProjection> select) {
-    super(file, batches, check, selection);
-    this.selection = selection;
-    this.ordinals = selection.ordinals();
+    super(file, batches, check, request);
+    this.request = request;
+    this.ordinals = request.ordinals();
     this.select = select;
   }
 
   @Override
-  @Nullable Object read(Batches batches) throws IOException {
+  @Nullable Object read(BatchSource batches) throws IOException {
     if (refusal != null) {
       throw refusal;
     }
@@ -53,7 +53,7 @@ final class CheckedBatches extends CheckedSegment {
 
   private ColumnarBatch goodRows() throws IOException {
     if (copies == null) {
-      copies = new Vectors(selection.columns());
+      copies = new BatchBuilder(request.columns());
     }
     copies.clear();
     UnsafeProjection columns = select.get();

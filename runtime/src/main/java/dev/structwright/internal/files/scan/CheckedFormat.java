@@ -26,20 +26,20 @@ import scala.Function1;
  * selects.
  */
 final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
-  private final Plan plan;
-  private final RowsWanted output;
+  private final ScanPlan plan;
+  private final RowsWanted wanted;
   private final Configuration hadoop;
   private final boolean vectorized;
   private @Nullable CompressionCodecFactory codecs;
 
-  CheckedFormat(Plan plan, RowsWanted output, Configuration hadoop) {
+  CheckedFormat(ScanPlan plan, RowsWanted wanted, Configuration hadoop) {
     this.plan = plan;
-    this.output = output;
+    this.wanted = wanted;
     this.hadoop = hadoop;
     ParquetSettings parquet = plan.parquet();
     this.vectorized =
         parquet != null
-            && output != RowsWanted.REJECTS
+            && wanted != RowsWanted.REJECTS
             && parquet.vectorizes(plan.target().schema());
   }
 
@@ -52,7 +52,7 @@ final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
   @Override
   public boolean isSplitable(
       SparkSession spark, scala.collection.immutable.Map<String, String> options, Path file) {
-    if (plan.kind() == Kind.PARQUET) {
+    if (plan.kind() == FileKind.PARQUET) {
       return true;
     }
     if (codecs == null) {
@@ -68,7 +68,9 @@ final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
 
   @Override
   protected List<StructField> moreMetadata() {
-    return plan.kind() == Kind.PARQUET ? List.of(ParquetFileFormat.ROW_INDEX_FIELD()) : List.of();
+    return plan.kind() == FileKind.PARQUET
+        ? List.of(ParquetFileFormat.ROW_INDEX_FIELD())
+        : List.of();
   }
 
   @Override
@@ -80,9 +82,9 @@ final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
       Configuration conf) {
     return new SegmentReader(
         plan,
-        new Selection(output, output.schema(plan.target()), columns, batches),
+        new ScanRequest(wanted, wanted.schema(plan.target()), columns, batches),
         // A filter on the rejects is about their own columns, even where the record has the same.
-        output == RowsWanted.REJECTS ? List.of() : filters,
+        wanted == RowsWanted.REJECTS ? List.of() : filters,
         JavaSparkContext.fromSparkContext(spark.sparkContext())
             .broadcast(new SerializableConfiguration(conf)));
   }
@@ -91,12 +93,12 @@ final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
   public boolean equals(@Nullable Object other) {
     return other instanceof CheckedFormat format
         && plan.equals(format.plan)
-        && output == format.output;
+        && wanted == format.wanted;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(plan, output);
+    return Objects.hash(plan, wanted);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.structwright.internal.files.scan;
 
-import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.BatchSource;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Iterator;
@@ -9,7 +9,7 @@ import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a piece row by row. */
+/** Gives a segment row by row. */
 final class CheckedRows extends CheckedSegment {
   private final UnsafeProjection select;
   private final boolean wantsGood;
@@ -17,14 +17,18 @@ final class CheckedRows extends CheckedSegment {
   private boolean checking;
 
   CheckedRows(
-      String file, Batches batches, RowCheck check, Selection selection, UnsafeProjection select) {
-    super(file, batches, check, selection);
+      String file,
+      BatchSource batches,
+      RowCheck check,
+      ScanRequest request,
+      UnsafeProjection select) {
+    super(file, batches, check, request);
     this.select = select;
-    this.wantsGood = selection.output() != RowsWanted.REJECTS;
+    this.wantsGood = request.wanted() != RowsWanted.REJECTS;
   }
 
   @Override
-  @Nullable Object read(Batches batches) throws IOException {
+  @Nullable Object read(BatchSource batches) throws IOException {
     while (true) {
       InternalRow row = checking ? checkedRow() : cleared.hasNext() ? cleared.next() : null;
       if (row != null) {

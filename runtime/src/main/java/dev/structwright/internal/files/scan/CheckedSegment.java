@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.scan;
 
 import dev.structwright.StructwrightException;
-import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.BatchSource;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.Iterator;
@@ -12,25 +12,25 @@ import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.unsafe.Platform;
 import org.jspecify.annotations.Nullable;
 
-/** What Spark takes from one piece of a file: its checked rows, or batches of them. */
+/** What Spark takes from one segment of a file: its checked rows, or batches of them. */
 abstract class CheckedSegment implements Iterator<Object> {
   private final String file;
-  private final Batches batches;
+  private final BatchSource batches;
   private final RowCheck check;
   private final @Nullable JoinedRow indexed;
   private final InternalRow index = new GenericInternalRow(1);
   private @Nullable Object next;
   private boolean closed;
 
-  CheckedSegment(String file, Batches batches, RowCheck check, Selection selection) {
+  CheckedSegment(String file, BatchSource batches, RowCheck check, ScanRequest request) {
     this.file = file;
     this.batches = batches;
     this.check = check;
-    this.indexed = selection.hasRowIndex() ? new JoinedRow() : null;
+    this.indexed = request.hasRowIndex() ? new JoinedRow() : null;
   }
 
   /** Returns the next row or batch, or null after the last. */
-  abstract @Nullable Object read(Batches batches) throws IOException;
+  abstract @Nullable Object read(BatchSource batches) throws IOException;
 
   /** Returns the next row of a batch that was not cleared, or null after its last. */
   final @Nullable InternalRow checkedRow() throws IOException {

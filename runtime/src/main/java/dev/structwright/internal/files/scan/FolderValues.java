@@ -18,10 +18,10 @@ import org.apache.spark.unsafe.types.UTF8String;
 
 /** Reads the names of partition folders by the record's types. It belongs to one thread. */
 final class FolderValues {
-  private final CellIndex columns;
+  private final CellIndex cells;
 
   FolderValues(Target target) {
-    this.columns = new CellIndex(target);
+    this.cells = new CellIndex(target);
   }
 
   /** Returns the names in the folders of {@code files} that are columns of the record. */
@@ -29,14 +29,14 @@ final class FolderValues {
     return files.stream()
         .flatMap(file -> file.folders().keySet().stream())
         .distinct()
-        .filter(name -> columns.column(name) != null)
+        .filter(name -> cells.column(name) != null)
         .sorted()
         .toList();
   }
 
   /** Returns the record's name for the column that folders call {@code name}. */
   String column(String name) {
-    return Objects.requireNonNull(columns.column(name)).name();
+    return Objects.requireNonNull(cells.column(name)).name();
   }
 
   /** Returns the record's columns for which {@code file} has a folder. */
@@ -59,7 +59,7 @@ final class FolderValues {
     file.folders()
         .forEach(
             (name, escaped) -> {
-              Cell cell = columns.column(name);
+              Cell cell = cells.column(name);
               if (cell == null || !seen.add(cell)) {
                 return;
               }

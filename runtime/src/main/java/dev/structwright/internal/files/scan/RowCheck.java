@@ -20,7 +20,7 @@ final class RowCheck {
   private final String file;
   private final StructType schema;
   private final RowDecoder decoder;
-  private final RowsWanted output;
+  private final RowsWanted wanted;
   private final List<FolderValue> folders;
 
   /** What a folder says of every row in it. Filters skip files by that, so a row must agree. */
@@ -30,12 +30,12 @@ final class RowCheck {
       String file,
       StructType schema,
       RowDecoder decoder,
-      RowsWanted output,
+      RowsWanted wanted,
       List<FolderValue> folders) {
     this.file = file;
     this.schema = schema;
     this.decoder = decoder;
-    this.output = output;
+    this.wanted = wanted;
     this.folders = folders;
   }
 
@@ -59,7 +59,7 @@ final class RowCheck {
       for (int i = 0; i < folders.size(); i++) {
         checkAgrees(row, folders.get(i));
       }
-      return output == RowsWanted.REJECTS ? null : row;
+      return wanted == RowsWanted.REJECTS ? null : row;
     } catch (BadRow e) {
       fault = e;
     } catch (SchemaException wholeFile) {
@@ -68,9 +68,9 @@ final class RowCheck {
       fault =
           BadRow.of(
               e,
-              row == null || output == RowsWanted.GOOD ? null : ValueText.refused(row, schema, e));
+              row == null || wanted == RowsWanted.GOOD ? null : ValueText.refused(row, schema, e));
     }
-    return switch (output) {
+    return switch (wanted) {
       case GOOD -> null;
       case REJECTS -> RowsWanted.reject(file, source.locate(fault), source.line(), source.text());
       case ALL -> throw refusal(source.locate(fault), source);

@@ -12,10 +12,10 @@ import scala.Option;
 public final class Scan<T> {
   private final SparkSession spark;
   private final Encoder<T> encoder;
-  private final Listing listing;
-  private final Plan plan;
+  private final FileListing listing;
+  private final ScanPlan plan;
 
-  Scan(SparkSession spark, Encoder<T> encoder, Listing listing, Plan plan) {
+  Scan(SparkSession spark, Encoder<T> encoder, FileListing listing, ScanPlan plan) {
     this.spark = spark;
     this.encoder = encoder;
     this.listing = listing;
@@ -36,17 +36,17 @@ public final class Scan<T> {
   }
 
   /** The relation is built here because {@code DataFrameReader} would make every field nullable. */
-  private Dataset<Row> rows(RowsWanted output) {
+  private Dataset<Row> rows(RowsWanted wanted) {
     ScannedFiles files =
         new ScannedFiles(
-            listing, plan.target(), output == RowsWanted.REJECTS ? List.of() : plan.keys());
+            listing, plan.target(), wanted == RowsWanted.REJECTS ? List.of() : plan.keys());
     return spark.baseRelationToDataFrame(
         new HadoopFsRelation(
             files,
             files.partitionSchema(),
-            output.schema(plan.target()),
+            wanted.schema(plan.target()),
             Option.empty(),
-            new CheckedFormat(plan, output, listing.hadoop()),
+            new CheckedFormat(plan, wanted, listing.hadoop()),
             listing.relation().options(),
             spark));
   }

@@ -31,13 +31,13 @@ import org.jspecify.annotations.Nullable;
  * Spark's partition columns, so a join can prune by them too. The others are tested here.
  */
 final class ScannedFiles extends FileIndexShim {
-  private final Listing listing;
+  private final FileListing listing;
   private final Target target;
   private final List<FlatColumn> keys;
   private final List<String> folderNames;
   private final StructType partitions;
 
-  ScannedFiles(Listing listing, Target target, List<FlatColumn> keys) {
+  ScannedFiles(FileListing listing, Target target, List<FlatColumn> keys) {
     this.listing = listing;
     this.target = target;
     this.keys = keys;

@@ -2,11 +2,11 @@ package dev.structwright.internal.files.scan;
 
 import dev.structwright.internal.classic.shim.FileFormatShim;
 import dev.structwright.internal.encode.RowDecoder;
-import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.BatchSource;
 import dev.structwright.internal.files.FileSegment;
 import dev.structwright.internal.files.FlatColumn;
-import dev.structwright.internal.files.OneBatch;
 import dev.structwright.internal.files.RowSource;
+import dev.structwright.internal.files.SingleBatch;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.parquet.ParquetFormat;
 import dev.structwright.internal.files.parquet.ParquetSettings;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 import scala.runtime.AbstractFunction1;
 
 /**
- * What is sent to executors. Each task has a copy of its own, and calls it for one piece after
+ * What is sent to executors. Each task has a copy of its own, and calls it for one segment after
  * another.
  */
 final class SegmentReader
@@ -46,20 +46,20 @@ final class SegmentReader
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final Plan plan;
-  private final Selection selection;
+  private final ScanPlan plan;
+  private final ScanRequest request;
   private final ArrayList<Filter> filters;
   private final Broadcast<SerializableConfiguration> hadoop;
   private transient @Nullable Opener opener;
 
   SegmentReader(
-      Plan plan,
-      Selection selection,
+      ScanPlan plan,
+      ScanRequest request,
       List<Filter> filters,
       Broadcast<SerializableConfiguration> hadoop) {
     this.plan = plan;
-    this.selection = selection;
-    this.filters = new ArrayList<>(plan.kind() == Kind.PARQUET ? filters : List.of());
+    this.request = request;
+    this.filters = new ArrayList<>(plan.kind() == FileKind.PARQUET ? filters : List.of());
     this.hadoop = hadoop;
   }
 
@@ -74,12 +74,12 @@ final class SegmentReader
     return FileFormatShim.asScala((Iterator<InternalRow>) opener.open(file));
   }
 
-  /** Holds what the pieces of one task share, and closes any that is open when the task ends. */
+  /** Holds what the segments of one task share, and closes any that is open when the task ends. */
   private final class Opener implements TaskCompletionListener {
     private final Target target = plan.target();
     private final Configuration conf = hadoop.value().value();
     private final RowDecoder decoder = target.record().decoder();
-    private final CellIndex columns = new CellIndex(target);
+    private final CellIndex cells = new CellIndex(target);
     private final List<CheckedSegment> open = new ArrayList<>();
     private @Nullable CompressionCodecFactory codecs;
     private @Nullable TextFormat text;
@@ -91,17 +91,17 @@ final class SegmentReader
       try {
         open.removeIf(CheckedSegment::isClosed);
         List<RowCheck.FolderValue> folders = folderValues(file.toPath());
-        Batches batches = batches(file, folders);
+        BatchSource batches = batches(file, folders);
         if (batches == null) {
           return Collections.emptyIterator();
         }
-        RowCheck check = new RowCheck(name, target.schema(), decoder, selection.output(), folders);
-        CheckedSegment piece =
-            selection.batches()
-                ? new CheckedBatches(name, batches, check, selection, this::select)
-                : new CheckedRows(name, batches, check, selection, select());
-        open.add(piece);
-        return piece;
+        RowCheck check = new RowCheck(name, target.schema(), decoder, request.wanted(), folders);
+        CheckedSegment segment =
+            request.batches()
+                ? new CheckedBatches(name, batches, check, request, this::select)
+                : new CheckedRows(name, batches, check, request, select());
+        open.add(segment);
+        return segment;
       } catch (IOException e) {
         throw CheckedSegment.unreadable(name, e);
       }
@@ -109,16 +109,16 @@ final class SegmentReader
 
     private UnsafeProjection select() {
       if (select == null) {
-        select = selection.projection();
+        select = request.projection();
       }
       return select;
     }
 
     private List<RowCheck.FolderValue> folderValues(Path file) {
-      Map<Cell, Optional<Object>> given = columns.fromFolders(file, target.folderColumns());
+      Map<Cell, Optional<Object>> given = cells.fromFolders(file, target.folderColumns());
       List<RowCheck.FolderValue> values = new ArrayList<>();
       for (FlatColumn key : plan.keys()) {
-        Optional<Object> value = given.get(columns.column(key.name()));
+        Optional<Object> value = given.get(cells.column(key.name()));
         if (value != null) {
           values.add(new RowCheck.FolderValue(key, value.orElse(null)));
         }
@@ -126,23 +126,23 @@ final class SegmentReader
       return values;
     }
 
-    private @Nullable Batches batches(PartitionedFile file, List<RowCheck.FolderValue> folders)
+    private @Nullable BatchSource batches(PartitionedFile file, List<RowCheck.FolderValue> folders)
         throws IOException {
       ParquetSettings settings = plan.parquet();
       if (settings != null) {
         parquet = parquet == null ? new ParquetFormat(target, settings, conf) : parquet;
         Set<String> keys =
             folders.stream().map(folder -> folder.column().name()).collect(Collectors.toSet());
-        return parquet.open(piece(file, false), filters, selection.hasRowIndex(), keys);
+        return parquet.open(segment(file, false), filters, request.hasRowIndex(), keys);
       }
       text = text == null ? plan.kind().text(target) : text;
       codecs = codecs == null ? new CompressionCodecFactory(conf) : codecs;
       RowSource rows =
-          text.open(piece(file, codecs.getCodec(file.toPath()) != null), target.settings());
-      return new OneBatch(rows, () -> -1);
+          text.open(segment(file, codecs.getCodec(file.toPath()) != null), target.settings());
+      return new SingleBatch(rows, () -> -1);
     }
 
-    private FileSegment piece(PartitionedFile file, boolean compressed) {
+    private FileSegment segment(PartitionedFile file, boolean compressed) {
       return new FileSegment(
           file.toPath(),
           file.start(),

@@ -17,7 +17,7 @@ public final class ByteWindow implements Closeable {
   private static final int USUAL = 1 << 16;
 
   private final InputStream in;
-  private final FileSegment piece;
+  private final FileSegment segment;
   private byte[] bytes;
   private int position;
   private int limit;
@@ -28,10 +28,10 @@ public final class ByteWindow implements Closeable {
   private long breaks;
   private boolean afterReturn;
 
-  ByteWindow(InputStream in, FileSegment piece) {
+  ByteWindow(InputStream in, FileSegment segment) {
     this.in = in;
-    this.piece = piece;
-    this.bytes = new byte[(int) Math.min(USUAL, piece.size() + 64)];
+    this.segment = segment;
+    this.bytes = new byte[(int) Math.min(USUAL, segment.size() + 64)];
   }
 
   public static boolean isBreak(byte b) {
@@ -85,7 +85,7 @@ public final class ByteWindow implements Closeable {
     }
     if (limit == bytes.length) {
       if (limit >= LARGEST) {
-        throw piece.refusal(
+        throw segment.refusal(
             "",
             "has a row of more than 256 MB. Check its format and its quotes, or write it as many rows.");
       }

@@ -19,7 +19,7 @@ final class CodeFence {
    * Returns what stands inside the fence, on the same line numbers, or null if the text in the
    * pinned {@code window} has no fence. Such a text is small, so all of it is held in memory.
    */
-  static @Nullable InputStream inside(ByteWindow window, FileSegment piece) throws IOException {
+  static @Nullable InputStream inside(ByteWindow window, FileSegment segment) throws IOException {
     int start = 0;
     while (isSpace(window.peek(start))) {
       start++;
@@ -48,7 +48,7 @@ final class CodeFence {
       if (sign == '~' && text(window, start, top).strip().equals(opening.group(1))) {
         return null;
       }
-      throw piece.refusal(
+      throw segment.refusal(
           "",
           "opens a Markdown code fence and does not end by closing it. If it is cut short, copy it again. Remove any text below the fence.");
     }

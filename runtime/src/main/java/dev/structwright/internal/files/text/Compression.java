@@ -53,9 +53,9 @@ enum Compression {
   }
 
   /** Unpacks {@code in} as the name of its file says. */
-  static InputStream unpackByName(InputStream in, FileSegment piece) throws IOException {
+  static InputStream unpackByName(InputStream in, FileSegment segment) throws IOException {
     BufferedInputStream packed = new BufferedInputStream(in, BUFFER);
-    CompressionCodec codec = new CompressionCodecFactory(piece.hadoop()).getCodec(piece.path());
+    CompressionCodec codec = new CompressionCodecFactory(segment.hadoop()).getCodec(segment.path());
     if (codec instanceof GzipCodec) {
       return GZIP.unpack(packed);
     }
@@ -66,10 +66,10 @@ enum Compression {
       return ZSTD.unpack(packed);
     }
     if (codec instanceof SnappyCodec) {
-      return HadoopBlocks.snappy(packed);
+      return HadoopBlockStream.snappy(packed);
     }
     if (codec instanceof Lz4Codec) {
-      return HadoopBlocks.lz4(packed);
+      return HadoopBlockStream.lz4(packed);
     }
     return codec.createInputStream(packed);
   }
@@ -80,7 +80,7 @@ enum Compression {
     return switch (this) {
       case GZIP -> new GzipCompressorInputStream(in, true);
       case BZIP2 -> new BZip2CompressorInputStream(in, true);
-      case ZSTD -> new ZstdFrames(in);
+      case ZSTD -> new ZstdStream(in);
     };
   }
 }

@@ -12,18 +12,18 @@ import org.apache.hadoop.fs.FSDataInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of a text file. Its window first shows the head of the file, from which a format learns
- * its form, and after {@link #narrow} the rows of the piece.
+ * A segment of a text file. Its window first shows the head of the file, from which a format learns
+ * its form, and after {@link #narrow} the rows of the segment.
  *
- * <p>A piece owns the rows from the first certain row start at or after its start, up to the first
- * at or after its end. Neighbours work out their common border in the same way, so every row is
- * read once without their talking to each other.
+ * <p>A segment owns the rows from the first certain row start at or after its start, up to the
+ * first at or after its end. Neighbours work out their common border in the same way, so every row
+ * is read once without their talking to each other.
  */
 public final class TextFile implements Closeable {
   /** How far into a file a task goes back to count lines, when it has a bad row to report. */
   private static final long MOST_COUNTED = 1L << 28;
 
-  private final FileSegment piece;
+  private final FileSegment segment;
   private final Encoding encoding;
   private final boolean plain;
   private ByteWindow window;
@@ -31,19 +31,19 @@ public final class TextFile implements Closeable {
   private long to;
   private long linesBefore = -1;
 
-  private TextFile(FileSegment piece, Encoding encoding, boolean plain, InputStream utf8) {
-    this.piece = piece;
+  private TextFile(FileSegment segment, Encoding encoding, boolean plain, InputStream utf8) {
+    this.segment = segment;
     this.encoding = encoding;
     this.plain = plain;
-    this.to = piece.size();
-    this.window = new ByteWindow(utf8, piece);
+    this.to = segment.size();
+    this.window = new ByteWindow(utf8, segment);
     window.pin(true);
   }
 
-  public static TextFile open(FileSegment piece, ReadSettings settings) throws IOException {
-    InputStream in = bytes(piece, 0, piece.size());
+  public static TextFile open(FileSegment segment, ReadSettings settings) throws IOException {
+    InputStream in = bytes(segment, 0, segment.size());
     try {
-      in = piece.compressed() ? Compression.unpackByName(in, piece) : in;
+      in = segment.compressed() ? Compression.unpackByName(in, segment) : in;
       BufferedInputStream text = new BufferedInputStream(in);
       Compression unnamed = Compression.shownBy(text);
       if (unnamed != null) {
@@ -52,13 +52,13 @@ public final class TextFile implements Closeable {
       }
       byte[] first = Compression.peek(text, 4);
       if (HexFormat.of().formatHex(first).matches("504b0304|d0cf11e0")) {
-        throw piece.refusal(
+        throw segment.refusal(
             "", "is a workbook or a zip archive, not text. Save it as CSV, or unpack it.");
       }
       Encoding encoding = Encoding.of(first, settings.get("encoding"));
       text.skipNBytes(encoding.mark());
-      boolean plain = unnamed == null && !piece.compressed();
-      return new TextFile(piece, encoding, plain, encoding.toUtf8(text)).withoutFence();
+      boolean plain = unnamed == null && !segment.compressed();
+      return new TextFile(segment, encoding, plain, encoding.toUtf8(text)).withoutFence();
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
@@ -66,19 +66,19 @@ public final class TextFile implements Closeable {
   }
 
   private TextFile withoutFence() throws IOException {
-    InputStream inside = piece.isFromSpark() ? null : CodeFence.inside(window, piece);
+    InputStream inside = segment.isFromSpark() ? null : CodeFence.inside(window, segment);
     if (inside == null) {
       return this;
     }
     close();
-    return new TextFile(piece, encoding, false, inside);
+    return new TextFile(segment, encoding, false, inside);
   }
 
-  private static InputStream bytes(FileSegment piece, long from, long to) throws IOException {
+  private static InputStream bytes(FileSegment segment, long from, long to) throws IOException {
     if (from >= to) {
       return InputStream.nullInputStream();
     }
-    FSDataInputStream in = piece.path().getFileSystem(piece.hadoop()).open(piece.path());
+    FSDataInputStream in = segment.path().getFileSystem(segment.hadoop()).open(segment.path());
     try {
       in.seek(from);
       return new Slice(in, to - from);
@@ -88,8 +88,8 @@ public final class TextFile implements Closeable {
     }
   }
 
-  public FileSegment piece() {
-    return piece;
+  public FileSegment segment() {
+    return segment;
   }
 
   public ByteWindow window() {
@@ -97,20 +97,24 @@ public final class TextFile implements Closeable {
   }
 
   /**
-   * Leaves only the piece's rows in the window. A file that cannot be split is all read by its
-   * first piece.
+   * Leaves only the segment's rows in the window. A file that cannot be split is all read by its
+   * first segment.
    *
    * @param head the index in the window at which the file's rows start
    * @param start how to find a row, or null if that takes reading from the top
    */
   public void narrow(int head, @Nullable RowStart start) throws IOException {
-    boolean first = piece.start() == 0;
-    if (start != null && !piece.isWhole() && plain && encoding.keepsAscii()) {
+    boolean first = segment.start() == 0;
+    if (start != null && !segment.isWhole() && plain && encoding.keepsAscii()) {
       // As UTF-8 the head is no shorter than in the file, so no border falls inside it.
       long floor = (long) encoding.mark() + head;
-      from = first ? encoding.mark() : border(Math.max(piece.start(), floor), piece.end(), start);
-      to = from >= piece.size() ? from : border(Math.max(piece.end(), floor), piece.size(), start);
-      replace(encoding.toUtf8(bytes(piece, from, to)));
+      from =
+          first ? encoding.mark() : border(Math.max(segment.start(), floor), segment.end(), start);
+      to =
+          from >= segment.size()
+              ? from
+              : border(Math.max(segment.end(), floor), segment.size(), start);
+      replace(encoding.toUtf8(bytes(segment, from, to)));
     } else if (!first) {
       replace(InputStream.nullInputStream());
     }
@@ -125,7 +129,7 @@ public final class TextFile implements Closeable {
 
   private void replace(InputStream in) throws IOException {
     ByteWindow head = window;
-    window = new ByteWindow(in, piece);
+    window = new ByteWindow(in, segment);
     head.close();
   }
 
@@ -135,16 +139,16 @@ public final class TextFile implements Closeable {
    */
   private long border(long offset, long end, RowStart start) throws IOException {
     if (offset >= end) {
-      return piece.size();
+      return segment.size();
     }
-    try (ByteWindow raw = new ByteWindow(bytes(piece, offset - 1, piece.size()), piece)) {
+    try (ByteWindow raw = new ByteWindow(bytes(segment, offset - 1, segment.size()), segment)) {
       while (true) {
         int rest = raw.lineEnd(0);
         raw.seek(raw.position() + rest);
         boolean found = raw.skipBreaks();
         long line = offset - 1 + raw.offset();
         if (!found || line >= end) {
-          return piece.size();
+          return segment.size();
         }
         if (start.isCertain(raw)) {
           return line;
@@ -153,9 +157,9 @@ public final class TextFile implements Closeable {
     }
   }
 
-  /** Opens what follows the piece's rows. */
+  /** Opens what follows the segment's rows. */
   public ByteWindow rest() throws IOException {
-    return new ByteWindow(bytes(piece, to, piece.size()), piece);
+    return new ByteWindow(bytes(segment, to, segment.size()), segment);
   }
 
   /** Returns the number of the line at {@code index} in the window, unless that is too far in. */
@@ -164,7 +168,7 @@ public final class TextFile implements Closeable {
       if (from > MOST_COUNTED) {
         return null;
       }
-      try (ByteWindow before = new ByteWindow(bytes(piece, 0, from), piece)) {
+      try (ByteWindow before = new ByteWindow(bytes(segment, 0, from), segment)) {
         while (before.more()) {
           before.seek(before.limit());
         }

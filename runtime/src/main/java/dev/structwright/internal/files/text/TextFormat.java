@@ -7,12 +7,12 @@ import java.io.IOException;
 
 /** A format of text files. An instance belongs to one thread. */
 public interface TextFormat {
-  /** Learns the file's form from its head, and returns the rows of its piece. */
+  /** Learns the file's form from its head, and returns the rows of its segment. */
   RowSource rows(TextFile file) throws IOException;
 
-  /** Opens a piece, and leaves nothing open if the file is refused. */
-  default RowSource open(FileSegment piece, ReadSettings settings) throws IOException {
-    TextFile file = TextFile.open(piece, settings);
+  /** Opens a segment, and leaves nothing open if the file is refused. */
+  default RowSource open(FileSegment segment, ReadSettings settings) throws IOException {
+    TextFile file = TextFile.open(segment, settings);
     try {
       return rows(file);
     } catch (IOException | RuntimeException e) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Turns another charset into UTF-8. Bytes that are not valid become {@link #FAULT} and their
  * escapes, so that only their row is lost.
  */
-final class Transcoder extends FilledStream {
+final class Transcoder extends DecodingStream {
   /** A byte that UTF-8 never has. */
   static final byte FAULT = (byte) 0xFF;
 

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads dates. A time of midnight may follow, as spreadsheets and databases write it. */
 final class DateParser extends ValueParser {
-  private final DateTimeReader moments;
+  private final DateTimeReader dateTimes;
   private final boolean iso;
 
   DateParser(String column, ReadSettings settings) {
     super(column, settings);
-    this.moments = new DateTimeReader(this, settings, "dateFormat");
-    this.iso = moments.takesIso();
+    this.dateTimes = new DateTimeReader(this, settings, "dateFormat");
+    this.iso = dateTimes.takesIso();
   }
 
   @Override
@@ -27,7 +27,7 @@ final class DateParser extends ValueParser {
 
   @Override
   Object parse(String text) {
-    LocalDateTime time = moments.parse(text).local();
+    LocalDateTime time = dateTimes.parse(text).local();
     if (!time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
       throw bad(
           text,

@@ -39,7 +39,7 @@ final class DateTimeReader {
           Pattern.CASE_INSENSITIVE);
 
   /** A time on a clock, and the zone of that clock if the text had one. */
-  record Moment(LocalDateTime local, @Nullable ZoneId zone) {}
+  record DateTime(LocalDateTime local, @Nullable ZoneId zone) {}
 
   private final ValueParser owner;
   private final @Nullable TimePattern date;
@@ -67,7 +67,7 @@ final class DateTimeReader {
     return (date == null || !date.startsWithYear()) && (whole == null || !whole.startsWithYear());
   }
 
-  Moment parse(String text) {
+  DateTime parse(String text) {
     TemporalAccessor fields = whole == null ? null : whole.parse(text);
     try {
       if (fields != null) {
@@ -75,14 +75,14 @@ final class DateTimeReader {
         LocalDateTime local =
             LocalDate.from(fields).atTime(time == null ? LocalTime.MIDNIGHT : time);
         ZoneId offset = fields.query(TemporalQueries.offset());
-        return new Moment(local, offset == null ? zone(fields, text, local) : offset);
+        return new DateTime(local, offset == null ? zone(fields, text, local) : offset);
       }
       Matcher time = TIME.matcher(Spelling.narrow(text));
       if (!time.matches()) {
-        return new Moment(date(text, text).atStartOfDay(), null);
+        return new DateTime(date(text, text).atStartOfDay(), null);
       }
       String offset = time.group(7) == null ? time.group(8) : "Z";
-      return new Moment(
+      return new DateTime(
           date(time.group(1), text).atTime(time(time)),
           offset == null ? null : ZoneOffset.of(offset));
     } catch (DateTimeException e) {

@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.value;
 
 import com.fasterxml.jackson.core.JsonParser;
-import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.Spelling;
 import java.io.IOException;
@@ -26,8 +26,8 @@ abstract class NumberParser extends ValueParser {
 
   NumberParser(String column, ReadSettings settings) {
     super(column, settings);
-    this.mark = settings.has(Flag.DECIMAL_COMMA) ? ',' : '.';
-    this.markIsGiven = settings.has(Flag.DECIMAL_COMMA) || settings.has(Flag.DECIMAL_POINT);
+    this.mark = settings.has(ReadFlag.DECIMAL_COMMA) ? ',' : '.';
+    this.markIsGiven = settings.has(ReadFlag.DECIMAL_COMMA) || settings.has(ReadFlag.DECIMAL_POINT);
   }
 
   private static Pattern form(char group, char mark) {

@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class NumberParsers {
   private NumberParsers() {}
 
-  static final class Whole extends NumberParser {
+  static final class WholeParser extends NumberParser {
     private final int bits;
     private final long largest;
 
-    Whole(int bits, String column, ReadSettings settings) {
+    WholeParser(int bits, String column, ReadSettings settings) {
       super(column, settings);
       this.bits = bits;
       this.largest = Long.MAX_VALUE >> (Long.SIZE - bits);
@@ -69,14 +69,14 @@ final class NumberParsers {
     }
   }
 
-  static final class Floating extends NumberParser {
+  static final class FloatParser extends NumberParser {
     private static final double[] TENS =
         DoubleStream.iterate(1, ten -> ten * 10).limit(19).toArray();
     private static final Pattern ZERO = Pattern.compile("[+-]?[0.]*([eE].*)?");
 
     private final boolean single;
 
-    Floating(boolean single, String column, ReadSettings settings) {
+    FloatParser(boolean single, String column, ReadSettings settings) {
       super(column, settings);
       this.single = single;
     }
@@ -124,10 +124,10 @@ final class NumberParsers {
     }
   }
 
-  static final class Exact extends NumberParser {
+  static final class DecimalParser extends NumberParser {
     private final ExactDecimal exact;
 
-    Exact(DecimalType type, String column, ReadSettings settings) {
+    DecimalParser(DecimalType type, String column, ReadSettings settings) {
       super(column, settings);
       this.exact = new ExactDecimal(type, column);
     }

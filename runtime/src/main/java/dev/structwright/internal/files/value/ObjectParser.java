@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.files.BadRow;
-import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.ReadSettings;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,16 +22,16 @@ public final class ObjectParser extends NestedParser {
   private static final int MOST_REMEMBERED = 50_000;
 
   /** What a key stands for: a cell, or else perhaps a cell in another spelling. */
-  private record Key(@Nullable Cell cell, boolean exact, @Nullable Cell lookalike) {}
+  private record KeyMatch(@Nullable Cell cell, boolean exact, @Nullable Cell lookalike) {}
 
-  private final CellIndex columns;
+  private final CellIndex cells;
   private final boolean allowsMissing;
-  private final Map<String, Key> keys = new HashMap<>();
+  private final Map<String, KeyMatch> keys = new HashMap<>();
 
-  public ObjectParser(CellIndex columns, String column, ReadSettings settings) {
+  public ObjectParser(CellIndex cells, String column, ReadSettings settings) {
     super("a JSON object", column, settings);
-    this.columns = columns;
-    this.allowsMissing = settings.has(Flag.MISSING_COLUMNS);
+    this.cells = cells;
+    this.allowsMissing = settings.has(ReadFlag.MISSING_COLUMNS);
   }
 
   @Override
@@ -42,18 +42,18 @@ public final class ObjectParser extends NestedParser {
   /** Reads the object at the current token. {@code given} has values for keys that it lacks. */
   public InternalRow row(JsonParser in, Map<Cell, Optional<Object>> given) throws IOException {
     expect(in.currentToken() == JsonToken.START_OBJECT, in);
-    @Nullable Object[] values = columns.newValues();
+    @Nullable Object[] values = cells.newValues();
     @Nullable Object[] inexact = null;
     JsonStreamContext object = in.getParsingContext();
-    String stranger = null;
+    String unknownKey = null;
     List<String> lookalikes = null;
     boolean known = false;
     for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
-      Key key = key(name);
+      KeyMatch key = key(name);
       Cell cell = key.cell();
       in.nextToken();
       if (cell == null) {
-        stranger = name;
+        unknownKey = name;
         if (key.lookalike() != null) {
           lookalikes = lookalikes == null ? new ArrayList<>() : lookalikes;
           lookalikes.add(name);
@@ -63,7 +63,7 @@ public final class ObjectParser extends NestedParser {
         values[cell.index()] = value(in, name, cell, values);
         known = true;
       } else {
-        inexact = inexact == null ? columns.newValues() : inexact;
+        inexact = inexact == null ? cells.newValues() : inexact;
         inexact[cell.index()] = valueOrFault(in, name, cell, inexact, object);
         known = true;
       }
@@ -71,16 +71,16 @@ public final class ObjectParser extends NestedParser {
     if (inexact != null) {
       fillGaps(values, inexact);
     }
-    if (stranger != null && !allowsMissing) {
+    if (unknownKey != null && !allowsMissing) {
       checkNotMisspelled(lookalikes == null ? List.of() : lookalikes, values);
       if (!known && column.isEmpty()) {
         throw new BadRow(
             "",
             null,
             "The object has keys such as "
-                + BadRow.show(stranger)
+                + BadRow.show(unknownKey)
                 + ", and none of the record's: "
-                + Names.list(stranger, columns.names())
+                + Names.list(unknownKey, cells.names())
                 + ". Give the record the shape of the whole object, or use allowMissingColumns().");
       }
     }
@@ -90,7 +90,7 @@ public final class ObjectParser extends NestedParser {
               values[cell.index()] =
                   values[cell.index()] == null ? value.orElse(null) : values[cell.index()]);
     }
-    return columns.row(values);
+    return cells.row(values);
   }
 
   private static Object value(JsonParser in, String name, Cell cell, @Nullable Object[] earlier)
@@ -144,15 +144,15 @@ public final class ObjectParser extends NestedParser {
     }
   }
 
-  private Key key(String name) {
-    Key key = keys.get(name);
+  private KeyMatch key(String name) {
+    KeyMatch key = keys.get(name);
     if (key == null) {
-      Cell cell = columns.find(name);
+      Cell cell = cells.find(name);
       key =
-          new Key(
+          new KeyMatch(
               cell,
               cell != null && cell.name().equals(name),
-              cell == null ? columns.lookalike(name) : null);
+              cell == null ? cells.lookalike(name) : null);
       if (keys.size() < MOST_REMEMBERED) {
         keys.put(name, key);
       }

@@ -17,7 +17,7 @@ final class TimestampParser extends ValueParser {
   private final boolean instant;
   private final ZoneId zone;
   private final ZoneRules rules;
-  private final DateTimeReader moments;
+  private final DateTimeReader dateTimes;
   private final boolean iso;
 
   TimestampParser(boolean instant, String column, ReadSettings settings) {
@@ -26,9 +26,9 @@ final class TimestampParser extends ValueParser {
     this.zone = settings.zone();
     this.rules = zone.getRules();
     boolean own = !instant && settings.get("timestampNTZFormat") != null;
-    this.moments =
+    this.dateTimes =
         new DateTimeReader(this, settings, own ? "timestampNTZFormat" : "timestampFormat");
-    this.iso = moments.takesIso();
+    this.iso = dateTimes.takesIso();
   }
 
   @Override
@@ -66,8 +66,8 @@ final class TimestampParser extends ValueParser {
 
   @Override
   Object parse(String text) {
-    DateTimeReader.Moment moment = moments.parse(text);
-    ZoneId written = moment.zone();
+    DateTimeReader.DateTime time = dateTimes.parse(text);
+    ZoneId written = time.zone();
     if (!instant) {
       if (written != null) {
         throw bad(
@@ -75,10 +75,10 @@ final class TimestampParser extends ValueParser {
             "has a time zone, which a LocalDateTime would lose. Declare the component as Instant.");
       }
       return Objects.requireNonNull(
-          ValueTypes.LOCAL_DATE_TIME.required().encode(moment.local(), column));
+          ValueTypes.LOCAL_DATE_TIME.required().encode(time.local(), column));
     }
     ZoneId clock = written == null ? zone : written;
-    List<ZoneOffset> offsets = clock.getRules().getValidOffsets(moment.local());
+    List<ZoneOffset> offsets = clock.getRules().getValidOffsets(time.local());
     if (offsets.size() != 1) {
       throw bad(
           text,
@@ -87,6 +87,6 @@ final class TimestampParser extends ValueParser {
               + ", where the clocks changed. Write its offset, give one with option(\"timeZone\", ...), or declare the component as LocalDateTime.");
     }
     return Objects.requireNonNull(
-        ValueTypes.INSTANT.required().encode(moment.local().toInstant(offsets.get(0)), column));
+        ValueTypes.INSTANT.required().encode(time.local().toInstant(offsets.get(0)), column));
   }
 }

@@ -28,34 +28,34 @@ final class ValueParsers {
       return new MapParser(map, column, settings);
     }
     if (type instanceof EnumType<?> constants) {
-      return new WordParsers.Constant(constants.names(), column, settings);
+      return new WordParsers.EnumParser(constants.names(), column, settings);
     }
     if (type.equals(ValueTypes.UUID)) {
-      return new WordParsers.Uuid(column, settings);
+      return new WordParsers.UuidParser(column, settings);
     }
     if (type.equals(ValueTypes.CHAR)) {
-      return new WordParsers.Text(column, settings);
+      return new WordParsers.StringParser(column, settings);
     }
     return scalar(type.shape().nested(), column, settings);
   }
 
   private static ValueParser scalar(DataType type, String column, ReadSettings settings) {
     if (type instanceof DecimalType decimal) {
-      return new NumberParsers.Exact(decimal, column, settings);
+      return new NumberParsers.DecimalParser(decimal, column, settings);
     }
     if (type instanceof DayTimeIntervalType || type instanceof YearMonthIntervalType) {
       return new SpanParser(type, column, settings);
     }
     return switch (type.typeName()) {
-      case "string" -> new WordParsers.Text(column, settings);
-      case "boolean" -> new WordParsers.Truth(column, settings);
-      case "binary" -> new WordParsers.Binary(column, settings);
-      case "byte" -> new NumberParsers.Whole(Byte.SIZE, column, settings);
-      case "short" -> new NumberParsers.Whole(Short.SIZE, column, settings);
-      case "integer" -> new NumberParsers.Whole(Integer.SIZE, column, settings);
-      case "long" -> new NumberParsers.Whole(Long.SIZE, column, settings);
-      case "float" -> new NumberParsers.Floating(true, column, settings);
-      case "double" -> new NumberParsers.Floating(false, column, settings);
+      case "string" -> new WordParsers.StringParser(column, settings);
+      case "boolean" -> new WordParsers.BooleanParser(column, settings);
+      case "binary" -> new WordParsers.BinaryParser(column, settings);
+      case "byte" -> new NumberParsers.WholeParser(Byte.SIZE, column, settings);
+      case "short" -> new NumberParsers.WholeParser(Short.SIZE, column, settings);
+      case "integer" -> new NumberParsers.WholeParser(Integer.SIZE, column, settings);
+      case "long" -> new NumberParsers.WholeParser(Long.SIZE, column, settings);
+      case "float" -> new NumberParsers.FloatParser(true, column, settings);
+      case "double" -> new NumberParsers.FloatParser(false, column, settings);
       case "date" -> new DateParser(column, settings);
       case "timestamp" -> new TimestampParser(true, column, settings);
       case "timestamp_ntz" -> new TimestampParser(false, column, settings);

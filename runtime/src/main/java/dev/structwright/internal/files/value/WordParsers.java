@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class WordParsers {
   private WordParsers() {}
 
-  static final class Text extends ValueParser {
+  static final class StringParser extends ValueParser {
     private final Slot<String> slot = ValueTypes.STRING.required();
 
-    Text(String column, ReadSettings settings) {
+    StringParser(String column, ReadSettings settings) {
       super(column, settings);
     }
 
@@ -52,8 +52,8 @@ final class WordParsers {
   }
 
   /** Stores a UUID as the encoder does, so that the column compares equal. Decoding checks it. */
-  static final class Uuid extends ValueParser {
-    Uuid(String column, ReadSettings settings) {
+  static final class UuidParser extends ValueParser {
+    UuidParser(String column, ReadSettings settings) {
       super(column, settings);
     }
 
@@ -63,11 +63,11 @@ final class WordParsers {
     }
   }
 
-  static final class Constant extends ValueParser {
+  static final class EnumParser extends ValueParser {
     private final List<String> names;
     private final Set<UTF8String> exact;
 
-    Constant(List<String> names, String column, ReadSettings settings) {
+    EnumParser(List<String> names, String column, ReadSettings settings) {
       super(column, settings);
       this.names = names;
       this.exact = names.stream().map(UTF8String::fromString).collect(Collectors.toSet());
@@ -108,11 +108,11 @@ final class WordParsers {
     }
   }
 
-  static final class Truth extends ValueParser {
+  static final class BooleanParser extends ValueParser {
     private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
     private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
 
-    Truth(String column, ReadSettings settings) {
+    BooleanParser(String column, ReadSettings settings) {
       super(column, settings);
     }
 
@@ -134,8 +134,8 @@ final class WordParsers {
     }
   }
 
-  static final class Binary extends ValueParser {
-    Binary(String column, ReadSettings settings) {
+  static final class BinaryParser extends ValueParser {
+    BinaryParser(String column, ReadSettings settings) {
       super(column, settings);
     }
 

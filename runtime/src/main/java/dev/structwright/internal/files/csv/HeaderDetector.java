@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Recognises further headers in a file, such as joining several files leaves. */
-final class HeaderNames {
+final class HeaderDetector {
   /** The first byte of a byte-order mark in UTF-8. */
   private static final int MARK = 0xEF;
 
-  private final FieldValues fields;
+  private final RowParser parser;
   private final List<String> header;
   private final Set<String> bound;
   private final Set<String> known = new HashSet<>();
@@ -28,11 +28,11 @@ final class HeaderNames {
    */
   private final long[] lengths = new long[256];
 
-  HeaderNames(FieldValues fields, List<Cell> wanted) {
-    this.fields = fields;
-    this.header = fields.header().names().stream().map(HeaderNames::key).toList();
+  HeaderDetector(RowParser parser, List<Cell> wanted) {
+    this.parser = parser;
+    this.header = parser.header().names().stream().map(HeaderDetector::key).toList();
     this.bound = wanted.stream().map(cell -> key(cell.name())).collect(Collectors.toSet());
-    Stream.concat(fields.header().names().stream(), wanted.stream().map(Cell::name))
+    Stream.concat(parser.header().names().stream(), wanted.stream().map(Cell::name))
         .filter(name -> !key(name).isEmpty())
         .forEach(this::add);
     lengths[MARK] = -1;
@@ -57,29 +57,33 @@ final class HeaderNames {
   }
 
   /** Whether the row is a header: this file's own, or one with other names or another order. */
-  boolean areIn(CsvRow row) {
+  boolean isHeader(CsvRow row) {
     boolean undivided = row.size() == 1 && header.size() > 1;
     if (!undivided && !hasLikelyFields(row)) {
       return false;
     }
-    if (areRepeatedIn(row)) {
+    if (isSameHeader(row)) {
       return true;
     }
     List<String> names =
         (undivided ? Arrays.stream(row.text().split("[,;\t|]", -1)) : row.texts().stream())
-            .map(HeaderNames::key)
+            .map(HeaderDetector::key)
             .filter(name -> !name.isEmpty())
             .toList();
     Set<String> found = names.stream().filter(known::contains).collect(Collectors.toSet());
     return found.size() > 1
         && ((bound.size() > 1 && found.containsAll(bound))
-            || (found.size() * 2 > names.size() && fields.fit(row).typed() == 0));
+            || (found.size() * 2 > names.size() && parser.fit(row).typed() == 0));
   }
 
   /** Whether the row is this file's own header again. */
-  boolean areRepeatedIn(CsvRow row) {
+  boolean isSameHeader(CsvRow row) {
     return !header.isEmpty()
-        && row.texts().stream().limit(row.filled()).map(HeaderNames::key).toList().equals(header);
+        && row.texts().stream()
+            .limit(row.filled())
+            .map(HeaderDetector::key)
+            .toList()
+            .equals(header);
   }
 
   private boolean hasLikelyFields(CsvRow row) {

@@ -5,14 +5,14 @@ import java.util.function.LongSupplier;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
-/** A whole piece as one batch, for a reader that gives only rows. */
-public final class OneBatch implements Batches {
+/** A whole segment as one batch, for a reader that gives only rows. */
+public final class SingleBatch implements BatchSource {
   private final RowSource rows;
   private final LongSupplier index;
   private boolean started;
 
   /** {@code index} gives the current row's index in the file. Only Parquet is asked for it. */
-  public OneBatch(RowSource rows, LongSupplier index) {
+  public SingleBatch(RowSource rows, LongSupplier index) {
     this.rows = rows;
     this.index = index;
   }

@@ -7,7 +7,7 @@ import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
 import org.apache.spark.sql.vectorized.ColumnVector;
 
 /** Clears strings that are valid UTF-8. None of them may be null. */
-final class TextScreen extends EachValue {
+final class Utf8Screen extends PerValueScreen {
   private static final long HIGH_BITS = 0x8080808080808080L;
 
   /** The bytes of neighbouring values lie together, so text that is all ASCII takes one pass. */

@@ -7,12 +7,12 @@ import java.io.IOException;
 /**
  * Finds where JSON values end by their brackets alone. Distances count from the window's position.
  */
-final class Brackets {
+final class BracketScanner {
   private final ByteWindow window;
   private final boolean comments;
   private final boolean singleQuotes;
 
-  Brackets(ByteWindow window, ReadSettings settings) {
+  BracketScanner(ByteWindow window, ReadSettings settings) {
     this.window = window;
     this.comments = settings.is("allowComments", true);
     this.singleQuotes = settings.is("allowSingleQuotes", false);
@@ -49,7 +49,7 @@ final class Brackets {
     int at = skipSpace(from, lineEnd);
     int end = at < lineEnd && window.peek(at) == '{' ? valueEnd(at, lineEnd) : -1;
     at = end < 0 ? at : skipTail(end, lineEnd);
-    // The second case is a comment whose end lies in a later piece of the file.
+    // The second case is a comment whose end lies in a later segment of the file.
     return at > lineEnd || (comments && window.peek(at) == '/' && window.peek(at + 1) == '*');
   }
 

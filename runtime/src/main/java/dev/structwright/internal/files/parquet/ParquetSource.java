@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Binds rows of a file as {@code asNested} does, but one at a time, so that each can fail alone.
  */
-abstract class StoredRows implements RowSource {
+abstract class ParquetSource implements RowSource {
   private final BoundLayout layout;
   private final InternalRow folders;
   private InternalRow current = InternalRow.empty();
 
-  StoredRows(BoundLayout layout, InternalRow folders) {
+  ParquetSource(BoundLayout layout, InternalRow folders) {
     this.layout = layout;
     this.folders = folders;
   }

@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Unpacks zstd. The library's own stream overlooks a cut in any frame but the first. */
-final class ZstdFrames extends FilledStream {
+final class ZstdStream extends DecodingStream {
   private static final int SIZE = 1 << 16;
 
   private final InputStream in;
@@ -18,7 +18,7 @@ final class ZstdFrames extends FilledStream {
   private final ByteBuffer out = ByteBuffer.allocateDirect(SIZE).flip();
   private boolean betweenFrames = true;
 
-  ZstdFrames(InputStream in) {
+  ZstdStream(InputStream in) {
     this.in = in;
   }
 

@@ -13,7 +13,7 @@ import org.xerial.snappy.Snappy;
  * Unpacks Hadoop's Snappy and LZ4 files. They are a run of blocks, each of which is its unpacked
  * length followed by packed chunks, and every chunk starts with its own length.
  */
-final class HadoopBlocks extends FilledStream {
+final class HadoopBlockStream extends DecodingStream {
   /** Unpacks one chunk, which can give no more than {@code most} bytes. */
   private interface Unpacker {
     ByteBuffer unpack(byte[] chunk, int most) throws IOException;
@@ -39,14 +39,14 @@ final class HadoopBlocks extends FilledStream {
   private int blockSize;
   private int leftInBlock;
 
-  private HadoopBlocks(InputStream in, int fullBlock, Unpacker unpacker) {
+  private HadoopBlockStream(InputStream in, int fullBlock, Unpacker unpacker) {
     this.in = in;
     this.fullBlock = fullBlock;
     this.unpacker = unpacker;
   }
 
   static InputStream snappy(InputStream in) {
-    return new HadoopBlocks(
+    return new HadoopBlockStream(
         in,
         FULL_SNAPPY_BLOCK,
         (chunk, most) -> {
@@ -59,7 +59,7 @@ final class HadoopBlocks extends FilledStream {
   }
 
   static InputStream lz4(InputStream in) {
-    return new HadoopBlocks(
+    return new HadoopBlockStream(
         in,
         FULL_LZ4_BLOCK,
         (chunk, most) -> {

@@ -8,7 +8,7 @@ import org.apache.spark.sql.vectorized.ColumnVector;
 /**
  * A screen that looks at every value, but only once at those that a dictionary or a folder gives.
  */
-abstract class EachValue implements Screen {
+abstract class PerValueScreen implements Screen {
   private boolean[] seen = new boolean[0];
 
   abstract boolean clears(ColumnVector column, int row);

@@ -17,7 +17,7 @@ import org.apache.xbean.asm9.tree.MethodNode;
  * Tells whether a record's constructor can refuse its values. Reflection does not show whether one
  * has code of its own, so the class file is read, with the copy of ASM that Spark brings.
  */
-final class Constructors {
+final class RecordConstructors {
   /** All that the compiler writes into a constructor that the record does not declare. */
   private static final Set<Integer> ASSIGNING =
       Set.of(
@@ -37,7 +37,7 @@ final class Constructors {
         }
       };
 
-  private Constructors() {}
+  private RecordConstructors() {}
 
   /** Whether {@code type} is a record whose constructor is known only to store its arguments. */
   static boolean onlyAssigns(Class<?> type) {

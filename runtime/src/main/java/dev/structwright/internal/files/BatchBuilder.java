@@ -9,14 +9,14 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 
 /** Columns that are filled row by row, and used again for each batch. */
-public final class Vectors {
+public final class BatchBuilder {
   private static final int FIRST_CAPACITY = 256;
 
   private final RowToColumnConverter converter;
   private final WritableColumnVector[] columns;
   private int size;
 
-  public Vectors(StructType schema) {
+  public BatchBuilder(StructType schema) {
     this.converter = new RowToColumnConverter(schema.asNullable());
     this.columns = OnHeapColumnVector.allocateColumns(FIRST_CAPACITY, schema);
   }

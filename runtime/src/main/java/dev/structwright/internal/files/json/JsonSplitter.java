@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Cuts a JSON file into the bytes of its rows: lines, or else values and the elements of arrays.
  */
-final class JsonRows {
-  private enum Place {
+final class JsonSplitter {
+  private enum State {
     OUTSIDE,
     AFTER_DOCUMENT,
     ARRAY_START,
@@ -24,20 +24,20 @@ final class JsonRows {
     }
   }
 
-  private final FileSegment piece;
+  private final FileSegment segment;
   private final ByteWindow window;
-  private final Brackets brackets;
+  private final BracketScanner brackets;
   private final boolean lines;
-  private Place place = Place.OUTSIDE;
+  private State state = State.OUTSIDE;
   private int start;
   private int end;
   private @Nullable String fault;
 
-  JsonRows(TextFile file, boolean lines, ReadSettings settings) {
-    this.piece = file.piece();
+  JsonSplitter(TextFile file, boolean lines, ReadSettings settings) {
+    this.segment = file.segment();
     this.window = file.window();
     this.lines = lines;
-    this.brackets = new Brackets(window, settings);
+    this.brackets = new BracketScanner(window, settings);
   }
 
   int start() {
@@ -92,7 +92,7 @@ final class JsonRows {
 
   private void checkNoLongComment(int length) throws IOException {
     if (brackets.opensComment(0, length)) {
-      throw piece.refusal(
+      throw segment.refusal(
           "",
           "has a comment of several lines far into its rows. Remove it, or use option(\"multiLine\", true).");
     }
@@ -103,7 +103,7 @@ final class JsonRows {
       int space = brackets.skipSpace(0, Integer.MAX_VALUE);
       window.seek(window.position() + space);
       int b = window.peek(0);
-      Place before = place;
+      State before = state;
       boolean inArray = before.isInArray();
       if (b < 0) {
         if (inArray) {
@@ -112,17 +112,17 @@ final class JsonRows {
         return false;
       }
       if (b == '[' && !inArray) {
-        place = Place.ARRAY_START;
+        state = State.ARRAY_START;
       } else if (b == ']' && inArray) {
-        place = Place.AFTER_DOCUMENT;
+        state = State.AFTER_DOCUMENT;
       } else if (b == ',') {
-        place = inArray ? Place.AFTER_COMMA : Place.OUTSIDE;
-        if (before != Place.AFTER_ELEMENT && before != Place.AFTER_DOCUMENT) {
+        state = inArray ? State.AFTER_COMMA : State.OUTSIDE;
+        if (before != State.AFTER_ELEMENT && before != State.AFTER_DOCUMENT) {
           return broken(1, "a comma stands where a value should");
         }
       } else {
-        place = inArray ? Place.AFTER_ELEMENT : Place.AFTER_DOCUMENT;
-        return value(before == Place.AFTER_ELEMENT);
+        state = inArray ? State.AFTER_ELEMENT : State.AFTER_DOCUMENT;
+        return value(before == State.AFTER_ELEMENT);
       }
       take(1);
     }
@@ -131,10 +131,10 @@ final class JsonRows {
   private boolean value(boolean lacksComma) throws IOException {
     int length = brackets.valueEnd(0, Integer.MAX_VALUE);
     if (length < 0) {
-      if (place.isInArray() && !endsWithBracket()) {
+      if (state.isInArray() && !endsWithBracket()) {
         throw cutShort();
       }
-      place = Place.OUTSIDE;
+      state = State.OUTSIDE;
       return broken(
           window.limit() - window.position(),
           "a bracket or a quote is never closed, so this row runs to the end of the file");
@@ -154,7 +154,7 @@ final class JsonRows {
 
   /** No reject could stand for the rows that are gone. */
   private SchemaException cutShort() {
-    return piece.refusal(
+    return segment.refusal(
         "", "is cut short: its JSON array is never closed. Copy or export it again.");
   }
 

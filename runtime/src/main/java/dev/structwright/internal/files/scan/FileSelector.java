@@ -24,7 +24,7 @@ import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Says which of the files below some paths are read, and which folders give them values. */
-final class FileChoice {
+final class FileSelector {
   private static final String RECURSIVE = "recursiveFileLookup";
 
   private final ReadSettings settings;
@@ -38,7 +38,7 @@ final class FileChoice {
   /** The paths as given, each cut off before its first wildcard. */
   private final Set<Path> starts = new HashSet<>();
 
-  FileChoice(List<String> globs, List<Path> matches, ReadSettings settings, Configuration hadoop)
+  FileSelector(List<String> globs, List<Path> matches, ReadSettings settings, Configuration hadoop)
       throws IOException {
     this.settings = settings;
     String basePath = settings.get("basePath");

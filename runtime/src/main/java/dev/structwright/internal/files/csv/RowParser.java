@@ -12,24 +12,24 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
 /** Makes nested rows of the fields of one file. */
-final class FieldValues {
+final class RowParser {
   private final Header header;
   private final @Nullable Cell[] cells;
   private final int usualSize;
-  private final CellIndex columns;
+  private final CellIndex index;
   private final @Nullable Object[] values;
 
-  FieldValues(
+  RowParser(
       Header header,
       @Nullable Cell[] cells,
       int usualSize,
-      CellIndex columns,
+      CellIndex index,
       Map<Cell, Optional<Object>> given) {
     this.header = header;
     this.cells = cells;
     this.usualSize = usualSize;
-    this.columns = columns;
-    this.values = columns.newValues();
+    this.index = index;
+    this.values = index.newValues();
     given.forEach((cell, value) -> values[cell.index()] = value.orElse(null));
   }
 
@@ -48,7 +48,7 @@ final class FieldValues {
         values[cell.index()] = none ? null : row.read(i, cell.parser());
       }
     }
-    return columns.row(values);
+    return index.row(values);
   }
 
   private void checkSize(CsvRow row) {
@@ -84,8 +84,8 @@ final class FieldValues {
             + ".");
   }
 
-  Fit fit(CsvRow row) {
-    return Fit.of(row, cells);
+  RowFit fit(CsvRow row) {
+    return RowFit.of(row, cells);
   }
 
   /** Whether the row has the right number of fields, and a value for each column that needs one. */

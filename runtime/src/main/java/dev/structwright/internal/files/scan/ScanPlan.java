@@ -13,5 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param parquet null for the other kinds
  * @param keys the columns by whose folders a filter may skip files
  */
-record Plan(Kind kind, Target target, @Nullable ParquetSettings parquet, List<FlatColumn> keys)
+record ScanPlan(
+    FileKind kind, Target target, @Nullable ParquetSettings parquet, List<FlatColumn> keys)
     implements Serializable {}

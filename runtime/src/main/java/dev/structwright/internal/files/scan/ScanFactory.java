@@ -12,26 +12,28 @@ import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.SparkSession;
 
 /** Plans the reading of files into one record type. */
-public record Scans<T>(SparkSession spark, RecordType<T> type, Encoder<T> encoder) {
+public record ScanFactory<T>(SparkSession spark, RecordType<T> type, Encoder<T> encoder) {
   public Scan<T> csv(ReadSettings settings, String... paths) {
-    return plan(Kind.CSV, settings, paths);
+    return plan(FileKind.CSV, settings, paths);
   }
 
   public Scan<T> json(ReadSettings settings, String... paths) {
-    return plan(Kind.JSON, settings, paths);
+    return plan(FileKind.JSON, settings, paths);
   }
 
   public Scan<T> parquet(ReadSettings settings, String... paths) {
-    return plan(Kind.PARQUET, settings, paths);
+    return plan(FileKind.PARQUET, settings, paths);
   }
 
-  private Scan<T> plan(Kind kind, ReadSettings given, String... paths) {
+  private Scan<T> plan(FileKind kind, ReadSettings given, String... paths) {
     ReadSettings settings = given.in(spark);
     try {
-      Listing listing = Listing.of(spark, settings, paths);
+      FileListing listing = FileListing.of(spark, settings, paths);
       Target target = new Target(new RecordHandle(type), settings, List.of());
-      ParquetSettings parquet = kind == Kind.PARQUET ? ParquetSettings.of(spark, settings) : null;
-      return new Scan<>(spark, encoder, listing, new Survey(kind, listing, target, parquet).plan());
+      ParquetSettings parquet =
+          kind == FileKind.PARQUET ? ParquetSettings.of(spark, settings) : null;
+      return new Scan<>(
+          spark, encoder, listing, new ScanPlanner(kind, listing, target, parquet).plan());
     } catch (IOException e) {
       throw new StructwrightException("", "Cannot read " + String.join(", ", paths) + ": " + e, e);
     }

@@ -3,8 +3,8 @@ package dev.structwright.internal.files.scan;
 import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
 import dev.structwright.internal.files.BadRow;
-import dev.structwright.internal.files.Flag;
 import dev.structwright.internal.files.FlatColumn;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.RowSource;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.parquet.ParquetFormat;
@@ -25,19 +25,20 @@ import org.jspecify.annotations.Nullable;
  * Looks into a few files before any job runs, to refuse early what does not fit, and to learn which
  * columns come from folders alone. Tasks check every file again, so planning stays quick.
  */
-final class Survey {
+final class ScanPlanner {
   private static final int FOOTERS = 32;
   private static final int TEXT_FILES = 8;
   private static final int TEXT_ROWS = 20;
 
-  private final Kind kind;
-  private final Listing listing;
+  private final FileKind kind;
+  private final FileListing listing;
   private final Target target;
   private final @Nullable ParquetSettings parquet;
   private final FolderValues folders;
   private final Map<ListedFile, Set<String>> parquetColumns = new LinkedHashMap<>();
 
-  Survey(Kind kind, Listing listing, Target target, @Nullable ParquetSettings parquet) {
+  ScanPlanner(
+      FileKind kind, FileListing listing, Target target, @Nullable ParquetSettings parquet) {
     this.kind = kind;
     this.listing = listing;
     this.target = target;
@@ -45,7 +46,7 @@ final class Survey {
     this.folders = new FolderValues(target);
   }
 
-  Plan plan() throws IOException {
+  ScanPlan plan() throws IOException {
     List<ListedFile> files = listing.files();
     if (parquet != null) {
       ParquetFormat format = new ParquetFormat(target, parquet, listing.hadoop());
@@ -84,10 +85,10 @@ final class Survey {
       }
     }
     Target planned = target.withFolderColumns(List.copyOf(names));
-    if (kind == Kind.CSV && !files.isEmpty()) {
+    if (kind == FileKind.CSV && !files.isEmpty()) {
       kind.text(planned).open(files.get(0).whole(listing.hadoop()), planned.settings()).close();
     }
-    return new Plan(kind, planned, parquet, keys);
+    return new ScanPlan(kind, planned, parquet, keys);
   }
 
   /** Returns whether files that have a folder for {@code column} hold it too: yes, no or both. */
@@ -107,7 +108,7 @@ final class Survey {
   /** Reads the start of a text file as if it had no folder for {@code column}. */
   private boolean holds(ListedFile file, FlatColumn column, Target without) {
     // A CSV file must have every column, so there even a null is the file's own.
-    boolean nullCounts = kind == Kind.CSV && !without.settings().has(Flag.MISSING_COLUMNS);
+    boolean nullCounts = kind == FileKind.CSV && !without.settings().has(ReadFlag.MISSING_COLUMNS);
     try (RowSource rows =
         kind.text(without).open(file.whole(listing.hadoop()), without.settings())) {
       for (int i = 0; i < TEXT_ROWS && rows.advance(); i++) {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param wrong how many of them their column refuses
  * @param startsTyped whether the first field is among the typed ones
  */
-record Fit(int filled, int typed, int wrong, boolean startsTyped) {
-  static Fit of(CsvRow row, @Nullable Cell[] cells) {
+record RowFit(int filled, int typed, int wrong, boolean startsTyped) {
+  static RowFit of(CsvRow row, @Nullable Cell[] cells) {
     int filled = 0;
     int typed = 0;
     int wrong = 0;
@@ -33,6 +33,6 @@ record Fit(int filled, int typed, int wrong, boolean startsTyped) {
         wrong++;
       }
     }
-    return new Fit(filled, typed, wrong, startsTyped);
+    return new RowFit(filled, typed, wrong, startsTyped);
   }
 }

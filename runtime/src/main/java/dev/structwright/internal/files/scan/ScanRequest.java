@@ -13,11 +13,11 @@ import org.apache.spark.sql.types.StructType;
 /**
  * What Spark asks a scan for.
  *
- * @param schema all the columns of {@code output}
+ * @param schema all the columns of {@code wanted}
  * @param columns some of them, and perhaps the row's index in its file
  * @param batches whether it takes batches in the place of rows
  */
-record Selection(RowsWanted output, StructType schema, StructType columns, boolean batches)
+record ScanRequest(RowsWanted wanted, StructType schema, StructType columns, boolean batches)
     implements Serializable {
   /** Returns where each column is in a row of {@code schema} that is followed by its index. */
   int[] ordinals() {

@@ -1,7 +1,7 @@
 package dev.structwright.internal.files;
 
 /** The settings that are on or off, and that Spark has no option for. */
-public enum Flag {
+public enum ReadFlag {
   DECIMAL_COMMA,
   DECIMAL_POINT,
   MISSING_COLUMNS,

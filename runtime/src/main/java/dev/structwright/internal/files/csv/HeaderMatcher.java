@@ -3,7 +3,7 @@ package dev.structwright.internal.files.csv;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.files.BadRow;
 import dev.structwright.internal.files.FileSegment;
-import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.Spelling;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.value.Cell;
@@ -15,19 +15,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Which field of a file holds which column. */
-final class Binding {
+final class HeaderMatcher {
   private static final int MOST_LISTED = 20;
 
-  private Binding() {}
+  private HeaderMatcher() {}
 
   /** Returns the cell of each of the header's fields, with null for one that the record ignores. */
   static @Nullable Cell[] of(
-      Header header, CellIndex columns, List<Cell> wanted, Target target, FileSegment piece) {
+      Header header, CellIndex index, List<Cell> wanted, Target target, FileSegment segment) {
     @Nullable Cell[] cells = new Cell[header.width()];
     Map<Cell, Integer> fields = new HashMap<>();
     List<String> spare = new ArrayList<>();
     for (int i = 0; i < cells.length; i++) {
-      Cell cell = columns.column(header.names().get(i));
+      Cell cell = index.column(header.names().get(i));
       // A header in another case gives way to the exact one, and is then an extra column.
       if (cell != null
           && !cell.name().equals(header.names().get(i))
@@ -39,7 +39,7 @@ final class Binding {
       if (cell == null) {
         spare.add(header.names().get(i));
       } else if (earlier != null) {
-        throw piece.refusal(
+        throw segment.refusal(
             cell.label(),
             "has a duplicated header: fields "
                 + (earlier + 1)
@@ -50,7 +50,7 @@ final class Binding {
                 + ". Rename or remove one of them.");
       }
     }
-    boolean lenient = target.settings().has(Flag.MISSING_COLUMNS) && !fields.isEmpty();
+    boolean lenient = target.settings().has(ReadFlag.MISSING_COLUMNS) && !fields.isEmpty();
     List<Cell> missing =
         wanted.stream()
             .filter(cell -> !fields.containsKey(cell))
@@ -61,7 +61,7 @@ final class Binding {
                         || Spelling.lookalike(cell.name(), spare).isPresent())
             .toList();
     if (!missing.isEmpty()) {
-      throw piece.refusal(
+      throw segment.refusal(
           missing.get(0).label(),
           "does not fit "
               + target.name()

@@ -22,11 +22,11 @@ import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses strings that are not UTF-8. Parquet does not, and decoding would replace their bytes. */
-interface TextCheck {
+interface Utf8Check {
   void check(Object value);
 
   /** Returns the check for values of {@code type}, or null if they hold no text. */
-  static @Nullable TextCheck of(DataType type, String path) {
+  static @Nullable Utf8Check of(DataType type, String path) {
     if (type instanceof StringType) {
       return value -> checkBytes(((UTF8String) value).getBytes(), path);
     }
@@ -34,26 +34,26 @@ interface TextCheck {
       return elements(array.elementType(), path + "[]");
     }
     if (type instanceof MapType map) {
-      TextCheck keys = elements(map.keyType(), Conformer.keyPath(path));
-      TextCheck values = elements(map.valueType(), path + "{}");
+      Utf8Check keys = elements(map.keyType(), Conformer.keyPath(path));
+      Utf8Check values = elements(map.valueType(), path + "{}");
       return all(
           Arrays.asList(
               keys == null ? null : value -> keys.check(((MapData) value).keyArray()),
               values == null ? null : value -> values.check(((MapData) value).valueArray())));
     }
-    List<@Nullable TextCheck> checks = new ArrayList<>();
+    List<@Nullable Utf8Check> checks = new ArrayList<>();
     for (StructField field :
         type instanceof StructType struct ? struct.fields() : new StructField[0]) {
       int index = checks.size();
-      TextCheck inner = of(field.dataType(), FieldPath.child(path, field.name()));
+      Utf8Check inner = of(field.dataType(), FieldPath.child(path, field.name()));
       checks.add(
           inner == null ? null : row -> inner.checkAt((InternalRow) row, index, field.dataType()));
     }
     return all(checks);
   }
 
-  private static @Nullable TextCheck elements(DataType type, String path) {
-    TextCheck inner = of(type, path);
+  private static @Nullable Utf8Check elements(DataType type, String path) {
+    Utf8Check inner = of(type, path);
     if (inner == null) {
       return null;
     }
@@ -65,13 +65,13 @@ interface TextCheck {
     };
   }
 
-  private static @Nullable TextCheck all(List<@Nullable TextCheck> checks) {
-    TextCheck[] needed = checks.stream().filter(Objects::nonNull).toArray(TextCheck[]::new);
+  private static @Nullable Utf8Check all(List<@Nullable Utf8Check> checks) {
+    Utf8Check[] needed = checks.stream().filter(Objects::nonNull).toArray(Utf8Check[]::new);
     if (needed.length == 0) {
       return null;
     }
     return value -> {
-      for (TextCheck each : needed) {
+      for (Utf8Check each : needed) {
         each.check(value);
       }
     };

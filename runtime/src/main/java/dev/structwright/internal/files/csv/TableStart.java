@@ -1,6 +1,6 @@
 package dev.structwright.internal.files.csv;
 
-import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.text.ByteWindow;
 import dev.structwright.internal.files.text.TextFile;
@@ -16,10 +16,10 @@ import java.util.regex.Pattern;
  * @param index the place in the file's window
  * @param dialects those that the table may have, the likeliest first
  */
-record Top(int index, List<Dialect> dialects) {
+record TableStart(int index, List<Dialect> dialects) {
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t ]*");
 
-  static Top of(TextFile file, ReadSettings settings) throws IOException {
+  static TableStart of(TextFile file, ReadSettings settings) throws IOException {
     ByteWindow window = file.window();
     int index = 0;
     for (int i = 0; i < skippedLines(settings) && window.peek(index) >= 0; i++) {
@@ -32,17 +32,17 @@ record Top(int index, List<Dialect> dialects) {
     }
     int lineEnd = window.lineEnd(index);
     Matcher hint = SEP_LINE.matcher(file.text(index, lineEnd));
-    boolean hinted = !file.piece().isFromSpark() && hint.matches();
+    boolean hinted = !file.segment().isFromSpark() && hint.matches();
     String given = settings.get("sep");
     List<String> delimiters;
     if (given != null || hinted) {
       delimiters = List.of(given != null ? given : hint.group(1));
-    } else if (settings.has(Flag.DECIMAL_COMMA)) {
+    } else if (settings.has(ReadFlag.DECIMAL_COMMA)) {
       delimiters = List.of(";", "\t", "|", ",");
     } else {
       delimiters = List.of(",", ";", "\t", "|");
     }
-    return new Top(
+    return new TableStart(
         hinted ? lineEnd : index,
         delimiters.stream().map(delimiter -> new Dialect(delimiter, settings)).toList());
   }

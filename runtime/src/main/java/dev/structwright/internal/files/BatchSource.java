@@ -6,10 +6,10 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of one piece of a file, some at a time. A batch is either cleared as a whole, which is
+ * The rows of one segment of a file, some at a time. A batch is either cleared as a whole, which is
  * quick, or has to be checked row by row.
  */
-public interface Batches extends Closeable {
+public interface BatchSource extends Closeable {
   /** Moves to the next batch, if there is one. */
   boolean advance() throws IOException;
 

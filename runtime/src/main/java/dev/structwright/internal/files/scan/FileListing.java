@@ -20,20 +20,21 @@ import org.apache.spark.sql.execution.datasources.LogicalRelation;
 import org.apache.spark.sql.execution.datasources.PartitioningAwareFileIndex;
 import org.jspecify.annotations.Nullable;
 
-/** The files that some paths name. Spark lists all below them, and {@link FileChoice} chooses. */
-final class Listing {
+/** The files that some paths name. Spark lists all below them, and {@link FileSelector} chooses. */
+final class FileListing {
   private final HadoopFsRelation relation;
-  private final FileChoice choice;
+  private final FileSelector selector;
   private final Configuration hadoop;
   private @Nullable List<ListedFile> files;
 
-  private Listing(HadoopFsRelation relation, FileChoice choice, Configuration hadoop) {
+  private FileListing(HadoopFsRelation relation, FileSelector selector, Configuration hadoop) {
     this.relation = relation;
-    this.choice = choice;
+    this.selector = selector;
     this.hadoop = hadoop;
   }
 
-  static Listing of(SparkSession spark, ReadSettings settings, String... paths) throws IOException {
+  static FileListing of(SparkSession spark, ReadSettings settings, String... paths)
+      throws IOException {
     if (paths.length == 0
         || Arrays.stream(paths).anyMatch(path -> path == null || path.isBlank())) {
       throw new PathException("", "A path is missing. Give a file, a folder or a glob.");
@@ -45,14 +46,14 @@ final class Listing {
       globs[i] = Globs.resolve(paths[i], hadoop);
     }
     HadoopFsRelation relation = list(spark, settings, globs, paths);
-    FileChoice choice =
-        new FileChoice(
+    FileSelector selector =
+        new FileSelector(
             List.of(globs), Seqs.list(relation.location().rootPaths()), settings, hadoop);
-    Listing listing = new Listing(relation, choice, hadoop);
-    if (listing.files().isEmpty() && choice.among(listing.all()).isEmpty()) {
+    FileListing listing = new FileListing(relation, selector, hadoop);
+    if (listing.files().isEmpty() && selector.among(listing.all()).isEmpty()) {
       throw nothingAt(String.join(", ", paths));
     }
-    HiddenFiles.warn(choice.folders(listing.all()), hadoop);
+    HiddenFiles.warn(selector.folders(listing.all()), hadoop);
     return listing;
   }
 
@@ -109,7 +110,7 @@ final class Listing {
   /** Returns the files to read. */
   synchronized List<ListedFile> files() {
     if (files == null) {
-      files = choice.of(all());
+      files = selector.of(all());
     }
     return files;
   }

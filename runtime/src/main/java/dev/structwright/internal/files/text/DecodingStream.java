@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A stream whose bytes are made a buffer at a time. */
-abstract class FilledStream extends InputStream {
+abstract class DecodingStream extends InputStream {
   /** Returns a buffer in which some bytes remain, or null at the end. */
   abstract @Nullable ByteBuffer fill() throws IOException;
 
