@@ -1,6 +1,7 @@
 package dev.structwright.read;
 
 import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.scan.FileKind;
 import dev.structwright.internal.files.scan.ScanFactory;
 
 /**
@@ -24,16 +25,16 @@ public final class CheckedReader<T> extends ReaderOptions<CheckedReader<T>> {
 
   /** Like {@link RecordReader#csv}. */
   public Checked<T> csv(String... paths) {
-    return new Checked<>(scans.csv(settings, paths));
+    return new Checked<>(scans.plan(FileKind.CSV, settings, paths));
   }
 
   /** Like {@link RecordReader#json}. */
   public Checked<T> json(String... paths) {
-    return new Checked<>(scans.json(settings, paths));
+    return new Checked<>(scans.plan(FileKind.JSON, settings, paths));
   }
 
   /** Like {@link RecordReader#parquet}. */
   public Checked<T> parquet(String... paths) {
-    return new Checked<>(scans.parquet(settings, paths));
+    return new Checked<>(scans.plan(FileKind.PARQUET, settings, paths));
   }
 }

@@ -3,6 +3,7 @@ package dev.structwright.read;
 import dev.structwright.ValueException;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.files.ReadSettings;
+import dev.structwright.internal.files.scan.FileKind;
 import dev.structwright.internal.files.scan.ScanFactory;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
@@ -42,16 +43,16 @@ public final class RecordReader<T> extends ReaderOptions<RecordReader<T>> {
 
   /** Reads CSV files that have a header. */
   public Dataset<T> csv(String... paths) {
-    return scans.csv(settings, paths).all();
+    return scans.plan(FileKind.CSV, settings, paths).all();
   }
 
   /** Reads JSON files, each of one object a line, an array of objects, or one document. */
   public Dataset<T> json(String... paths) {
-    return scans.json(settings, paths).all();
+    return scans.plan(FileKind.JSON, settings, paths).all();
   }
 
   /** Reads Parquet files, each in the flat or the nested layout. */
   public Dataset<T> parquet(String... paths) {
-    return scans.parquet(settings, paths).all();
+    return scans.plan(FileKind.PARQUET, settings, paths).all();
   }
 }

@@ -10,9 +10,12 @@ public final class BadRow extends RuntimeException {
 
   private final String column;
   private final @Nullable String value;
-  private final String reason;
 
-  /** The column is empty where the fault is the whole row's. */
+  /** Creates a fault of the whole row. */
+  public BadRow(String reason) {
+    this("", null, reason);
+  }
+
   public BadRow(String column, @Nullable String value, String reason) {
     this(column, value, reason, null);
   }
@@ -21,7 +24,6 @@ public final class BadRow extends RuntimeException {
     super(reason, cause, false, false);
     this.column = column;
     this.value = value;
-    this.reason = reason;
   }
 
   /** Returns the fault that the encoder or the nesting found. */
@@ -41,7 +43,7 @@ public final class BadRow extends RuntimeException {
 
   /** Returns the same fault, at a place that is better known. */
   public BadRow at(String column, @Nullable String value) {
-    return new BadRow(column, value, reason, getCause());
+    return new BadRow(column, value, reason(), getCause());
   }
 
   public String column() {
@@ -53,6 +55,6 @@ public final class BadRow extends RuntimeException {
   }
 
   public String reason() {
-    return reason;
+    return String.valueOf(getMessage());
   }
 }

@@ -22,6 +22,8 @@ public interface BatchSource extends Closeable {
   /** Returns the batch's rows. Closing them is left to {@link #close}. */
   RowSource rows();
 
-  /** Returns the index in the file of the current one of {@link #rows}, if it was asked for. */
-  long rowIndex();
+  @Override
+  default void close() throws IOException {
+    rows().close();
+  }
 }

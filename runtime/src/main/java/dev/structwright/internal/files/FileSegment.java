@@ -31,7 +31,11 @@ public record FileSegment(
     return start == 0 && end >= size;
   }
 
-  /** Returns the refusal of the whole file. */
+  /** Returns the refusal of the whole file. {@code problem} continues a sentence after its path. */
+  public SchemaException refusal(String problem) {
+    return refusal("", problem);
+  }
+
   public SchemaException refusal(String column, String problem) {
     return new SchemaException(column, path + " " + problem);
   }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.util.DateTimeUtils;
 import org.apache.spark.sql.internal.SQLConf;
@@ -69,6 +70,10 @@ public record ReadSettings(
   public boolean is(String name, boolean otherwise) {
     String value = get(name);
     return value == null ? otherwise : Boolean.parseBoolean(value);
+  }
+
+  public int number(String name, int otherwise) {
+    return NumberUtils.toInt(get(name), otherwise);
   }
 
   public ZoneId zone() {

@@ -25,6 +25,11 @@ public interface RowSource extends Closeable {
   /** Returns the line on which the row starts, if that is known. */
   @Nullable Long line() throws IOException;
 
+  /** Returns the row's index in its file. Only Parquet has one, and only if it was requested. */
+  default long rowIndex() {
+    return -1;
+  }
+
   /** Returns {@code fault} with the column and the value as the file has them. */
   default BadRow locate(BadRow fault) {
     return fault;

@@ -1,20 +1,15 @@
 package dev.structwright.internal.files;
 
-import java.io.IOException;
-import java.util.function.LongSupplier;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
 /** A whole segment as one batch, for a reader that gives only rows. */
 public final class SingleBatch implements BatchSource {
   private final RowSource rows;
-  private final LongSupplier index;
   private boolean started;
 
-  /** {@code index} gives the current row's index in the file. Only Parquet is asked for it. */
-  public SingleBatch(RowSource rows, LongSupplier index) {
+  public SingleBatch(RowSource rows) {
     this.rows = rows;
-    this.index = index;
   }
 
   @Override
@@ -32,15 +27,5 @@ public final class SingleBatch implements BatchSource {
   @Override
   public RowSource rows() {
     return rows;
-  }
-
-  @Override
-  public long rowIndex() {
-    return index.getAsLong();
-  }
-
-  @Override
-  public void close() throws IOException {
-    rows.close();
   }
 }

@@ -12,7 +12,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Learns the form of each CSV file from its head. */
 public final class CsvFormat implements TextFormat {
@@ -30,7 +30,7 @@ public final class CsvFormat implements TextFormat {
   public RowSource rows(TextFile file) throws IOException {
     FileSegment segment = file.segment();
     ReadSettings settings = target.settings();
-    Map<Cell, Optional<Object>> given = cells.fromFolders(segment.path(), target.folderColumns());
+    Map<Cell, @Nullable Object> given = cells.fromFolders(segment.path(), target.folderColumns());
     List<Cell> wanted = cells.flat().stream().filter(cell -> !given.containsKey(cell)).toList();
     TableStart start = TableStart.of(file, settings);
     Header found =
@@ -55,7 +55,7 @@ public final class CsvFormat implements TextFormat {
             given);
     HeaderDetector headers = new HeaderDetector(parser, wanted);
     Preamble.check(file, start.index(), parser, headers);
-    file.narrow(header.end(), header.dialect().splits() ? header.dialect() : null);
+    file.narrow(header.end(), header.dialect().splits ? header.dialect() : null);
     return new CsvSource(file, parser, headers, settings);
   }
 
@@ -64,8 +64,7 @@ public final class CsvFormat implements TextFormat {
    * only if most rows have it; in a single row, it is what a stray delimiter pushed out.
    */
   private static int usualSize(TextFile file, Header header) throws IOException {
-    file.window().seek(header.end());
-    CsvRow row = new CsvRow(file, header.dialect());
+    CsvRow row = new CsvRow(file, header.dialect(), header.end());
     Map<Integer, Integer> counts = new HashMap<>();
     int usual = header.size();
     for (int i = 0; i < ROWS_SAMPLED && row.end() < header.end() + (1 << 16) && row.next(); i++) {

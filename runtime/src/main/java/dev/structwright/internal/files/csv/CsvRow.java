@@ -33,10 +33,12 @@ final class CsvRow {
   private boolean onlySparks;
   private int ambiguous;
 
-  CsvRow(TextFile file, Dialect dialect) {
+  /** Moves the window to the index {@code from}, where the first row is looked for. */
+  CsvRow(TextFile file, Dialect dialect, int from) {
     this.file = file;
     this.window = file.window();
     this.dialect = dialect;
+    window.seek(from);
   }
 
   /** Moves to the next row that is neither an empty line nor a comment. */
@@ -118,10 +120,7 @@ final class CsvRow {
       add(opening + 1, closing, dialect);
       return dialect.fieldEnd(window, closing + 1);
     }
-    int to = opening;
-    while (to < window.limit() && !ByteWindow.isBreak(window.bytes()[to])) {
-      to++;
-    }
+    int to = window.nextBreak(opening);
     malformed = true;
     add(opening, to, null);
     return to == window.limit() && !window.ended() ? Dialect.MORE : to;

@@ -37,11 +37,11 @@ final class CsvSource implements RowSource {
     this.file = file;
     this.parser = parser;
     this.header = parser.header();
-    this.row = new CsvRow(file, header.dialect());
+    this.row = new CsvRow(file, header.dialect(), file.window().position());
     this.refusesTotals = !settings.has(ReadFlag.TOTALS_ROW);
     this.headers = headers;
     // A user who skips the header and binds by position has said where the data is.
-    this.seeksHeaders = settings.is("header", true) || TableStart.skippedLines(settings) == 0;
+    this.seeksHeaders = settings.is("header", true) || settings.number("skipRows", 0) == 0;
     String emptyRows = settings.get("emptyRows");
     this.skipsEmptyRows = "skip".equalsIgnoreCase(emptyRows);
     this.keepsEmptyRows = emptyRows == null ? file.segment().isFromSpark() : !skipsEmptyRows;
@@ -105,8 +105,6 @@ final class CsvSource implements RowSource {
     }
     if (!keepsEmptyRows && isEmpty()) {
       throw new BadRow(
-          "",
-          null,
           "The row has only separators, so it is either a record of nulls or padding. Say which with option(\"emptyRows\", \"keep\") or option(\"emptyRows\", \"skip\").");
     }
     if (refusesTotals && mayBeLast()) {
@@ -121,20 +119,16 @@ final class CsvSource implements RowSource {
         " If it is data, bind by position with option(\"header\", false) and option(\"skipRows\", ...).";
     if (headers.isSameHeader(row)) {
       throw new BadRow(
-          "",
-          null,
           "The header is duplicated here, as when files are joined. Remove this row." + ifData);
     }
     Long line = line();
-    throw file.segment()
-        .refusal(
-            "",
-            "has a different header"
-                + (line == null ? "" : " on line " + line)
-                + ": "
-                + BadRow.show(row.text())
-                + ". Give each table a file of its own, with its header at the top."
-                + ifData);
+    throw file.refusal(
+        "has a different header"
+            + (line == null ? "" : " on line " + line)
+            + ": "
+            + BadRow.show(row.text())
+            + ". Give each table a file of its own, with its header at the top."
+            + ifData);
   }
 
   private void checkEscapes() {
@@ -149,11 +143,9 @@ final class CsvSource implements RowSource {
     presumedSparksEscapes |= ambiguous >= 0;
     sawStandardEscapes |= row.isOnlyStandard();
     if (presumedSparksEscapes && sawStandardEscapes) {
-      throw file.segment()
-          .refusal(
-              "",
-              "has backslashes that look like Spark's escapes, but not all of its quoted fields use those."
-                  + Escapes.REMEDY);
+      throw file.refusal(
+          "has backslashes that look like Spark's escapes, but not all of its quoted fields use those."
+              + Escapes.REMEDY);
     }
   }
 

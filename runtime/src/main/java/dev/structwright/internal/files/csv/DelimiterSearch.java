@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the delimiter of a file that has no header, by trying each on the first rows. */
-final class DelimiterSearch {
+record DelimiterSearch(TextFile file, List<Cell> wanted, ReadSettings settings) {
   private static final int MOST_ROWS = 100;
   private static final int MOST_BYTES = 1 << 16;
 
@@ -34,16 +34,6 @@ final class DelimiterSearch {
           .thenComparingInt(Trial::wrong)
           .thenComparing(Trial::punctuation);
 
-  private final TextFile file;
-  private final List<Cell> wanted;
-  private final ReadSettings settings;
-
-  DelimiterSearch(TextFile file, List<Cell> wanted, ReadSettings settings) {
-    this.file = file;
-    this.wanted = wanted;
-    this.settings = settings;
-  }
-
   /** Returns the header that the file would have, or null if the file is blank. */
   @Nullable Header find(TableStart start) throws IOException {
     List<Trial> trials = new ArrayList<>();
@@ -57,14 +47,12 @@ final class DelimiterSearch {
     List<Trial> tied = trials.stream().filter(t -> BEST_FIRST.compare(t, best) == 0).toList();
     // A single column reads the same with every delimiter that it does not hold.
     if (tied.size() > 1 && best.whole() > 0 && wanted.size() > 1) {
-      throw file.segment()
-          .refusal(
-              "",
-              "has no header, and its fields could be separated by "
-                  + tied.stream()
-                      .map(trial -> BadRow.show(trial.dialect().delimiter.replace("\t", "\\t")))
-                      .collect(Collectors.joining(" or "))
-                  + ". Say which with delimiter(...).");
+      throw file.refusal(
+          "has no header, and its fields could be separated by "
+              + tied.stream()
+                  .map(trial -> BadRow.show(trial.dialect().delimiter.replace("\t", "\\t")))
+                  .collect(Collectors.joining(" or "))
+              + ". Say which with delimiter(...).");
     }
     List<String> names = wanted.stream().map(Cell::name).toList();
     return new Header(
@@ -72,8 +60,7 @@ final class DelimiterSearch {
   }
 
   private Trial trial(Dialect dialect, int start) throws IOException {
-    file.window().seek(start);
-    CsvRow row = new CsvRow(file, dialect);
+    CsvRow row = new CsvRow(file, dialect, start);
     Cell[] cells = wanted.toArray(Cell[]::new);
     String sign = dialect.delimiter;
     int rows = 0;

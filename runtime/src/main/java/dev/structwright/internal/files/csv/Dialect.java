@@ -35,6 +35,7 @@ final class Dialect implements RowStart {
   final int longest;
   final boolean trimsStart;
   final boolean trimsEnd;
+  final boolean splits;
   final Escapes escapes;
 
   /** The same dialect as Spark's writer has it, if a field may have been written so. */
@@ -47,7 +48,6 @@ final class Dialect implements RowStart {
 
   private final byte[] separator;
   private final int escape;
-  private final boolean splits;
 
   Dialect(String delimiter, ReadSettings settings) {
     this(
@@ -71,8 +71,7 @@ final class Dialect implements RowStart {
     int escaping = strict ? '\\' : sign(settings.get("escape"), quote);
     this.escape = escaping == NONE ? quote : escaping;
     this.comment = sign(settings.get("comment"), NONE);
-    int most =
-        Integer.parseInt(settings.options().getOrDefault("maxCharsPerColumn", "" + USUAL_LONGEST));
+    int most = settings.number("maxCharsPerColumn", USUAL_LONGEST);
     this.longest = most < 0 ? ByteWindow.LARGEST : most;
     this.trimsStart = settings.is("ignoreLeadingWhiteSpace", true);
     this.trimsEnd = settings.is("ignoreTrailingWhiteSpace", true);
@@ -96,10 +95,6 @@ final class Dialect implements RowStart {
 
   Dialect with(Escapes settled) {
     return new Dialect(delimiter, settings, settled, false);
-  }
-
-  boolean splits() {
-    return splits;
   }
 
   int delimiterLength() {

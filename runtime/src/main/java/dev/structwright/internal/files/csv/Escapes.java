@@ -27,8 +27,7 @@ enum Escapes {
     if (header.dialect().escapes == STANDARD) {
       return STANDARD;
     }
-    file.window().seek(header.end());
-    CsvRow row = new CsvRow(file, header.dialect());
+    CsvRow row = new CsvRow(file, header.dialect(), header.end());
     boolean standard = false;
     boolean sparks = false;
     while (row.end() < header.end() + BYTES_SAMPLED && row.next()) {

@@ -5,9 +5,9 @@ import dev.structwright.internal.files.text.TextFile;
 import dev.structwright.internal.files.value.Cell;
 import dev.structwright.internal.files.value.CellIndex;
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,15 +42,14 @@ final class HeaderSearch {
     }
     // A name that cannot be decoded is the likeliest reason for a column to be missing.
     if (invalid != null) {
-      throw file.segment().refusal("", "cannot be read: its header " + file.invalid(invalid));
+      throw file.refusal("cannot be read: its header " + file.invalid(invalid));
     }
     return best;
   }
 
   /** Returns whether one of the first {@code rows} rows has every column. */
   private boolean search(Dialect dialect, int start, int rows) throws IOException {
-    file.window().seek(start);
-    CsvRow row = new CsvRow(file, dialect);
+    CsvRow row = new CsvRow(file, dialect, start);
     int seen = 0;
     while (seen < rows && (seen == 0 || row.end() < MOST_BYTES) && row.next()) {
       if (row.filled() == 0 && !file.segment().isFromSpark()) {
@@ -64,12 +63,10 @@ final class HeaderSearch {
         bestScore = score;
         invalid = row.firstInvalid() >= 0 ? row.text(row.firstInvalid()) : null;
         if (row.isMalformed() && score == wanted.size()) {
-          throw file.segment()
-              .refusal(
-                  "",
-                  "has an unclosed quote in its header, at "
-                      + BadRow.show(row.text(row.size() - 1))
-                      + ". Close it.");
+          throw file.refusal(
+              "has an unclosed quote in its header, at "
+                  + BadRow.show(row.text(row.size() - 1))
+                  + ". Close it.");
         }
       }
       if (score == wanted.size()) {
@@ -81,13 +78,7 @@ final class HeaderSearch {
   }
 
   private int score(Header header) {
-    Set<Cell> found = new HashSet<>();
-    for (String name : header.names()) {
-      Cell cell = cells.column(name);
-      if (cell != null) {
-        found.add(cell);
-      }
-    }
+    Set<Cell> found = header.names().stream().map(cells::column).collect(Collectors.toSet());
     return (int) wanted.stream().filter(found::contains).count();
   }
 }

@@ -22,20 +22,17 @@ final class Preamble {
   static void check(TextFile file, int start, RowParser parser, HeaderDetector headers)
       throws IOException {
     Header header = parser.header();
-    file.window().seek(start);
-    CsvRow row = new CsvRow(file, header.dialect());
+    CsvRow row = new CsvRow(file, header.dialect(), start);
     int skipped = 0;
     String first = "";
     while (start < header.start() && row.next() && row.start() < header.start()) {
       if (file.segment().isFromSpark() || mayBeData(file, row, parser) || headers.isHeader(row)) {
-        throw file.segment()
-            .refusal(
-                "",
-                "has what may be data above its header: "
-                    + BadRow.show(row.text())
-                    + ". Move the header to the top. If no line above it is data, use option(\"skipRows\", "
-                    + linesAbove(file, header)
-                    + ").");
+        throw file.refusal(
+            "has what may be data above its header: "
+                + BadRow.show(row.text())
+                + ". Move the header to the top. If no line above it is data, use option(\"skipRows\", "
+                + linesAbove(file, header)
+                + ").");
       }
       if (row.filled() > 0 && skipped++ == 0) {
         first = row.text();

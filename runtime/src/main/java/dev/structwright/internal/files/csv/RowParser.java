@@ -6,7 +6,6 @@ import dev.structwright.internal.files.value.Cell;
 import dev.structwright.internal.files.value.CellIndex;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +23,13 @@ final class RowParser {
       @Nullable Cell[] cells,
       int usualSize,
       CellIndex index,
-      Map<Cell, Optional<Object>> given) {
+      Map<Cell, @Nullable Object> given) {
     this.header = header;
     this.cells = cells;
     this.usualSize = usualSize;
     this.index = index;
     this.values = index.newValues();
-    given.forEach((cell, value) -> values[cell.index()] = value.orElse(null));
+    given.forEach((cell, value) -> values[cell.index()] = value);
   }
 
   Header header() {

@@ -22,7 +22,7 @@ record TableStart(int index, List<Dialect> dialects) {
   static TableStart of(TextFile file, ReadSettings settings) throws IOException {
     ByteWindow window = file.window();
     int index = 0;
-    for (int i = 0; i < skippedLines(settings) && window.peek(index) >= 0; i++) {
+    for (int i = 0; i < settings.number("skipRows", 0) && window.peek(index) >= 0; i++) {
       index = window.lineEnd(index);
       index += window.peek(index) == '\r' ? 1 : 0;
       index += window.peek(index) == '\n' ? 1 : 0;
@@ -45,9 +45,5 @@ record TableStart(int index, List<Dialect> dialects) {
     return new TableStart(
         hinted ? lineEnd : index,
         delimiters.stream().map(delimiter -> new Dialect(delimiter, settings)).toList());
-  }
-
-  static int skippedLines(ReadSettings settings) {
-    return Integer.parseInt(settings.options().getOrDefault("skipRows", "0"));
   }
 }

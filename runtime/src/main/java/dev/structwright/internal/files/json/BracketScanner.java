@@ -23,10 +23,7 @@ final class BracketScanner {
     int at = from;
     while (at < most) {
       int b = window.peek(at);
-      int next =
-          b == ' ' || b == '\t' || b == '\n' || b == '\r'
-              ? at + 1
-              : b == '/' ? skipComment(at) : at;
+      int next = ByteWindow.isSpace(b) ? at + 1 : b == '/' ? skipComment(at) : at;
       if (next == at) {
         break;
       }

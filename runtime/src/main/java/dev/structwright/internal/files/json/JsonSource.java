@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ record JsonSource(
     JsonSplitter rows,
     JsonFactory factory,
     ObjectParser parser,
-    Map<Cell, Optional<Object>> given)
+    Map<Cell, @Nullable Object> given)
     implements RowSource {
   @Override
   public boolean advance() throws IOException {
@@ -62,7 +61,7 @@ record JsonSource(
   private InternalRow read(JsonParser in) {
     try {
       if (in.nextToken() != JsonToken.START_OBJECT) {
-        throw new BadRow("", null, "The row is not a JSON object. Write each record as one.");
+        throw new BadRow("The row is not a JSON object. Write each record as one.");
       }
       InternalRow row = parser.row(in, given);
       if (in.nextToken() != null) {

@@ -93,7 +93,6 @@ final class JsonSplitter {
   private void checkNoLongComment(int length) throws IOException {
     if (brackets.opensComment(0, length)) {
       throw segment.refusal(
-          "",
           "has a comment of several lines far into its rows. Remove it, or use option(\"multiLine\", true).");
     }
   }
@@ -155,7 +154,7 @@ final class JsonSplitter {
   /** No reject could stand for the rows that are gone. */
   private SchemaException cutShort() {
     return segment.refusal(
-        "", "is cut short: its JSON array is never closed. Copy or export it again.");
+        "is cut short: its JSON array is never closed. Copy or export it again.");
   }
 
   private boolean broken(int length, String problem) {

@@ -68,10 +68,9 @@ final class BoundLayout {
     }
     if (compute == null || builder == null) {
       compute = projection(computed.stream().map(layout.values()::get).toList());
-      builder =
-          new BatchBuilder(
-              new StructType(
-                  computed.stream().map(i -> schema.fields()[i]).toArray(StructField[]::new)));
+      StructField[] fields =
+          computed.stream().map(i -> schema.fields()[i]).toArray(StructField[]::new);
+      builder = new BatchBuilder(new StructType(fields));
     }
     builder.clear();
     for (int i = 0; i < batch.numRows(); i++) {

@@ -44,12 +44,9 @@ record FileColumn(
     Map<List<String>, String> refused = new HashMap<>();
     ParquetColumn root;
     try {
-      Option<StructType> written =
-          Option.apply(
-              footer.sparkSchema().isEmpty()
-                  ? null
-                  : (StructType) DataType.fromJson(footer.sparkSchema()));
-      root = converter.convertParquetColumn(schema, written);
+      String json = footer.sparkSchema();
+      StructType written = json.isEmpty() ? null : (StructType) DataType.fromJson(json);
+      root = converter.convertParquetColumn(schema, Option.apply(written));
     } catch (Exception e) {
       schema = new MessageType(schema.getName(), readable(schema, List.of(), converter, refused));
       root = converter.convertParquetColumn(schema, Option.empty());
@@ -88,11 +85,9 @@ record FileColumn(
     for (Type field : group.getFields()) {
       List<String> path = Stream.concat(parent.stream(), Stream.of(field.getName())).toList();
       Type mended =
-          field.isPrimitive()
-              ? field
-              : field
-                  .asGroupType()
-                  .withNewFields(readable(field.asGroupType(), path, converter, refused));
+          field instanceof GroupType nested
+              ? nested.withNewFields(readable(nested, path, converter, refused))
+              : field;
       // The repeated group inside a list or a map means nothing by itself.
       boolean inner = !field.isPrimitive() && field.isRepetition(Type.Repetition.REPEATED);
       if (inner || converts(mended, converter)) {

@@ -111,9 +111,8 @@ record Footer(Path path, Configuration hadoop, ParquetMetadata content) {
             HadoopInputFile.fromPath(path, hadoop), options(path, hadoop).build())) {
       file.setRequestedSchema(
           new MessageType(schema.getName(), schema.getType(column.getPath()[0])));
-      for (PageReadStore pages = file.readNextRowGroup();
-          pages != null;
-          pages = file.readNextRowGroup()) {
+      PageReadStore pages;
+      while ((pages = file.readNextRowGroup()) != null) {
         long count = pages.getPageReader(column).getTotalValueCount();
         ColumnReader values =
             new ColumnReadStoreImpl(

@@ -41,18 +41,11 @@ final class ParquetBatches implements BatchSource {
     this.layout = layout;
     this.folders = folders;
     this.screen = screen;
-    this.rows =
-        new ParquetSource(layout, folders) {
-          @Override
-          @Nullable InternalRow read() {
-            return next < stored.numRows() ? stored.getRow(next++) : null;
-          }
+    this.rows = new ParquetSource(this::nextRow, reader, layout, folders);
+  }
 
-          @Override
-          public void close() throws IOException {
-            reader.close();
-          }
-        };
+  private @Nullable InternalRow nextRow() {
+    return next < stored.numRows() ? stored.getRow(next++) : null;
   }
 
   @Override
@@ -69,10 +62,9 @@ final class ParquetBatches implements BatchSource {
     try {
       List<ColumnVector> columns = columns();
       screen.forget();
-      if (!screen.clears(
-          new StructVector(layout.schema(), columns, List.of(), stored.numRows()),
-          0,
-          stored.numRows())) {
+      ColumnVector records =
+          new StructVector(layout.schema(), columns, List.of(), stored.numRows());
+      if (!screen.clears(records, 0, stored.numRows())) {
         return null;
       }
       if (stored.numCols() > layout.layout().request().length()) {
@@ -128,15 +120,5 @@ final class ParquetBatches implements BatchSource {
   @Override
   public RowSource rows() {
     return rows;
-  }
-
-  @Override
-  public long rowIndex() {
-    return rows.index();
-  }
-
-  @Override
-  public void close() throws IOException {
-    rows.close();
   }
 }

@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
@@ -102,7 +101,7 @@ public final class ParquetFormat {
       FileSegment segment, List<Filter> filters, boolean rowIndexes, Set<String> watched)
       throws IOException {
     Footer footer = Footer.of(segment.path(), segment.start(), segment.end(), conf);
-    Map<Cell, Optional<Object>> given = cells.fromFolders(segment.path(), target.folderColumns());
+    Map<Cell, @Nullable Object> given = cells.fromFolders(segment.path(), target.folderColumns());
     BoundLayout bound = layout(footer, given.keySet());
     Layout layout = bound.layout();
     FilterPredicate filter =
@@ -112,25 +111,21 @@ public final class ParquetFormat {
       return null;
     }
     InternalRow folders =
-        new GenericInternalRow(
-            layout.folders().stream()
-                .map(cell -> given.getOrDefault(cell, Optional.empty()).orElse(null))
-                .toArray());
-    StructType request =
-        rowIndexes
-            ? layout
-                .request()
-                .add(ParquetFileFormat.ROW_INDEX_TEMPORARY_COLUMN_NAME(), DataTypes.LongType)
-            : layout.request();
+        new GenericInternalRow(layout.folders().stream().map(given::get).toArray());
+    StructType request = layout.request();
+    if (rowIndexes) {
+      request =
+          request.add(ParquetFileFormat.ROW_INDEX_TEMPORARY_COLUMN_NAME(), DataTypes.LongType);
+    }
     conf.set(ParquetReadSupport.SPARK_ROW_REQUESTED_SCHEMA(), request.json());
     conf.unset(FILTER);
     if (filter != null) {
       ParquetInputFormat.setFilterPredicate(conf, filter);
     }
     if (!ParquetUtils.isBatchReadSupportedForSchema(sql, target.schema())) {
-      ParquetRows rows =
-          new ParquetRows(start(rowReader(footer, request), segment), bound, folders);
-      return new SingleBatch(rows, rows::index);
+      RecordReader<Void, InternalRow> reader = start(rowReader(footer, request), segment);
+      ParquetSource.Rows rows = () -> reader.nextKeyValue() ? reader.getCurrentValue() : null;
+      return new SingleBatch(new ParquetSource(rows, reader, bound, folders));
     }
     if (screen == null) {
       screen = Screens.of(target.record().type().required());
@@ -181,7 +176,7 @@ public final class ParquetFormat {
       return reader;
     } catch (InterruptedException e) {
       reader.close();
-      throw ParquetRows.interrupted(e);
+      throw ParquetSource.interrupted(e);
     } catch (IOException | RuntimeException e) {
       reader.close();
       throw e;

@@ -39,14 +39,9 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
       }
     }
     entries.put(TIME_ZONE, session.sessionLocalTimeZone());
-    Map.of("datetimeRebaseMode", DATES, "int96RebaseMode", INT96)
-        .forEach(
-            (option, key) -> {
-              String mode = settings.get(option);
-              if (mode != null) {
-                entries.put(key, mode);
-              }
-            });
+    entries.compute(
+        DATES, (key, own) -> settings.options().getOrDefault("datetimeRebaseMode", own));
+    entries.compute(INT96, (key, own) -> settings.options().getOrDefault("int96RebaseMode", own));
     entries.replaceAll(
         (key, value) -> key.endsWith("RebaseModeInRead") ? checkedMode(value) : value);
     return new ParquetSettings(entries);

@@ -2,7 +2,9 @@ package dev.structwright.internal.files.parquet;
 
 import dev.structwright.internal.files.RowSource;
 import dev.structwright.internal.files.ValueText;
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.Arrays;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
@@ -12,40 +14,55 @@ import org.jspecify.annotations.Nullable;
 /**
  * Binds rows of a file as {@code asNested} does, but one at a time, so that each can fail alone.
  */
-abstract class ParquetSource implements RowSource {
+final class ParquetSource implements RowSource {
+  /** Gives the rows as Spark read them, and null after the last. */
+  interface Rows {
+    @Nullable InternalRow next() throws IOException, InterruptedException;
+  }
+
+  private final Rows rows;
+  private final Closeable reader;
   private final BoundLayout layout;
   private final InternalRow folders;
   private InternalRow current = InternalRow.empty();
 
-  ParquetSource(BoundLayout layout, InternalRow folders) {
+  ParquetSource(Rows rows, Closeable reader, BoundLayout layout, InternalRow folders) {
+    this.rows = rows;
+    this.reader = reader;
     this.layout = layout;
     this.folders = folders;
   }
 
-  /** Returns the next row as Spark read it, or null after the last. */
-  abstract @Nullable InternalRow read() throws IOException;
-
   @Override
-  public final boolean advance() throws IOException {
-    InternalRow row = read();
-    if (row != null) {
-      current = row;
+  public boolean advance() throws IOException {
+    try {
+      InternalRow row = rows.next();
+      current = row == null ? current : row;
+      return row != null;
+    } catch (InterruptedException e) {
+      throw interrupted(e);
     }
-    return row != null;
+  }
+
+  static IOException interrupted(InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return (IOException) new InterruptedIOException().initCause(cause);
   }
 
   @Override
-  public final InternalRow row() {
+  public InternalRow row() {
     return layout.row(current, folders);
   }
 
-  /** Returns the current row's index in the file, which follows its columns. */
-  final long index() {
+  @Override
+  public long rowIndex() {
+    // Spark's reader appends the index to the requested columns.
+
     return current.getLong(layout.layout().request().length());
   }
 
   @Override
-  public final String text() {
+  public String text() {
     StructType columns = layout.layout().request();
     Object[] values = new Object[columns.length()];
     Arrays.setAll(
@@ -54,7 +71,12 @@ abstract class ParquetSource implements RowSource {
   }
 
   @Override
-  public final @Nullable Long line() {
+  public @Nullable Long line() {
     return null;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
   }
 }

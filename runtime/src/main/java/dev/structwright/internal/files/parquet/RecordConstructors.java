@@ -57,11 +57,8 @@ final class RecordConstructors {
         Arrays.stream(type.getRecordComponents()).<Class<?>>map(RecordComponent::getType).toList();
     String canonical = MethodType.methodType(void.class, parameters).descriptorString();
     return code.methods.stream()
-        .anyMatch(
-            method ->
-                method.name.equals("<init>")
-                    && method.desc.equals(canonical)
-                    && onlyAssigns(method));
+        .filter(method -> method.name.equals("<init>") && method.desc.equals(canonical))
+        .anyMatch(RecordConstructors::onlyAssigns);
   }
 
   /** The one call that is allowed is that of {@code Record}'s own constructor. */

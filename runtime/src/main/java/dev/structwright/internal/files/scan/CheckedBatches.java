@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
+import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
@@ -17,20 +18,16 @@ import org.jspecify.annotations.Nullable;
  * copied.
  */
 final class CheckedBatches extends CheckedSegment {
-  private final ScanRequest request;
+  private final StructType schema;
   private final int[] ordinals;
   private final Supplier<UnsafeProjection> select;
   private @Nullable BatchBuilder copies;
   private @Nullable ValueException refusal;
 
   CheckedBatches(
-      String file,
-      BatchSource batches,
-      RowCheck check,
-      ScanRequest request,
-      Supplier<UnsafeProjection> select) {
-    super(file, batches, check, request);
-    this.request = request;
+      BatchSource batches, RowCheck check, ScanRequest request, Supplier<UnsafeProjection> select) {
+    super(batches, check, request);
+    this.schema = request.columns();
     this.ordinals = request.ordinals();
     this.select = select;
   }
@@ -53,7 +50,7 @@ final class CheckedBatches extends CheckedSegment {
 
   private ColumnarBatch goodRows() throws IOException {
     if (copies == null) {
-      copies = new BatchBuilder(request.columns());
+      copies = new BatchBuilder(schema);
     }
     copies.clear();
     UnsafeProjection columns = select.get();

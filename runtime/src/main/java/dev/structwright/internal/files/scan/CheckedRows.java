@@ -16,13 +16,8 @@ final class CheckedRows extends CheckedSegment {
   private Iterator<InternalRow> cleared = Collections.emptyIterator();
   private boolean checking;
 
-  CheckedRows(
-      String file,
-      BatchSource batches,
-      RowCheck check,
-      ScanRequest request,
-      UnsafeProjection select) {
-    super(file, batches, check, request);
+  CheckedRows(BatchSource batches, RowCheck check, ScanRequest request, UnsafeProjection select) {
+    super(batches, check, request);
     this.select = select;
     this.wantsGood = request.wanted() != RowsWanted.REJECTS;
   }

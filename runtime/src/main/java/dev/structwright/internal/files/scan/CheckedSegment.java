@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What Spark takes from one segment of a file: its checked rows, or batches of them. */
 abstract class CheckedSegment implements Iterator<Object> {
-  private final String file;
   private final BatchSource batches;
   private final RowCheck check;
   private final @Nullable JoinedRow indexed;
@@ -22,8 +21,7 @@ abstract class CheckedSegment implements Iterator<Object> {
   private @Nullable Object next;
   private boolean closed;
 
-  CheckedSegment(String file, BatchSource batches, RowCheck check, ScanRequest request) {
-    this.file = file;
+  CheckedSegment(BatchSource batches, RowCheck check, ScanRequest request) {
     this.batches = batches;
     this.check = check;
     this.indexed = request.hasRowIndex() ? new JoinedRow() : null;
@@ -38,7 +36,7 @@ abstract class CheckedSegment implements Iterator<Object> {
     if (row == null || indexed == null) {
       return row;
     }
-    index.setLong(0, batches.rowIndex());
+    index.setLong(0, batches.rows().rowIndex());
     return indexed.apply(row, index);
   }
 
@@ -49,7 +47,7 @@ abstract class CheckedSegment implements Iterator<Object> {
         next = read(batches);
       }
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw unreadable(check.file(), e);
     }
     if (next == null) {
       close();
@@ -89,7 +87,7 @@ abstract class CheckedSegment implements Iterator<Object> {
         batches.close();
       }
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw unreadable(check.file(), e);
     }
   }
 }

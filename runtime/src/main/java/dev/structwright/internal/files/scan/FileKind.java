@@ -6,7 +6,7 @@ import dev.structwright.internal.files.json.JsonFormat;
 import dev.structwright.internal.files.text.TextFormat;
 
 /** The file formats. */
-enum FileKind {
+public enum FileKind {
   CSV,
   JSON,
   PARQUET;

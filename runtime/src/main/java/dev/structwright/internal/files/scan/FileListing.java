@@ -67,8 +67,7 @@ final class FileListing {
               .options(settings.options())
               // Spark's own search for partitions drops the files that do not fit its pattern.
               .option("recursiveFileLookup", true)
-              // With this on in the session, Spark would swallow a refusal and the rest of its
-              // file.
+              // Otherwise Spark could swallow a refusal and skip the rest of that file.
               .option("ignoreCorruptFiles", false)
               .load(globs);
       return (HadoopFsRelation) ((LogicalRelation) files.queryExecution().analyzed()).relation();

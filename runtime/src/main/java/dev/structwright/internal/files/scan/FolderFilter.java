@@ -4,7 +4,6 @@ import dev.structwright.internal.files.FlatColumn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.BasePredicate;
@@ -66,7 +65,7 @@ final class FolderFilter {
   }
 
   /** Whether no row passes in a file whose folders give {@code values}. */
-  boolean rulesOut(Map<String, Optional<Object>> values) {
+  boolean rulesOut(Map<String, @Nullable Object> values) {
     if (needsRows || !used.stream().allMatch(key -> values.containsKey(key.name()))) {
       return false;
     }
@@ -74,15 +73,12 @@ final class FolderFilter {
       predicate = Predicate$.MODULE$.createInterpreted(bound);
       predicate.initialize(0);
     }
-    return !predicate.eval(
-        new GenericInternalRow(
-            used.stream()
-                .map(key -> values.getOrDefault(key.name(), Optional.empty()).orElse(null))
-                .toArray()));
+    Object[] row = used.stream().map(FlatColumn::name).map(values::get).toArray();
+    return !predicate.eval(new GenericInternalRow(row));
   }
 
   /** Like {@link #rulesOut}, for a filter that Spark applies to the rows as well. */
-  boolean surelyRulesOut(Map<String, Optional<Object>> values) {
+  boolean surelyRulesOut(Map<String, @Nullable Object> values) {
     try {
       return rulesOut(values);
     } catch (Exception e) {

@@ -9,12 +9,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the names of partition folders by the record's types. It belongs to one thread. */
 final class FolderValues {
@@ -45,7 +45,8 @@ final class FolderValues {
   }
 
   /** Whether a folder of {@code file} has a value for {@code column} that its type refuses. */
-  boolean isBad(ListedFile file, String column) {
+  boolean isBad(ListedFile file, String name) {
+    String column = column(name);
     return given(file).contains(column) && !of(file, false).containsKey(column);
   }
 
@@ -53,27 +54,22 @@ final class FolderValues {
    * Returns the values by the record's names for their columns. A bad one is left out, for the task
    * to refuse. With {@code asStored}, bad text is given as it is, so that a filter can rule it out.
    */
-  Map<String, Optional<Object>> of(ListedFile file, boolean asStored) {
-    Map<String, Optional<Object>> values = new HashMap<>();
+  Map<String, @Nullable Object> of(ListedFile file, boolean asStored) {
+    Map<String, @Nullable Object> values = new HashMap<>();
     Set<Cell> seen = new HashSet<>();
-    file.folders()
-        .forEach(
-            (name, escaped) -> {
-              Cell cell = cells.column(name);
-              if (cell == null || !seen.add(cell)) {
-                return;
-              }
-              String text = ExternalCatalogUtils.unescapePathName(escaped);
-              try {
-                boolean none = escaped.equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME());
-                values.put(
-                    cell.name(), Optional.ofNullable(none ? null : cell.parser().read(text)));
-              } catch (BadRow e) {
-                if (asStored && cell.dataType() instanceof StringType) {
-                  values.put(cell.name(), Optional.of(UTF8String.fromString(text)));
-                }
-              }
-            });
+    for (Map.Entry<String, String> folder : file.folders().entrySet()) {
+      Cell cell = cells.column(folder.getKey());
+      if (cell != null && seen.add(cell)) {
+        try {
+          values.put(cell.name(), CellIndex.folderValue(cell, folder.getValue()));
+        } catch (BadRow e) {
+          if (asStored && cell.dataType() instanceof StringType) {
+            String text = ExternalCatalogUtils.unescapePathName(folder.getValue());
+            values.put(cell.name(), UTF8String.fromString(text));
+          }
+        }
+      }
+    }
     return values;
   }
 }

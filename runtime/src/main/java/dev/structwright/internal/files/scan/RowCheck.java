@@ -16,28 +16,15 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a record of each row of one file, to learn whether it can be made. */
-final class RowCheck {
-  private final String file;
-  private final StructType schema;
-  private final RowDecoder decoder;
-  private final RowsWanted wanted;
-  private final List<FolderValue> folders;
+record RowCheck(
+    String file,
+    StructType schema,
+    RowDecoder decoder,
+    RowsWanted wanted,
+    List<FolderValue> folders) {
 
   /** What a folder says of every row in it. Filters skip files by that, so a row must agree. */
   record FolderValue(FlatColumn column, @Nullable Object value) {}
-
-  RowCheck(
-      String file,
-      StructType schema,
-      RowDecoder decoder,
-      RowsWanted wanted,
-      List<FolderValue> folders) {
-    this.file = file;
-    this.schema = schema;
-    this.decoder = decoder;
-    this.wanted = wanted;
-    this.folders = folders;
-  }
 
   /**
    * Moves to the next row that gives something to the output, and returns that, or null at the end.

@@ -13,19 +13,8 @@ import org.apache.spark.sql.SparkSession;
 
 /** Plans the reading of files into one record type. */
 public record ScanFactory<T>(SparkSession spark, RecordType<T> type, Encoder<T> encoder) {
-  public Scan<T> csv(ReadSettings settings, String... paths) {
-    return plan(FileKind.CSV, settings, paths);
-  }
-
-  public Scan<T> json(ReadSettings settings, String... paths) {
-    return plan(FileKind.JSON, settings, paths);
-  }
-
-  public Scan<T> parquet(ReadSettings settings, String... paths) {
-    return plan(FileKind.PARQUET, settings, paths);
-  }
-
-  private Scan<T> plan(FileKind kind, ReadSettings given, String... paths) {
+  /** Lists the files and checks a sample of them, without reading their rows in a job. */
+  public Scan<T> plan(FileKind kind, ReadSettings given, String... paths) {
     ReadSettings settings = given.in(spark);
     try {
       FileListing listing = FileListing.of(spark, settings, paths);

@@ -11,6 +11,7 @@ import dev.structwright.internal.files.parquet.ParquetFormat;
 import dev.structwright.internal.files.parquet.ParquetSettings;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,16 +57,10 @@ final class ScanPlanner {
       }
     }
     List<String> names = new ArrayList<>(folders.names(files));
-    List<ListedFile> oneEach =
-        List.copyOf(
-            files.stream()
-                .collect(Collectors.toMap(ListedFile::folders, file -> file, (a, b) -> a))
-                .values());
+    Collection<List<ListedFile>> groups = ListedFile.byFolders(files);
     List<String> bad =
         names.stream()
-            .filter(
-                name ->
-                    oneEach.stream().anyMatch(file -> folders.isBad(file, folders.column(name))))
+            .filter(name -> groups.stream().anyMatch(group -> folders.isBad(group.get(0), name)))
             .toList();
     List<FlatColumn> keys = new ArrayList<>();
     for (FlatColumn column : FlatColumn.of(target.record().type().shape())) {
@@ -78,8 +73,7 @@ final class ScanPlanner {
           keys.add(column);
         } else if (!held.contains(false)
             && (bad.stream().anyMatch(isIt) || !target.settings().is("header", true))) {
-          // The files do not need these folders, which would be refused, or shift the fields of a
-          // row.
+          // The files hold the column, so ignore folders that are bad or would shift CSV fields.
           names.removeIf(isIt);
         }
       }

@@ -7,12 +7,9 @@ import dev.structwright.internal.files.FlatColumn;
 import dev.structwright.internal.files.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
@@ -45,7 +42,7 @@ final class ScannedFiles extends FileIndexShim {
     this.folderNames = folders.names(listing.files());
     List<FlatColumn> everywhere = new ArrayList<>(keys);
     everywhere.removeIf(key -> key.ordinals().size() > 1);
-    for (List<ListedFile> files : byFolders(listing.files())) {
+    for (List<ListedFile> files : ListedFile.byFolders(listing.files())) {
       Set<String> known = folders.of(files.get(0), true).keySet();
       everywhere.removeIf(key -> !known.contains(key.name()));
     }
@@ -54,13 +51,6 @@ final class ScannedFiles extends FileIndexShim {
             everywhere.stream()
                 .map(key -> target.schema().apply(key.name()))
                 .toArray(StructField[]::new));
-  }
-
-  private static Collection<List<ListedFile>> byFolders(List<ListedFile> files) {
-    return files.stream()
-        .collect(
-            Collectors.groupingBy(ListedFile::folders, LinkedHashMap::new, Collectors.toList()))
-        .values();
   }
 
   private FileIndex listed() {
@@ -75,8 +65,8 @@ final class ScannedFiles extends FileIndexShim {
     Set<Path> byMetadata = passingMetadata(dataFilters);
     FolderValues folders = new FolderValues(target);
     List<PartitionDirectory> selected = new ArrayList<>();
-    for (List<ListedFile> files : byFolders(listing.files())) {
-      Map<String, Optional<Object>> values = folders.of(files.get(0), true);
+    for (List<ListedFile> files : ListedFile.byFolders(listing.files())) {
+      Map<String, @Nullable Object> values = folders.of(files.get(0), true);
       // Only a file that a refresh has added can fail this test.
       if (!values.keySet().containsAll(List.of(partitions.fieldNames()))
           || !folderNames.containsAll(folders.names(files))) {
@@ -87,17 +77,13 @@ final class ScannedFiles extends FileIndexShim {
       }
       if (decisive.stream().noneMatch(filter -> filter.rulesOut(values))
           && others.stream().noneMatch(filter -> filter.surelyRulesOut(values))) {
-        Object[] row =
-            Arrays.stream(partitions.fieldNames())
-                .map(name -> values.getOrDefault(name, Optional.empty()).orElse(null))
-                .toArray();
-        selected.add(
-            PartitionDirectory.apply(
-                new GenericInternalRow(row),
-                files.stream()
-                    .map(ListedFile::status)
-                    .filter(file -> byMetadata.contains(file.getPath()))
-                    .toArray(FileStatus[]::new)));
+        Object[] row = Arrays.stream(partitions.fieldNames()).map(values::get).toArray();
+        FileStatus[] passing =
+            files.stream()
+                .map(ListedFile::status)
+                .filter(file -> byMetadata.contains(file.getPath()))
+                .toArray(FileStatus[]::new);
+        selected.add(PartitionDirectory.apply(new GenericInternalRow(row), passing));
       }
     }
     return selected;
@@ -159,11 +145,9 @@ final class ScannedFiles extends FileIndexShim {
 
   private Map<Path, List<Long>> versions() {
     Map<Path, List<Long>> versions = new HashMap<>();
-    listing
-        .all()
-        .forEach(
-            file ->
-                versions.put(file.getPath(), List.of(file.getLen(), file.getModificationTime())));
+    for (FileStatus file : listing.all()) {
+      versions.put(file.getPath(), List.of(file.getLen(), file.getModificationTime()));
+    }
     return versions;
   }
 

@@ -5,7 +5,6 @@ import dev.structwright.internal.encode.RowDecoder;
 import dev.structwright.internal.files.BatchSource;
 import dev.structwright.internal.files.FileSegment;
 import dev.structwright.internal.files.FlatColumn;
-import dev.structwright.internal.files.RowSource;
 import dev.structwright.internal.files.SingleBatch;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.parquet.ParquetFormat;
@@ -20,7 +19,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
@@ -64,8 +62,7 @@ final class SegmentReader
   }
 
   @Override
-  @SuppressWarnings(
-      "unchecked") // Spark's scan takes batches from an iterator that it calls one of rows.
+  @SuppressWarnings("unchecked") // Spark passes batches through an iterator of rows.
   public scala.collection.Iterator<InternalRow> apply(PartitionedFile file) {
     if (opener == null) {
       opener = new Opener();
@@ -98,8 +95,8 @@ final class SegmentReader
         RowCheck check = new RowCheck(name, target.schema(), decoder, request.wanted(), folders);
         CheckedSegment segment =
             request.batches()
-                ? new CheckedBatches(name, batches, check, request, this::select)
-                : new CheckedRows(name, batches, check, request, select());
+                ? new CheckedBatches(batches, check, request, this::select)
+                : new CheckedRows(batches, check, request, select());
         open.add(segment);
         return segment;
       } catch (IOException e) {
@@ -115,12 +112,12 @@ final class SegmentReader
     }
 
     private List<RowCheck.FolderValue> folderValues(Path file) {
-      Map<Cell, Optional<Object>> given = cells.fromFolders(file, target.folderColumns());
+      Map<Cell, @Nullable Object> given = cells.fromFolders(file, target.folderColumns());
       List<RowCheck.FolderValue> values = new ArrayList<>();
       for (FlatColumn key : plan.keys()) {
-        Optional<Object> value = given.get(cells.column(key.name()));
-        if (value != null) {
-          values.add(new RowCheck.FolderValue(key, value.orElse(null)));
+        Cell cell = cells.column(key.name());
+        if (given.containsKey(cell)) {
+          values.add(new RowCheck.FolderValue(key, given.get(cell)));
         }
       }
       return values;
@@ -137,9 +134,8 @@ final class SegmentReader
       }
       text = text == null ? plan.kind().text(target) : text;
       codecs = codecs == null ? new CompressionCodecFactory(conf) : codecs;
-      RowSource rows =
-          text.open(segment(file, codecs.getCodec(file.toPath()) != null), target.settings());
-      return new SingleBatch(rows, () -> -1);
+      boolean compressed = codecs.getCodec(file.toPath()) != null;
+      return new SingleBatch(text.open(segment(file, compressed), target.settings()));
     }
 
     private FileSegment segment(PartitionedFile file, boolean compressed) {

@@ -38,6 +38,10 @@ public final class ByteWindow implements Closeable {
     return b == '\n' || b == '\r';
   }
 
+  public static boolean isSpace(int b) {
+    return b == ' ' || b == '\t' || b == '\n' || b == '\r';
+  }
+
   /** Returns the bytes, which {@link #more} may move or replace. */
   public byte[] bytes() {
     return bytes;
@@ -86,7 +90,6 @@ public final class ByteWindow implements Closeable {
     if (limit == bytes.length) {
       if (limit >= LARGEST) {
         throw segment.refusal(
-            "",
             "has a row of more than 256 MB. Check its format and its quotes, or write it as many rows.");
       }
       bytes = Arrays.copyOf(bytes, Math.min(LARGEST, Math.max(USUAL, limit * 2)));
@@ -110,13 +113,18 @@ public final class ByteWindow implements Closeable {
   public int lineEnd(int ahead) throws IOException {
     int length = ahead;
     do {
-      int i = position + length;
-      while (i < limit && !isBreak(bytes[i])) {
-        i++;
-      }
-      length = i - position;
+      length = nextBreak(position + length) - position;
     } while (position + length == limit && more());
     return length;
+  }
+
+  /** Returns the index of the first line break from {@code from} on, or else {@link #limit}. */
+  public int nextBreak(int from) {
+    int i = from;
+    while (i < limit && !isBreak(bytes[i])) {
+      i++;
+    }
+    return i;
   }
 
   /** Moves past line breaks, and returns whether anything follows them. */

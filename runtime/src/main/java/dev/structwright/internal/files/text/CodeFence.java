@@ -21,7 +21,7 @@ final class CodeFence {
    */
   static @Nullable InputStream inside(ByteWindow window, FileSegment segment) throws IOException {
     int start = 0;
-    while (isSpace(window.peek(start))) {
+    while (ByteWindow.isSpace(window.peek(start))) {
       start++;
     }
     int sign = window.peek(start);
@@ -36,7 +36,7 @@ final class CodeFence {
     window.peek(Integer.MAX_VALUE);
     byte[] bytes = window.bytes();
     int end = window.limit();
-    while (isSpace(bytes[end - 1])) {
+    while (ByteWindow.isSpace(bytes[end - 1])) {
       end--;
     }
     int bottom = end;
@@ -49,7 +49,6 @@ final class CodeFence {
         return null;
       }
       throw segment.refusal(
-          "",
           "opens a Markdown code fence and does not end by closing it. If it is cut short, copy it again. Remove any text below the fence.");
     }
     // The line breaks above the fence move down to where it ended.
@@ -59,9 +58,5 @@ final class CodeFence {
 
   private static String text(ByteWindow window, int from, int to) {
     return new String(window.bytes(), from, to - from, StandardCharsets.ISO_8859_1);
-  }
-
-  private static boolean isSpace(int b) {
-    return b == ' ' || b == '\t' || b == '\r' || b == '\n';
   }
 }

@@ -7,6 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream whose bytes are made a buffer at a time. */
 abstract class DecodingStream extends InputStream {
+  final InputStream in;
+
+  DecodingStream(InputStream in) {
+    this.in = in;
+  }
+
   /** Returns a buffer in which some bytes remain, or null at the end. */
   abstract @Nullable ByteBuffer fill() throws IOException;
 
@@ -28,5 +34,10 @@ abstract class DecodingStream extends InputStream {
     int count = Math.min(length, bytes.remaining());
     bytes.get(target, offset, count);
     return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
   }
 }

@@ -32,7 +32,6 @@ final class HadoopBlockStream extends DecodingStream {
 
   private static final int LZ4_TOOLS_SIGNATURE = 0x04224D18;
 
-  private final InputStream in;
   private final Unpacker unpacker;
   private final int fullBlock;
   private ByteBuffer out = ByteBuffer.allocate(0);
@@ -40,7 +39,7 @@ final class HadoopBlockStream extends DecodingStream {
   private int leftInBlock;
 
   private HadoopBlockStream(InputStream in, int fullBlock, Unpacker unpacker) {
-    this.in = in;
+    super(in);
     this.fullBlock = fullBlock;
     this.unpacker = unpacker;
   }
@@ -116,10 +115,5 @@ final class HadoopBlockStream extends DecodingStream {
   private static IOException damaged() {
     return new IOException(
         "its blocks are not in Hadoop's format (unpack it first if another tool packed it)");
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

@@ -1,5 +1,6 @@
 package dev.structwright.internal.files.text;
 
+import dev.structwright.SchemaException;
 import dev.structwright.internal.files.BadRow;
 import dev.structwright.internal.files.FileSegment;
 import dev.structwright.internal.files.ReadSettings;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.util.LimitInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +55,7 @@ public final class TextFile implements Closeable {
       byte[] first = Compression.peek(text, 4);
       if (HexFormat.of().formatHex(first).matches("504b0304|d0cf11e0")) {
         throw segment.refusal(
-            "", "is a workbook or a zip archive, not text. Save it as CSV, or unpack it.");
+            "is a workbook or a zip archive, not text. Save it as CSV, or unpack it.");
       }
       Encoding encoding = Encoding.of(first, settings.get("encoding"));
       text.skipNBytes(encoding.mark());
@@ -81,7 +83,7 @@ public final class TextFile implements Closeable {
     FSDataInputStream in = segment.path().getFileSystem(segment.hadoop()).open(segment.path());
     try {
       in.seek(from);
-      return new Slice(in, to - from);
+      return new LimitInputStream(in, to - from);
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
@@ -90,6 +92,10 @@ public final class TextFile implements Closeable {
 
   public FileSegment segment() {
     return segment;
+  }
+
+  public SchemaException refusal(String problem) {
+    return segment.refusal(problem);
   }
 
   public ByteWindow window() {

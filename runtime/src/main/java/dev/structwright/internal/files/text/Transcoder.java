@@ -22,7 +22,6 @@ final class Transcoder extends DecodingStream {
 
   private static final int SIZE = 8192;
 
-  private final InputStream in;
   private final CharsetDecoder decoder;
   private final CharsetEncoder encoder = StandardCharsets.UTF_8.newEncoder();
   private final int unit;
@@ -32,7 +31,7 @@ final class Transcoder extends DecodingStream {
   private boolean ended;
 
   Transcoder(InputStream in, Charset charset) {
-    this.in = in;
+    super(in);
     this.decoder = charset.newDecoder();
     this.unit = charset.name().contains("UTF-32") ? 4 : charset.name().contains("UTF-16") ? 2 : 1;
   }
@@ -66,10 +65,5 @@ final class Transcoder extends DecodingStream {
       out.flip();
     }
     return out;
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

@@ -12,14 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class ZstdStream extends DecodingStream {
   private static final int SIZE = 1 << 16;
 
-  private final InputStream in;
   private final ZstdDecompressCtx context = new ZstdDecompressCtx();
   private final ByteBuffer packed = ByteBuffer.allocateDirect(SIZE).flip();
   private final ByteBuffer out = ByteBuffer.allocateDirect(SIZE).flip();
   private boolean betweenFrames = true;
 
   ZstdStream(InputStream in) {
-    this.in = in;
+    super(in);
   }
 
   @Override

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -108,8 +107,8 @@ public final class CellIndex {
   /**
    * Returns the columns that folders such as {@code year=2024} give to all rows of {@code file}.
    */
-  public Map<Cell, Optional<Object>> fromFolders(Path file, List<String> names) {
-    Map<Cell, Optional<Object>> values = new HashMap<>();
+  public Map<Cell, @Nullable Object> fromFolders(Path file, List<String> names) {
+    Map<Cell, @Nullable Object> values = new HashMap<>();
     for (Path folder = file.getParent();
         folder != null && !names.isEmpty();
         folder = folder.getParent()) {
@@ -120,14 +119,8 @@ public final class CellIndex {
               ? column(name)
               : null;
       if (cell != null && !values.containsKey(cell)) {
-        boolean none = sides[1].equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME());
         try {
-          values.put(
-              cell,
-              Optional.ofNullable(
-                  none
-                      ? null
-                      : cell.parser().read(ExternalCatalogUtils.unescapePathName(sides[1]))));
+          values.put(cell, folderValue(cell, sides[1]));
         } catch (BadRow e) {
           throw new ValueException(
               cell.label(), e.reason() + " It is in the name of the folder " + folder + ".");
@@ -135,5 +128,12 @@ public final class CellIndex {
       }
     }
     return values;
+  }
+
+  /** Parses the part of a folder's name after {@code =}, or throws {@link BadRow}. */
+  public static @Nullable Object folderValue(Cell cell, String escaped) {
+    return escaped.equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME())
+        ? null
+        : cell.parser().read(ExternalCatalogUtils.unescapePathName(escaped));
   }
 }

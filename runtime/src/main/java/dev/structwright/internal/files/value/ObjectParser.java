@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ public final class ObjectParser extends NestedParser {
   }
 
   /** Reads the object at the current token. {@code given} has values for keys that it lacks. */
-  public InternalRow row(JsonParser in, Map<Cell, Optional<Object>> given) throws IOException {
+  public InternalRow row(JsonParser in, Map<Cell, @Nullable Object> given) throws IOException {
     expect(in.currentToken() == JsonToken.START_OBJECT, in);
     @Nullable Object[] values = cells.newValues();
     @Nullable Object[] inexact = null;
@@ -75,8 +74,6 @@ public final class ObjectParser extends NestedParser {
       checkNotMisspelled(lookalikes == null ? List.of() : lookalikes, values);
       if (!known && column.isEmpty()) {
         throw new BadRow(
-            "",
-            null,
             "The object has keys such as "
                 + BadRow.show(unknownKey)
                 + ", and none of the record's: "
@@ -86,9 +83,11 @@ public final class ObjectParser extends NestedParser {
     }
     if (!given.isEmpty()) {
       given.forEach(
-          (cell, value) ->
-              values[cell.index()] =
-                  values[cell.index()] == null ? value.orElse(null) : values[cell.index()]);
+          (cell, value) -> {
+            if (values[cell.index()] == null) {
+              values[cell.index()] = value;
+            }
+          });
     }
     return cells.row(values);
   }
