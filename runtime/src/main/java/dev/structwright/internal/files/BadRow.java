@@ -3,7 +3,7 @@ package dev.structwright.internal.files;
 import dev.structwright.StructwrightException;
 import org.jspecify.annotations.Nullable;
 
-/** Why a row makes no record. It has no stack trace, because a file may hold millions. */
+/** Says why a row cannot become a record. It has no stack trace, as there may be millions. */
 public final class BadRow extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int MOST_SHOWN = 200;
@@ -26,7 +26,7 @@ public final class BadRow extends RuntimeException {
     this.value = value;
   }
 
-  /** Returns the fault that the encoder or the nesting found. */
+  /** Converts an exception from decoding or nesting, and drops the path from its message. */
   public static BadRow of(StructwrightException refusal, @Nullable String value) {
     String message = String.valueOf(refusal.getMessage());
     String prefix = refusal.path() + ": ";
@@ -41,7 +41,7 @@ public final class BadRow extends RuntimeException {
         : "'" + text.substring(0, text.offsetByCodePoints(0, MOST_SHOWN)) + "...'";
   }
 
-  /** Returns the same fault, at a place that is better known. */
+  /** Returns the same fault with another column and value. */
   public BadRow at(String column, @Nullable String value) {
     return new BadRow(column, value, reason(), getCause());
   }

@@ -8,7 +8,7 @@ import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 
-/** Columns that are filled row by row, and used again for each batch. */
+/** Copies rows into column vectors, which are reused for each batch. */
 public final class BatchBuilder {
   private static final int FIRST_CAPACITY = 256;
 

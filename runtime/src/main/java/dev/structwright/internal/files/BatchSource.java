@@ -6,20 +6,20 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of one segment of a file, some at a time. A batch is either cleared as a whole, which is
- * quick, or has to be checked row by row.
+ * The rows of a file segment, in batches. A batch is "cleared" when a quick check of its columns
+ * proves every row good. Any other batch must be checked row by row.
  */
 public interface BatchSource extends Closeable {
   /** Moves to the next batch, if there is one. */
   boolean advance() throws IOException;
 
   /**
-   * Returns the record's columns if every row is sure to make a record, and otherwise null. The
-   * rows' indexes in the file follow as one more column, if they were asked for.
+   * Returns the record's columns if the batch is cleared, and otherwise null. If row indexes were
+   * requested, they follow as one more column.
    */
   @Nullable ColumnarBatch cleared();
 
-  /** Returns the batch's rows. Closing them is left to {@link #close}. */
+  /** Returns the current batch's rows. The caller must not close them. */
   RowSource rows();
 
   @Override

@@ -6,10 +6,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 
 /**
- * The part of a file that one task reads: the rows that belong to the bytes from {@code start} up
- * to {@code end}.
+ * The byte range of a file that one task reads, from {@code start} up to {@code end}.
  *
- * @param compressed whether the file's name ends as a Hadoop codec's files do
+ * @param compressed whether the file's extension is that of a Hadoop codec
  */
 public record FileSegment(
     Path path, long start, long end, long size, boolean compressed, Configuration hadoop) {
@@ -19,10 +18,10 @@ public record FileSegment(
   private static final Pattern SPARK_PART =
       Pattern.compile("part-\\d{5,}-(tid-.*)?\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}.*");
 
-  /** Packing gives some bytes even for an empty text. */
+  /** Even an empty text has some bytes when compressed, so an empty file of these is broken. */
   private static final Pattern PACKED = Pattern.compile(".*\\.(gz|bz2|deflate|zstd?|snappy|lz4)");
 
-  /** Whether the file has the name that Spark's writers gave it, so no person has laid it out. */
+  /** Tells whether Spark's writer named the file, in which case no person has added a title. */
   public boolean isFromSpark() {
     return SPARK_PART.matcher(path.getName()).matches();
   }
@@ -31,7 +30,7 @@ public record FileSegment(
     return start == 0 && end >= size;
   }
 
-  /** Returns the refusal of the whole file. {@code problem} continues a sentence after its path. */
+  /** Returns an error about the whole file. Its message is the path and then {@code problem}. */
   public SchemaException refusal(String problem) {
     return refusal("", problem);
   }
@@ -40,13 +39,13 @@ public record FileSegment(
     return new SchemaException(column, path + " " + problem);
   }
 
-  /** Refuses a file of no bytes, which is what a failed export leaves. */
+  /** Refuses a file of no bytes unless that is allowed, because failed exports leave those. */
   public static void checkEmptyAllowed(Path file, ReadSettings settings) {
     String name = file.getName();
     checkEmpty(file, PART.matcher(name).matches() && !PACKED.matcher(name).matches(), settings);
   }
 
-  /** Refuses a file whose text is blank. */
+  /** Refuses a file that holds only white space, unless empty files are allowed. */
   public void checkBlankAllowed(ReadSettings settings) {
     checkEmpty(path, PART.matcher(path.getName()).matches(), settings);
   }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record FlatColumn(String name, DataType type, List<Integer> ordinals)
     implements Serializable {
-  /** Returns those of {@code record}. The slots of a flattened list or map are not among them. */
+  /** Returns the scalar columns of {@code record}, except those of flattened lists and maps. */
   public static List<FlatColumn> of(StructShape record) {
     List<FlatColumn> columns = new ArrayList<>();
     collect(record.fields().stream().map(FlatPart::of).toList(), List.of(), columns);

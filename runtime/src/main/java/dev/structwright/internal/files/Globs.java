@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 
-/** Tells a folder called {@code data [2024]} from a pattern. */
+/** Works with globs, and keeps a folder named {@code data [2024]} from being taken for one. */
 public final class Globs {
   private static final Pattern SPECIAL = Pattern.compile("[\\\\*?\\[\\]{}]");
   private static final Pattern ESCAPED = Pattern.compile("\\\\(.)");
@@ -17,7 +17,7 @@ public final class Globs {
     return SPECIAL.matcher(path).replaceAll("\\\\$0");
   }
 
-  /** Returns the longest start of {@code glob} that is a plain path. */
+  /** Returns the part of {@code glob} before the first name that has a wildcard. */
   public static Path fixedStart(String glob) {
     Path start = new Path(glob);
     while (start.getParent() != null
@@ -27,7 +27,7 @@ public final class Globs {
     return new Path(ESCAPED.matcher(start.toString()).replaceAll("$1"));
   }
 
-  /** Returns {@code path} as a glob in which the longest start that exists stands for itself. */
+  /** Escapes the longest prefix of {@code path} that exists, so that it is matched literally. */
   public static String resolve(String path, Configuration hadoop) throws IOException {
     String whole = new Path(path).toString();
     for (Path start = new Path(path);

@@ -51,7 +51,7 @@ public record ReadSettings(
         options, Stream.concat(nullValues.stream(), Arrays.stream(texts)).toList(), flags);
   }
 
-  /** Adds what the session decides, so that changing it later cannot change a result. */
+  /** Copies the session's zone and case rule, so that changing them later has no effect. */
   public ReadSettings in(SparkSession spark) {
     SQLConf conf = spark.sessionState().conf();
     ReadSettings zoned =

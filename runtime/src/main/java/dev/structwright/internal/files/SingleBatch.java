@@ -3,7 +3,7 @@ package dev.structwright.internal.files;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
-/** A whole segment as one batch, for a reader that gives only rows. */
+/** Presents a source that has only rows as one batch, which is never cleared. */
 public final class SingleBatch implements BatchSource {
   private final RowSource rows;
   private boolean started;

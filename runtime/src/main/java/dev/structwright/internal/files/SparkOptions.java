@@ -15,9 +15,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Spark's reader options. Those for its CSV and JSON parsers are either followed or refused, never
- * ignored. All others go to Spark, which lists and opens the files, with a warning if it will not
- * know them.
+ * Validates options. Those of Spark's CSV and JSON parsers are followed or refused, because
+ * ignoring one could misread a file. The rest go to Spark, with a warning if they are unknown.
  */
 public final class SparkOptions {
   private static final Map<String, String> ALIASES =
@@ -42,13 +41,13 @@ public final class SparkOptions {
               + " int96RebaseMode inputBufferSize compression codec quoteAll escapeQuotes"
               + " ignoreNullFields");
 
-  /** The settings that are methods of the reader, and so are easily taken for options. */
+  /** These are methods of the reader, which users may try to pass as options. */
   private static final List<String> METHODS =
       words(
           "decimalComma decimalPoint nullValues allowMissingColumns allowEmptyFiles allowTotalsRow"
               + " keepRejects");
 
-  /** Options that are taken only with the value that describes this reader. */
+  /** These are accepted only with the value that describes what this reader does anyway. */
   private static final Map<String, String> FIXED =
       Map.of(
           "mode", "FAILFAST",

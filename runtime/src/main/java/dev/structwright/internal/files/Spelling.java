@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Tells a column that is spelled in another way from one that is absent. */
+/** Normalises names and values, so that different spellings of one thing can be compared. */
 public final class Spelling {
   private static final Pattern JOINERS = Pattern.compile("[\\h_-]+");
 
@@ -16,16 +16,13 @@ public final class Spelling {
     return JOINERS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the one of {@code found} that is {@code name} in another spelling. */
+  /** Finds a name in {@code found} that has the same {@link #loose} key as {@code name}. */
   public static Optional<String> lookalike(String name, List<String> found) {
     String key = loose(name);
     return found.stream().filter(other -> loose(other).equals(key)).findFirst();
   }
 
-  /**
-   * Returns {@code text} without the spaces around it, no-break ones and a stray byte-order mark
-   * included.
-   */
+  /** Strips white space, including the no-break spaces and byte-order marks that Java keeps. */
   public static String strip(String text) {
     int from = 0;
     int to = text.length();
@@ -43,7 +40,7 @@ public final class Spelling {
     return narrow(text, '！', '～');
   }
 
-  /** Like {@link #narrow(String)}, for digits only. */
+  /** Replaces only the full-width digits. */
   static String narrowDigits(String text) {
     return narrow(text, '０', '９');
   }

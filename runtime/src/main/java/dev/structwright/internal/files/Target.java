@@ -6,10 +6,10 @@ import java.util.List;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * What is read, and how.
+ * The record type to read, and the settings to read it with.
  *
- * @param folderColumns the names in folders such as {@code year=2024}, that give a file the columns
- *     that it lacks
+ * @param folderColumns the names of the partition folders, such as {@code year}, whose values fill
+ *     the columns that a file lacks
  */
 public record Target(RecordHandle record, ReadSettings settings, List<String> folderColumns)
     implements Serializable {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's pattern for dates or times. It is strict, and in English on every machine. */
 public record TimePattern(String pattern, DateTimeFormatter formatter) {
-  /** People drop leading zeros. Between separators, that leaves no doubt. */
+  /** Finds fields such as {@code dd} between separators, where a leading zero may be left out. */
   private static final Pattern PADDED = Pattern.compile("(?<![A-Za-z'])([dMHh])\\1(?![A-Za-z'])");
 
   public static TimePattern of(String pattern) {
@@ -23,7 +23,7 @@ public record TimePattern(String pattern, DateTimeFormatter formatter) {
         new DateTimeFormatterBuilder()
             .parseCaseInsensitive()
             .appendPattern(PADDED.matcher(pattern).replaceAll("$1"))
-            // Strict parsing takes yyyy for the year of an era, and wants to know which.
+            // Strict parsing reads yyyy as the year of an era, so it needs an era.
             .parseDefaulting(ChronoField.ERA, 1)
             .toFormatter(Locale.US)
             .withResolverStyle(ResolverStyle.STRICT));
@@ -31,7 +31,7 @@ public record TimePattern(String pattern, DateTimeFormatter formatter) {
 
   /** Returns the fields of {@code text}, or null if it does not match or gives no whole date. */
   public @Nullable TemporalAccessor parse(String text) {
-    // The pattern may have full-width signs of its own.
+    // Narrow only the digits at first, because the pattern itself may have full-width signs.
     TemporalAccessor fields = parseExactly(Spelling.narrowDigits(text));
     if (fields != null) {
       return fields;
@@ -53,17 +53,17 @@ public record TimePattern(String pattern, DateTimeFormatter formatter) {
     }
   }
 
-  /** Whether this pattern makes 2024-01-02 the first of February. */
+  /** Tells whether this pattern makes 2024-01-02 the first of February. */
   public boolean hasDayAfterYear() {
     return pattern.matches("[yu]+[^A-Za-z]*d.*");
   }
 
-  /** Whether this pattern takes the name of a zone, such as EST. */
+  /** Tells whether this pattern takes the name of a zone, such as EST. */
   public boolean hasZoneName() {
     return pattern.replaceAll("'[^']*'", "").matches(".*[zv].*");
   }
 
-  /** Whether this pattern might match a text in ISO 8601. */
+  /** Tells whether this pattern might match a text in ISO 8601. */
   public boolean startsWithYear() {
     return pattern.startsWith("y") || pattern.startsWith("u");
   }

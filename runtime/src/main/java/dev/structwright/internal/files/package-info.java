@@ -1,6 +1,6 @@
 /**
- * What every file format shares: the settings, a segment of a file and a bad row. Above it lie, in
- * order, {@code text} and {@code value}, then the formats, then {@code scan}.
+ * What all file formats share: settings, file segments, row sources and bad rows. This package may
+ * use the runtime's other internal packages, but none of its own subpackages.
  */
 @NullMarked
 package dev.structwright.internal.files;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Learns the form of each CSV file from its head. */
+/** Opens CSV files. It detects each file's delimiter, header and escapes from its first rows. */
 public final class CsvFormat implements TextFormat {
   private static final int ROWS_SAMPLED = 20;
 
@@ -60,8 +60,8 @@ public final class CsvFormat implements TextFormat {
   }
 
   /**
-   * Returns how many fields the file's rows have. An empty field at the end is a trailing separator
-   * only if most rows have it; in a single row, it is what a stray delimiter pushed out.
+   * Returns the most common number of fields in the first rows. An empty last field counts as a
+   * trailing separator only if most rows have it, since in one row it suggests a stray delimiter.
    */
   private static int usualSize(TextFile file, Header header) throws IOException {
     CsvRow row = new CsvRow(file, header.dialect(), header.end());

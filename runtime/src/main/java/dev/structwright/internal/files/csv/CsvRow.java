@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts rows into fields, one row at a time. A field is a range of the window, so nothing is copied.
+ * The CSV tokenizer. It holds one row at a time, as ranges of the window, so nothing is copied.
+ *
+ * <p>Spark's CSV parser is not used, because it silently repairs broken quotes, and cannot split a
+ * file across tasks if quoted values hold line breaks.
  */
 final class CsvRow {
   private final TextFile file;
@@ -57,7 +60,7 @@ final class CsvRow {
     return false;
   }
 
-  /** Returns false if the window ends before the row does. */
+  /** Splits the next row into fields. Returns false if the window ends before the row does. */
   private boolean cut() {
     byte[] bytes = window.bytes();
     int limit = window.limit();
@@ -163,17 +166,17 @@ final class CsvRow {
     return end < window.limit() && window.bytes()[end] == '\r';
   }
 
-  /** Whether the last field opens a quote and does not close it properly. */
+  /** Tells whether the last field opens a quote and does not close it properly. */
   boolean isMalformed() {
     return malformed;
   }
 
-  /** Whether a quoted field cannot have come from Spark's writer with its default escapes. */
+  /** Tells whether a quoted field cannot have come from Spark's writer with its default escapes. */
   boolean isOnlyStandard() {
     return onlyStandard;
   }
 
-  /** Whether a quoted field is well formed only with Spark's escapes. */
+  /** Tells whether a quoted field is well formed only with Spark's escapes. */
   boolean isOnlySparks() {
     return onlySparks;
   }
@@ -214,7 +217,6 @@ final class CsvRow {
     return count;
   }
 
-  /** Counts the quoted fields among the first {@code count}. */
   int quotedAmong(int count) {
     int found = 0;
     for (int i = 0; i < Math.min(count, size); i++) {
@@ -223,7 +225,7 @@ final class CsvRow {
     return found;
   }
 
-  /** Returns the first field with bytes that are not valid, or -1. */
+  /** Returns the first field that is not valid in the file's charset, or -1. */
   int firstInvalid() {
     int bad = Utf8.firstInvalid(window.bytes(), start, end);
     int field = 0;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The rows of one segment of a CSV file. */
+/** The rows of one segment of a CSV file. It also refuses stray headers and totals rows. */
 final class CsvSource implements RowSource {
   private static final Logger LOG = LoggerFactory.getLogger(CsvSource.class);
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub-? ?)?totals?|sum):?");
@@ -40,7 +40,7 @@ final class CsvSource implements RowSource {
     this.row = new CsvRow(file, header.dialect(), file.window().position());
     this.refusesTotals = !settings.has(ReadFlag.TOTALS_ROW);
     this.headers = headers;
-    // A user who skips the header and binds by position has said where the data is.
+    // With header=false and skipRows, the user has said that all the remaining rows are data.
     this.seeksHeaders = settings.is("header", true) || settings.number("skipRows", 0) == 0;
     String emptyRows = settings.get("emptyRows");
     this.skipsEmptyRows = "skip".equalsIgnoreCase(emptyRows);
@@ -57,7 +57,7 @@ final class CsvSource implements RowSource {
     return false;
   }
 
-  /** Whether an empty row is skipped. One that might be a record of nulls never is in silence. */
+  /** Tells whether to skip an empty row. If it could be a record of nulls, that is logged. */
   private boolean isPadding() {
     if (row.size() == 1 || skipsEmptyRows) {
       return true;
@@ -77,7 +77,7 @@ final class CsvSource implements RowSource {
     return header.fromSpreadsheet();
   }
 
-  /** Whether the row has nothing but separators, and quotes that stand for null. */
+  /** Tells whether the row has nothing but separators, and quotes that stand for null. */
   private boolean isEmpty() {
     return row.filled() == 0
         && (row.quotedAmong(row.size()) == 0 || (header.quoted() && row.size() > 1));
@@ -113,7 +113,7 @@ final class CsvSource implements RowSource {
     return parser.read(row);
   }
 
-  /** The rows below a different header would all be misread, so no reject can stand for it. */
+  /** Throws for a second header. A different one fails the file, as later rows would be misread. */
   private void refuseHeader() throws IOException {
     String ifData =
         " If it is data, bind by position with option(\"header\", false) and option(\"skipRows\", ...).";
@@ -149,7 +149,7 @@ final class CsvSource implements RowSource {
     }
   }
 
-  /** Whether the window holds no further value, which for nearly every row one byte settles. */
+  /** Tells whether no value follows in the window. This spares most rows the test for totals. */
   private boolean mayBeLast() {
     ByteWindow window = file.window();
     int i = row.end();
@@ -159,7 +159,7 @@ final class CsvSource implements RowSource {
     return i == window.limit();
   }
 
-  /** A totals row whose label stands in a text column would pass every other check. */
+  /** Refuses a last row of totals, which would pass if its label is in a text column. */
   private void checkNotTotals() throws IOException {
     List<String> texts = row.texts();
     List<String> filled = texts.stream().filter(text -> !text.isEmpty()).toList();

@@ -19,12 +19,12 @@ record DelimiterSearch(TextFile file, List<Cell> wanted, ReadSettings settings) 
   private static final int MOST_BYTES = 1 << 16;
 
   /**
-   * What one delimiter makes of the rows.
+   * The result of trying one delimiter.
    *
-   * @param rows how many are not blank
-   * @param whole how many have a field for each column
-   * @param wrong how many fields of those their column refuses
-   * @param punctuation whether it could always be part of a sentence, or a decimal mark
+   * @param rows the number of rows that are not blank
+   * @param whole the number of rows that have a field for each column
+   * @param wrong the number of fields in those rows that do not parse as their column's type
+   * @param punctuation whether the delimiter could always be punctuation or a decimal mark
    */
   private record Trial(Dialect dialect, int rows, int whole, int wrong, boolean punctuation) {}
 
@@ -45,7 +45,7 @@ record DelimiterSearch(TextFile file, List<Cell> wanted, ReadSettings settings) 
     }
     Trial best = Collections.min(trials, BEST_FIRST);
     List<Trial> tied = trials.stream().filter(t -> BEST_FIRST.compare(t, best) == 0).toList();
-    // A single column reads the same with every delimiter that it does not hold.
+    // With one column a tie is harmless, because the tied delimiters all give the same values.
     if (tied.size() > 1 && best.whole() > 0 && wanted.size() > 1) {
       throw file.refusal(
           "has no header, and its fields could be separated by "

@@ -10,21 +10,21 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a CSV file marks its fields.
+ * The delimiter, quote and escapes of a CSV file, and the search for the ends of its fields.
  *
  * <p>A quoted field is well formed if it closes within {@link #longest} bytes, right before a
- * delimiter or a line's end. Any other spoils only the line on which it opened. So a line either
- * starts a row or lies in a well-formed field, and what follows it can rule the second out.
+ * delimiter or a line's end. A malformed one spoils only the line on which it opens. A line that no
+ * such closing quote follows must therefore start a row, which lets tasks split a file.
  *
- * <p>Unless the {@link Escapes} are standard, a field may be well formed in either of two readings.
+ * <p>Unless the {@link Escapes} are standard, each field is also tried with Spark's escapes.
  */
 final class Dialect implements RowStart {
-  /** The bytes end before the answer is known. */
+  /** This result means that the window must read more bytes before the answer is known. */
   static final int MORE = -1;
 
   static final int MALFORMED = -2;
 
-  /** No byte equals this. */
+  /** This stands for a sign that is switched off, because no byte equals it. */
   private static final int NONE = 256;
 
   private static final int USUAL_LONGEST = 1 << 24;
@@ -38,12 +38,12 @@ final class Dialect implements RowStart {
   final boolean splits;
   final Escapes escapes;
 
-  /** The same dialect as Spark's writer has it, if a field may have been written so. */
+  /** This dialect with the escapes of Spark's writer, or null if the file cannot have those. */
   final @Nullable Dialect sparks;
 
   private final ReadSettings settings;
 
-  /** Whether every quote and every backslash in a field has to be escaped with a backslash. */
+  /** If set, every quote and backslash in a field must be escaped with a backslash. */
   private final boolean strict;
 
   private final byte[] separator;
@@ -75,7 +75,7 @@ final class Dialect implements RowStart {
     this.longest = most < 0 ? ByteWindow.LARGEST : most;
     this.trimsStart = settings.is("ignoreLeadingWhiteSpace", true);
     this.trimsEnd = settings.is("ignoreTrailingWhiteSpace", true);
-    // Borders are found in the file's own bytes, of which only ASCII is the same in every charset.
+    // Tasks look for rows in the undecoded bytes, where only an ASCII delimiter can be found.
     this.splits = separator.length == delimiter.length() && longest <= ByteWindow.LARGEST / 2;
     if (delimiter.indexOf(quote) >= 0) {
       throw new StructwrightException(
@@ -105,7 +105,7 @@ final class Dialect implements RowStart {
     return (b == ' ' || b == '\t') && b != separator[0];
   }
 
-  /** Whether a line of such bytes alone holds no value. */
+  /** Tells whether a line of such bytes alone holds no value. */
   boolean isFiller(byte b) {
     return isPadding(b) || ByteWindow.isBreak(b) || b == separator[0] || b == quote;
   }
@@ -131,7 +131,7 @@ final class Dialect implements RowStart {
         bytes, at, Math.min(limit, at + separator.length), separator, 0, separator.length);
   }
 
-  /** Returns the index of the quote that closes a field whose text goes on at {@code from}. */
+  /** Returns the index of the field's closing quote, or {@link #MORE} or {@link #MALFORMED}. */
   int closingQuote(ByteWindow window, int from) {
     byte[] bytes = window.bytes();
     int limit = window.limit();
@@ -168,7 +168,7 @@ final class Dialect implements RowStart {
         : MALFORMED;
   }
 
-  /** Whether the byte at {@code at} escapes the next. */
+  /** Tells whether the byte at {@code at} escapes the next. */
   private boolean isPair(byte[] bytes, int at) {
     return bytes[at] == escape
         ? bytes[at + 1] == quote || bytes[at + 1] == escape

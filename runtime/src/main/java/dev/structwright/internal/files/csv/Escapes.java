@@ -5,16 +5,15 @@ import java.io.IOException;
 
 /**
  * What a backslash in a quoted field means. In RFC 4180 it is an ordinary character, while Spark's
- * writer puts one before each quote and backslash. Most fields are well formed in only one of the
- * two ways, or the same in both. These constants say what becomes of the others, such as {@code
- * "a\\b"}.
+ * writer puts one before each quote and backslash. These constants decide how to read a field that
+ * is well formed in both ways but with different values, such as {@code "a\\b"}.
  */
 enum Escapes {
   /** The file has only one reading: that of RFC 4180, or of the option {@code escape}. */
   STANDARD,
-  /** A field with two readings has Spark's. */
+  /** An ambiguous field is read with Spark's escapes. */
   SPARK,
-  /** A field with two readings makes a bad row. */
+  /** An ambiguous field makes a bad row. */
   UNSETTLED;
 
   static final String REMEDY =
@@ -22,7 +21,7 @@ enum Escapes {
 
   private static final int BYTES_SAMPLED = 1 << 16;
 
-  /** Judges by the fields near the top that have only one reading, or else by the file's name. */
+  /** Decides from the unambiguous fields near the top, or failing those from the file's name. */
   static Escapes of(TextFile file, Header header) throws IOException {
     if (header.dialect().escapes == STANDARD) {
       return STANDARD;

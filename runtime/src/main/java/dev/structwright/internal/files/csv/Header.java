@@ -6,7 +6,7 @@ import java.util.List;
  * A CSV file's header.
  *
  * @param names its fields, without the empty ones at the end
- * @param size its number of fields, with those
+ * @param size its number of fields, including the empty ones at the end
  * @param quoted whether every name is in quotes
  * @param fromSpreadsheet whether it ends in a carriage return, as the lines of spreadsheets do
  * @param start where its line starts in the file's window

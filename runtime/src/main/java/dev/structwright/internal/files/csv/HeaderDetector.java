@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Recognises further headers in a file, such as joining several files leaves. */
+/** Recognises a header among the rows, which happens when several files were concatenated. */
 final class HeaderDetector {
   /** The first byte of a byte-order mark in UTF-8. */
   private static final int MARK = 0xEF;
@@ -23,8 +23,8 @@ final class HeaderDetector {
   private final Set<String> known = new HashSet<>();
 
   /**
-   * For each first byte, a bit for each length that a name starting so has, modulo 64. This rules
-   * out nearly every field of data without decoding it.
+   * A quick filter, indexed by a name's first byte, in which bit {@code length % 64} is set for
+   * each known name. It rules out nearly every field of data without decoding it.
    */
   private final long[] lengths = new long[256];
 
@@ -50,13 +50,13 @@ final class HeaderDetector {
     }
   }
 
-  /** A byte-order mark before a quote keeps it from counting as one, so quotes are dropped here. */
+  /** Drops quotes too, because the tokenizer leaves them in when a byte-order mark comes first. */
   private static String key(String name) {
     return Normalizer.normalize(Spelling.strip(name.replace("\"", "")), Normalizer.Form.NFC)
         .toLowerCase(Locale.ROOT);
   }
 
-  /** Whether the row is a header: this file's own, or one with other names or another order. */
+  /** Tells whether the row is a header, whether this file's own or a different one. */
   boolean isHeader(CsvRow row) {
     boolean undivided = row.size() == 1 && header.size() > 1;
     if (!undivided && !hasLikelyFields(row)) {
@@ -76,7 +76,7 @@ final class HeaderDetector {
             || (found.size() * 2 > names.size() && parser.fit(row).typed() == 0));
   }
 
-  /** Whether the row is this file's own header again. */
+  /** Tells whether the row is this file's own header again. */
   boolean isSameHeader(CsvRow row) {
     return !header.isEmpty()
         && row.texts().stream()

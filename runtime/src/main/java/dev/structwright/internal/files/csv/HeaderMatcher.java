@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Which field of a file holds which column. */
+/** Matches a header's names to the record's columns, and refuses missing or duplicate ones. */
 final class HeaderMatcher {
   private static final int MOST_LISTED = 20;
 
@@ -28,7 +28,7 @@ final class HeaderMatcher {
     List<String> spare = new ArrayList<>();
     for (int i = 0; i < cells.length; i++) {
       Cell cell = index.column(header.names().get(i));
-      // A header in another case gives way to the exact one, and is then an extra column.
+      // If the header also has the exact name, a name in another case is an extra column.
       if (cell != null
           && !cell.name().equals(header.names().get(i))
           && header.names().contains(cell.name())) {

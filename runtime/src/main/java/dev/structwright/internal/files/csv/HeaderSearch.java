@@ -10,9 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the delimiter and the header together: the row near the top that names the most columns.
- */
+/** Finds the delimiter and header by looking for the early row that names the most columns. */
 final class HeaderSearch {
   private static final int MOST_ROWS = 200;
   private static final int MOST_BYTES = 1 << 18;
@@ -24,7 +22,7 @@ final class HeaderSearch {
   private int bestScore = -1;
   private @Nullable String invalid;
 
-  /** {@code wanted} are the columns that the file itself has to give. */
+  /** Creates a search for the {@code wanted} columns: those that no partition folder gives. */
   HeaderSearch(TextFile file, CellIndex cells, List<Cell> wanted) {
     this.file = file;
     this.cells = cells;

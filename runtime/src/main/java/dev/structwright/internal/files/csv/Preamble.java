@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What stands above a header. A title or the details of an export are skipped, but never data. */
+/** Checks the rows above a header. Titles and export details are skipped, but data is refused. */
 final class Preamble {
   private static final Logger LOG = LoggerFactory.getLogger(Preamble.class);
 
@@ -16,9 +16,7 @@ final class Preamble {
 
   private Preamble() {}
 
-  /**
-   * Refuses the file if a row between {@code start} and the header may be data, and else logs them.
-   */
+  /** Refuses the file if a row above the header may be data, and else logs the skipped rows. */
   static void check(TextFile file, int start, RowParser parser, HeaderDetector headers)
       throws IOException {
     Header header = parser.header();
@@ -64,7 +62,7 @@ final class Preamble {
     if (fit.wrong() > 0) {
       return fit.filled() > MOST_OF_DETAILS && fit.filled() * 2 > width;
     }
-    // In a table of one column, only the empty line below a title tells it from a value.
+    // With one column, a title looks like a value unless an empty line follows it.
     return fit.filled() > 1 || fit.typed() > 0 || (width == 1 && !hasGapBelow(file.window(), row));
   }
 

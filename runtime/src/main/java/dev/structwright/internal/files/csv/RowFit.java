@@ -6,11 +6,11 @@ import org.apache.spark.sql.types.StringType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How well the fields of a row suit the columns that they stand under.
+ * How well the fields of a row suit their columns, which tells data from titles and headers.
  *
  * @param filled the number of fields that are not empty
- * @param typed how many of them are values of a type other than String, which any text would suit
- * @param wrong how many of them their column refuses
+ * @param typed how many of them parse as a type other than String, which would accept any text
+ * @param wrong how many of them do not parse as their column's type
  * @param startsTyped whether the first field is among the typed ones
  */
 record RowFit(int filled, int typed, int wrong, boolean startsTyped) {

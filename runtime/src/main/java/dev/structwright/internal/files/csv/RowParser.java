@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
-/** Makes nested rows of the fields of one file. */
+/** Parses the fields of a CSV row into a row in the record's nested layout. */
 final class RowParser {
   private final Header header;
   private final @Nullable Cell[] cells;
@@ -87,7 +87,7 @@ final class RowParser {
     return RowFit.of(row, cells);
   }
 
-  /** Whether the row has the right number of fields, and a value for each column that needs one. */
+  /** Tells whether {@link #read} would succeed. */
   boolean accepts(CsvRow row) {
     try {
       read(row);
@@ -97,7 +97,7 @@ final class RowParser {
     }
   }
 
-  /** Returns the name of a field's column, or an empty one past the last. */
+  /** Returns the name of a field's column, or an empty string if the header has no such field. */
   String name(int field) {
     Cell cell = field < cells.length ? cells[field] : null;
     return cell != null ? cell.label() : field < cells.length ? header.names().get(field) : "";

@@ -10,8 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Where the search for a table starts: below the lines of {@code skipRows} and Excel's {@code
- * sep=}.
+ * Where the search for the header starts: after {@code skipRows} and Excel's {@code sep=} line.
  *
  * @param index the place in the file's window
  * @param dialects those that the table may have, the likeliest first

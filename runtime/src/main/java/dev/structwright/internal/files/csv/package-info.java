@@ -1,6 +1,6 @@
 /**
- * CSV files. Rows are cut here and not by Spark's CSV parser, which mends broken quotes without a
- * word and cannot split a file that has line breaks in its values.
+ * Reads CSV files, with its own tokenizer for the reasons that {@code CsvRow} gives. It may use
+ * {@code files}, {@code text} and {@code value}, but no other format.
  */
 @NullMarked
 package dev.structwright.internal.files.csv;

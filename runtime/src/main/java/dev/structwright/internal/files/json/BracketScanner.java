@@ -4,9 +4,7 @@ import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.text.ByteWindow;
 import java.io.IOException;
 
-/**
- * Finds where JSON values end by their brackets alone. Distances count from the window's position.
- */
+/** Finds the ends of JSON values without parsing them. Offsets are from the window's position. */
 final class BracketScanner {
   private final ByteWindow window;
   private final boolean comments;
@@ -41,12 +39,12 @@ final class BracketScanner {
     return end >= 0 && skipTail(end, lineEnd) == lineEnd ? end : -1;
   }
 
-  /** Whether a comment starts beside the value of a line, and goes on past {@code lineEnd}. */
+  /** Tells whether a comment starts beside the line's value and goes on past {@code lineEnd}. */
   boolean opensComment(int from, int lineEnd) throws IOException {
     int at = skipSpace(from, lineEnd);
     int end = at < lineEnd && window.peek(at) == '{' ? valueEnd(at, lineEnd) : -1;
     at = end < 0 ? at : skipTail(end, lineEnd);
-    // The second case is a comment whose end lies in a later segment of the file.
+    // The second test finds a comment that does not close within this task's segment.
     return at > lineEnd || (comments && window.peek(at) == '/' && window.peek(at + 1) == '*');
   }
 
@@ -67,10 +65,7 @@ final class BracketScanner {
     return kind == '/' ? window.lineEnd(from) : from;
   }
 
-  /**
-   * Returns the end of the value at {@code from}, or -1 if it is still open at {@code most} or at
-   * the end.
-   */
+  /** Returns the end of the value at {@code from}, or -1 if it is still open at {@code most}. */
   int valueEnd(int from, int most) throws IOException {
     int depth = 0;
     int at = from;

@@ -13,7 +13,7 @@ import dev.structwright.internal.files.value.JsonSyntax;
 import dev.structwright.internal.files.value.ObjectParser;
 import java.io.IOException;
 
-/** Learns from the head of each JSON file whether it has one value a line, and so can be split. */
+/** Opens JSON files. It detects whether a file has one value a line, and so can be split. */
 public final class JsonFormat implements TextFormat {
   private static final int LINES_SAMPLED = 20;
   private static final int BYTES_SAMPLED = 1 << 16;
@@ -53,7 +53,7 @@ public final class JsonFormat implements TextFormat {
         cells.fromFolders(file.segment().path(), target.folderColumns()));
   }
 
-  /** A line within a comment may look like a row, so such a file has to be read from its top. */
+  /** Looks for a comment of several lines, which could pass for rows if the file were split. */
   private static boolean hasLongComment(ByteWindow window, BracketScanner brackets, int first)
       throws IOException {
     int at = first;
@@ -68,8 +68,9 @@ public final class JsonFormat implements TextFormat {
   }
 
   /**
-   * The first line settles it if it is a whole object. If it is broken, two such lines in a row do,
-   * or one at the end, because no document has those.
+   * Tells whether the file is JSON lines. It is if the first line is a whole object. If that line
+   * is broken, two whole objects in a row or one on the last line prove it, as no document has
+   * those.
    */
   private static boolean hasValuePerLine(ByteWindow window, BracketScanner brackets, int first)
       throws IOException {

@@ -82,7 +82,7 @@ record JsonSource(
             + ". Mend it. If only some objects span lines, use option(\"multiLine\", true).");
   }
 
-  /** Parses up to the bad byte, to learn whose value it is in. */
+  /** Returns the fault for an invalid byte, and parses up to it to learn which column it is in. */
   private BadRow invalidAt(int index) {
     byte[] bytes = file.window().bytes();
     int from = index;

@@ -8,9 +8,7 @@ import dev.structwright.internal.files.text.TextFile;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Cuts a JSON file into the bytes of its rows: lines, or else values and the elements of arrays.
- */
+/** Finds the bytes of each row: a line, a top-level value or an element of a top-level array. */
 final class JsonSplitter {
   private enum State {
     OUTSIDE,
@@ -48,7 +46,7 @@ final class JsonSplitter {
     return end;
   }
 
-  /** Returns what is wrong around the row, which parsing its own bytes would not show. */
+  /** Returns a syntax error next to the row, such as a missing comma, or null if there is none. */
   @Nullable String fault() {
     return fault;
   }
@@ -78,7 +76,7 @@ final class JsonSplitter {
     return false;
   }
 
-  /** Call this for a malformed row, which a comment that ends on a later line may have caused. */
+  /** Refuses the file if the current, malformed row opens a comment of several lines. */
   void checkNoLongComment() throws IOException {
     if (lines) {
       int length = window.position() - start;
@@ -151,7 +149,7 @@ final class JsonSplitter {
     return window.bytes()[last] == ']';
   }
 
-  /** No reject could stand for the rows that are gone. */
+  /** A truncated array fails the whole file, because the lost rows cannot be listed as rejects. */
   private SchemaException cutShort() {
     return segment.refusal(
         "is cut short: its JSON array is never closed. Copy or export it again.");

@@ -16,8 +16,8 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Layout} with the code that runs it, which is generated on first use because many files
- * need none. It belongs to one thread.
+ * A {@link Layout} with the code that applies it, which is generated on first use because many
+ * files need none. It is not thread-safe.
  */
 final class BoundLayout {
   private final Layout layout;
@@ -29,7 +29,6 @@ final class BoundLayout {
   private @Nullable UnsafeProjection compute;
   private @Nullable BatchBuilder builder;
 
-  /** {@code schema} is the record's. */
   BoundLayout(Layout layout, StructType schema) {
     this.layout = layout;
     this.schema = schema;

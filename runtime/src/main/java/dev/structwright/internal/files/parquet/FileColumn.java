@@ -26,8 +26,8 @@ import scala.Option;
  *
  * @param path the names that lead to it in Parquet's schema
  * @param children a struct's fields, an array's element, or a map's key and value
- * @param refused Parquet's name for the type if Spark has none for it. Then {@code type} is that of
- *     the bare bits.
+ * @param refused Parquet's name for the type if Spark cannot read it, and otherwise null. If it is
+ *     set, {@code type} is that of the physical values.
  */
 record FileColumn(
     String name,
@@ -88,7 +88,7 @@ record FileColumn(
           field instanceof GroupType nested
               ? nested.withNewFields(readable(nested, path, converter, refused))
               : field;
-      // The repeated group inside a list or a map means nothing by itself.
+      // The repeated group inside a list or a map can only be converted along with its parent.
       boolean inner = !field.isPrimitive() && field.isRepetition(Type.Repetition.REPEATED);
       if (inner || converts(mended, converter)) {
         fields.add(mended);
@@ -132,7 +132,7 @@ record FileColumn(
     }
   }
 
-  /** Returns the least of this column that can be read. */
+  /** Returns this column's type pruned to one cheap leaf, which is enough to show its nulls. */
   DataType leastType() {
     if (type instanceof StructType && !children.isEmpty()) {
       FileColumn child = cheapestChild();

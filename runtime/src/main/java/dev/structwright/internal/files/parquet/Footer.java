@@ -25,19 +25,16 @@ import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.spark.sql.execution.datasources.parquet.ParquetReadSupport;
 
-/** What a Parquet file says about itself. */
+/** The footer of a Parquet file: its schema, its writer's metadata and its statistics. */
 record Footer(Path path, Configuration hadoop, ParquetMetadata content) {
-  /**
-   * Reads the footer, with the row groups that belong to the bytes from {@code start} up to {@code
-   * end}.
-   */
+  /** Reads the footer, keeping only the row groups of the given byte range. */
   static Footer of(Path path, long start, long end, Configuration hadoop) throws IOException {
     ParquetReadOptions options = options(path, hadoop).withRange(start, end).build();
     try (ParquetFileReader reader =
         ParquetFileReader.open(HadoopInputFile.fromPath(path, hadoop), options)) {
       return new Footer(path, hadoop, reader.getFooter());
     } catch (FileNotFoundException e) {
-      // Spark's ignoreMissingFiles looks for this one.
+      // Pass this on unwrapped, because Spark's ignoreMissingFiles catches it by its class.
       throw e;
     } catch (IOException | RuntimeException e) {
       // Parquet fails like this on a type that is newer than itself, such as FLOAT16.
@@ -67,7 +64,7 @@ record Footer(Path path, Configuration hadoop, ParquetMetadata content) {
     return content.getFileMetaData().getKeyValueMetaData();
   }
 
-  /** Returns Spark's own schema as JSON, where it notes the types that Parquet has no name for. */
+  /** Returns the schema that Spark's writer stored as JSON, or an empty string. */
   String sparkSchema() {
     return metadata().getOrDefault(ParquetReadSupport.SPARK_METADATA_KEY(), "");
   }
@@ -76,14 +73,14 @@ record Footer(Path path, Configuration hadoop, ParquetMetadata content) {
     return String.valueOf(content.getFileMetaData().getCreatedBy());
   }
 
-  /** Whether the statistics show that no row group has a row that passes {@code filter}. */
+  /** Tells whether the statistics show that no row group has a row that passes {@code filter}. */
   boolean rulesOut(FilterPredicate filter) {
     FilterPredicate positive = LogicalInverseRewriter.rewrite(filter);
     return content.getBlocks().stream()
         .allMatch(group -> StatisticsFilter.canDrop(positive, group.getColumns()));
   }
 
-  /** Whether the primitive column at {@code names} has no value in these row groups. */
+  /** Tells whether the primitive column at {@code names} has no value in these row groups. */
   boolean holdsOnlyNulls(List<String> names) {
     List<ColumnChunkMetaData> chunks =
         content.getBlocks().stream()

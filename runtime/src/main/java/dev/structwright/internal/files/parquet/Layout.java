@@ -9,15 +9,15 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * How the files with one schema are read.
+ * How Parquet files with one schema are read into the record.
  *
- * @param request what Spark's reader is asked for, under the file's names
- * @param folders the columns that the names of folders give instead
- * @param values the record's fields, made of the folders' values and then a row of {@code request}
- * @param origins the same, for whole batches
+ * @param request the columns that Spark's reader is asked for, under the file's names
+ * @param folders the columns that come from partition folders instead
+ * @param values an expression for each field, over the folders' values followed by {@code request}
+ * @param origins where each field comes from when whole batches are read
  * @param leaves the file's column for each field that a filter can name, by that name
  * @param ownColumns the record's flat columns that the file holds itself
- * @param reusable false if it rests on what the file holds, and not on its schema alone
+ * @param reusable whether it depends on the schema alone, and so fits other files with that schema
  */
 record Layout(
     StructType request,

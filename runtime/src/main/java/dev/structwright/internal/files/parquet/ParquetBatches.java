@@ -17,10 +17,7 @@ import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The batches of Spark's vectorized reader, put into the record's layout with as few copies as can
- * be.
- */
+/** Puts the batches of Spark's vectorized reader into the record's layout, copying little. */
 final class ParquetBatches implements BatchSource {
   private final VectorizedParquetRecordReader reader;
   private final ColumnarBatch stored;
@@ -30,7 +27,7 @@ final class ParquetBatches implements BatchSource {
   private final ParquetSource rows;
   private int next;
 
-  /** Without a {@code screen}, no batch is cleared. */
+  /** If {@code screen} is null, every batch is checked row by row. */
   ParquetBatches(
       VectorizedParquetRecordReader reader,
       BoundLayout layout,
@@ -72,7 +69,7 @@ final class ParquetBatches implements BatchSource {
       }
       return new ColumnarBatch(columns.toArray(ColumnVector[]::new), stored.numRows());
     } catch (StructwrightException e) {
-      // Going through the rows will tell which of them it was.
+      // Some row is bad. The check of each row will find it and report it.
       return null;
     }
   }
@@ -90,7 +87,7 @@ final class ParquetBatches implements BatchSource {
     return columns;
   }
 
-  /** Adds the flat columns that the result is made of to {@code flat}. */
+  /** Returns the vector for {@code origin}, and adds the flat columns in it to {@code flat}. */
   private ColumnVector vector(Origin origin, DataType type, List<ColumnVector> flat) {
     if (origin instanceof Origin.Flattened flattened) {
       StructType struct = (StructType) type;

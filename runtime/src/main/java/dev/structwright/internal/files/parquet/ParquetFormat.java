@@ -41,8 +41,8 @@ import org.jspecify.annotations.Nullable;
 import scala.Option;
 
 /**
- * Opens segments of Parquet files for one record type. Each is bound by its own footer, so a file
- * that came after the query was planned is read rightly too. It belongs to one thread.
+ * Opens segments of Parquet files. Each file is matched to the record by its own footer, so files
+ * may differ in schema. It is not thread-safe.
  */
 public final class ParquetFormat {
   private static final String FILTER = ParquetInputFormat.FILTER_PREDICATE;
@@ -95,7 +95,8 @@ public final class ParquetFormat {
    * Returns the rows of {@code segment}, without the row groups and pages that {@code filters} rule
    * out, or null if they rule out all.
    *
-   * @param watched flat columns that have to be looked at row by row if the file holds them
+   * @param watched the partition columns. If the file holds one too, its batches are never cleared,
+   *     so that each row is compared with its folder.
    */
   public @Nullable BatchSource open(
       FileSegment segment, List<Filter> filters, boolean rowIndexes, Set<String> watched)

@@ -55,12 +55,12 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
     return mode.toUpperCase(Locale.ROOT);
   }
 
-  /** Whether Spark's vectorized reader may read columns of {@code schema}. */
+  /** Tells whether Spark's vectorized reader may read columns of {@code schema}. */
   public boolean vectorizes(StructType schema) {
     return ParquetUtils.isBatchReadSupportedForSchema(sql(), schema);
   }
 
-  /** Returns the settings with Spark's defaults behind them. */
+  /** Returns the settings as a configuration in which Spark's defaults fill the gaps. */
   SQLConf sql() {
     SQLConf sql = new SQLConf();
     entries.forEach(sql::setConfString);
@@ -70,7 +70,7 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
   /** Returns a copy of {@code hadoop} with what Spark's Parquet classes look for in it. */
   JobConf configure(Configuration hadoop) {
     SQLConf sql = sql();
-    // Hadoop's task context copies any other kind of configuration again for every file.
+    // Use a JobConf, because Hadoop's task context would copy any other class for every file.
     JobConf conf = new JobConf(hadoop);
     entries.forEach(conf::set);
     conf.set(ParquetInputFormat.READ_SUPPORT_CLASS, ParquetReadSupport.class.getName());
@@ -79,7 +79,7 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
     conf.setBoolean(
         SQLConf.PARQUET_INFER_TIMESTAMP_NTZ_ENABLED().key(), sql.parquetInferTimestampNTZEnabled());
     conf.setBoolean(SQLConf.LEGACY_PARQUET_NANOS_AS_LONG().key(), sql.legacyParquetNanosAsLong());
-    // Columns are matched here, and then asked of Spark by the exact names that the file has.
+    // LayoutPlanner matches the columns, and asks Spark for them by the file's exact names.
     conf.setBoolean(SQLConf.CASE_SENSITIVE().key(), true);
     conf.setBoolean(SQLConf.PARQUET_FIELD_ID_READ_ENABLED().key(), false);
     conf.setBoolean(SQLConf.IGNORE_MISSING_PARQUET_FIELD_ID().key(), true);
@@ -87,22 +87,22 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
     return conf;
   }
 
-  /** Returns the calendar of the dates and timestamps in a file with these {@code metadata}. */
+  /** Returns the calendar of the dates and timestamps in a file with this {@code metadata}. */
   RebaseSpec dates(Map<String, String> metadata) {
     boolean oldCalendar = "false".equals(metadata.get("writer.date.proleptic"));
     return DataSourceUtils.datetimeRebaseSpec(
         metadata::get, mode(DATES, metadata, oldCalendar ? "LEGACY" : "CORRECTED"));
   }
 
-  /** Like {@link #dates}, for timestamps stored as INT96. */
+  /** Returns the calendar of the timestamps that are stored as INT96. */
   RebaseSpec int96(Map<String, String> metadata) {
     return DataSourceUtils.int96RebaseSpec(metadata::get, mode(INT96, metadata, "CORRECTED"));
   }
 
   /**
-   * Parquet defines the ISO calendar, so other writers are taken at their word. Spark 3.5 doubts
-   * any file that does not name a version of Spark, which is right only for those that an old Spark
-   * wrote.
+   * Returns the rebase mode. Spark 3.5 would refuse old dates in any file that names no Spark
+   * version, but only old Spark's files are in doubt: Parquet defines the ISO calendar for the
+   * rest.
    */
   private String mode(String key, Map<String, String> metadata, String ofOtherWriters) {
     return entries.containsKey(key) || metadata.containsKey(ParquetReadSupport.SPARK_METADATA_KEY())

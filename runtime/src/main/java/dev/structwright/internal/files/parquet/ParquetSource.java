@@ -11,9 +11,7 @@ import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Binds rows of a file as {@code asNested} does, but one at a time, so that each can fail alone.
- */
+/** Converts Parquet rows to the record's layout one at a time, so that each can fail alone. */
 final class ParquetSource implements RowSource {
   /** Gives the rows as Spark read them, and null after the last. */
   interface Rows {

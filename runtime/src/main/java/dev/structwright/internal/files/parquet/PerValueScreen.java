@@ -5,9 +5,7 @@ import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
 import org.apache.spark.sql.vectorized.ColumnVector;
 
-/**
- * A screen that looks at every value, but only once at those that a dictionary or a folder gives.
- */
+/** A screen that tests values one by one. A dictionary entry or a constant is tested only once. */
 abstract class PerValueScreen implements Screen {
   private boolean[] seen = new boolean[0];
 
@@ -31,7 +29,7 @@ abstract class PerValueScreen implements Screen {
     WritableColumnVector ids = column.getDictionaryIds();
     boolean hasNull = column.hasNull();
     for (int row = from; row < to; row++) {
-      // Null takes the first place, before the dictionary's entries.
+      // Index 0 stands for null, so the dictionary's entries start at 1.
       int place = hasNull && column.isNullAt(row) ? 0 : ids.getDictId(row) + 1;
       if (place >= seen.length) {
         seen = Arrays.copyOf(seen, 2 * place + 1);

@@ -42,8 +42,8 @@ import org.jspecify.annotations.Nullable;
 import scala.Option;
 
 /**
- * Restates a query's filters, which name the record's fields, for the columns of one file. What
- * cannot be restated is left out: Spark applies every filter again to the rows that are read.
+ * Translates a query's filters from the record's fields to the columns of one file. It is safe to
+ * drop one that cannot be translated, because Spark applies every filter again to the rows.
  */
 record Pushdown(Map<String, Layout.FilterColumn> leaves) {
   /** Returns how Spark's filters name a nested column. */
@@ -68,7 +68,7 @@ record Pushdown(Map<String, Layout.FilterColumn> leaves) {
         .orElse(null);
   }
 
-  /** Later versions of Spark 4 add optional parameters, and one jar serves them all. */
+  /** Uses reflection, because later versions of Spark 4 add parameters to the constructor. */
   private static ParquetFilters translator(MessageType schema, SQLConf sql, RebaseSpec calendar) {
     Object[] known = {
       schema,
@@ -90,7 +90,7 @@ record Pushdown(Map<String, Layout.FilterColumn> leaves) {
     }
   }
 
-  /** With {@code mayWeaken}, the result may pass more rows than {@code filter} does. */
+  /** Returns the translation or null. With {@code mayWeaken}, it may pass more rows than before. */
   private @Nullable Filter restate(Filter filter, boolean mayWeaken) {
     if (filter instanceof And and) {
       Filter left = restate(and.left(), mayWeaken);

@@ -18,7 +18,7 @@ import org.apache.xbean.asm9.tree.MethodNode;
  * has code of its own, so the class file is read, with the copy of ASM that Spark brings.
  */
 final class RecordConstructors {
-  /** All that the compiler writes into a constructor that the record does not declare. */
+  /** An implicit canonical constructor has only these instructions and one call. */
   private static final Set<Integer> ASSIGNING =
       Set.of(
           Opcodes.ALOAD,
@@ -39,7 +39,7 @@ final class RecordConstructors {
 
   private RecordConstructors() {}
 
-  /** Whether {@code type} is a record whose constructor is known only to store its arguments. */
+  /** Tells whether {@code type} is a record whose constructor only stores its arguments. */
   static boolean onlyAssigns(Class<?> type) {
     return ONLY_ASSIGNS.get(type);
   }
@@ -50,7 +50,7 @@ final class RecordConstructors {
         type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
       new ClassReader(file).accept(code, ClassReader.SKIP_DEBUG);
     } catch (IOException | RuntimeException e) {
-      // The class has no file, or one that is newer than ASM. Its constructor will be called.
+      // The class file is missing or too new for ASM, so assume that the constructor has checks.
       return false;
     }
     List<Class<?>> parameters =

@@ -16,7 +16,7 @@ final class StructVector extends ColumnVector {
   private final boolean mayHoldNull;
   private final int size;
 
-  /** A struct is null where all of {@code guards} are, if there are any. */
+  /** A struct is null in the rows where all {@code guards} are null. With no guards it never is. */
   StructVector(StructType type, List<ColumnVector> fields, List<ColumnVector> guards, int size) {
     super(type);
     this.fields = fields.toArray(ColumnVector[]::new);
@@ -55,7 +55,7 @@ final class StructVector extends ColumnVector {
 
   @Override
   public void close() {
-    // The columns belong to the reader.
+    // The reader owns the columns, and closes them itself.
   }
 
   private static UnsupportedOperationException onlyStructs() {

@@ -21,7 +21,7 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses strings that are not UTF-8. Parquet does not, and decoding would replace their bytes. */
+/** Refuses strings that are not UTF-8, which Parquet allows and decoding would silently alter. */
 interface Utf8Check {
   void check(Object value);
 

@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
 import org.apache.spark.sql.vectorized.ColumnVector;
 
-/** Clears strings that are valid UTF-8. None of them may be null. */
+/** Checks that strings are valid UTF-8. The caller must leave out the nulls. */
 final class Utf8Screen extends PerValueScreen {
   private static final long HIGH_BITS = 0x8080808080808080L;
 

@@ -1,6 +1,6 @@
 /**
- * Parquet files. Each is bound to the record by its own footer, and decoded by Spark's reader.
- * Whole batches are screened column by column, and only a doubtful one is checked row by row.
+ * Reads Parquet files through Spark's decoder. Batches are checked column by column, and only a
+ * doubtful one row by row. It may use {@code files}, {@code text} and {@code value}.
  */
 @NullMarked
 package dev.structwright.internal.files.parquet;

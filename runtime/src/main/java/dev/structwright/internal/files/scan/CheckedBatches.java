@@ -13,10 +13,7 @@ import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives a segment in batches. A cleared one passes as it is, and of any other the good rows are
- * copied.
- */
+/** Gives Spark batches. A cleared batch passes uncopied; from any other, good rows are copied. */
 final class CheckedBatches extends CheckedSegment {
   private final StructType schema;
   private final int[] ordinals;
@@ -59,7 +56,7 @@ final class CheckedBatches extends CheckedSegment {
         copies.add(columns.apply(row));
       }
     } catch (ValueException e) {
-      // A query with a limit may be content with the rows before the bad one.
+      // Throw on the next call, because a query with a limit may never need the bad row.
       refusal = e;
     }
     return new ColumnarBatch(copies.columns().toArray(ColumnVector[]::new), copies.size());

@@ -21,10 +21,7 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
 
-/**
- * The format that Spark scans. It reads and checks all of the record's columns, whichever a query
- * selects.
- */
+/** The format that Spark scans. It checks all the record's columns, whichever a query selects. */
 final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
   private final ScanPlan plan;
   private final RowsWanted wanted;
@@ -43,7 +40,7 @@ final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
             && parquet.vectorizes(plan.target().schema());
   }
 
-  /** Spark passes on filters of nested fields only to formats that it knows by name. */
+  /** Returns the name of Spark's own format, as Spark pushes nested filters only to those. */
   @Override
   public String shortName() {
     return plan.kind().name().toLowerCase(Locale.ROOT);
@@ -83,7 +80,7 @@ final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
     return new SegmentReader(
         plan,
         new ScanRequest(wanted, wanted.schema(plan.target()), columns, batches),
-        // A filter on the rejects is about their own columns, even where the record has the same.
+        // Filters on the rejects name their columns, such as "value", and not the record's.
         wanted == RowsWanted.REJECTS ? List.of() : filters,
         JavaSparkContext.fromSparkContext(spark.sparkContext())
             .broadcast(new SerializableConfiguration(conf)));

@@ -9,7 +9,7 @@ import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a segment row by row. */
+/** Gives Spark the checked rows of a segment, one at a time. */
 final class CheckedRows extends CheckedSegment {
   private final UnsafeProjection select;
   private final boolean wantsGood;

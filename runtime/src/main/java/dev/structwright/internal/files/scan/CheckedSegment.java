@@ -12,7 +12,7 @@ import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.unsafe.Platform;
 import org.jspecify.annotations.Nullable;
 
-/** What Spark takes from one segment of a file: its checked rows, or batches of them. */
+/** The iterator that Spark's scan reads one file segment from, as rows or as batches. */
 abstract class CheckedSegment implements Iterator<Object> {
   private final BatchSource batches;
   private final RowCheck check;
@@ -65,9 +65,7 @@ abstract class CheckedSegment implements Iterator<Object> {
     return item;
   }
 
-  /**
-   * Spark's {@code ignoreMissingFiles} looks for the exception itself, which Scala does not check.
-   */
+  /** Wraps {@code e}, but rethrows a missing file's, which {@code ignoreMissingFiles} catches. */
   static RuntimeException unreadable(String file, IOException e) {
     if (e instanceof FileNotFoundException) {
       Platform.throwException(e);

@@ -5,13 +5,13 @@ import dev.structwright.internal.files.csv.CsvFormat;
 import dev.structwright.internal.files.json.JsonFormat;
 import dev.structwright.internal.files.text.TextFormat;
 
-/** The file formats. */
+/** The file formats that the reader knows. */
 public enum FileKind {
   CSV,
   JSON,
   PARQUET;
 
-  /** Returns the reader of this format, which must be one of text. */
+  /** Returns a new reader of this format. Do not call it for Parquet, which is not text. */
   TextFormat text(Target target) {
     return this == CSV ? new CsvFormat(target) : new JsonFormat(target);
   }

@@ -20,7 +20,7 @@ import org.apache.spark.sql.execution.datasources.LogicalRelation;
 import org.apache.spark.sql.execution.datasources.PartitioningAwareFileIndex;
 import org.jspecify.annotations.Nullable;
 
-/** The files that some paths name. Spark lists all below them, and {@link FileSelector} chooses. */
+/** The files under the user's paths. Spark lists them all, and {@link FileSelector} chooses. */
 final class FileListing {
   private final HadoopFsRelation relation;
   private final FileSelector selector;
@@ -106,7 +106,6 @@ final class FileListing {
     return Seqs.list(((PartitioningAwareFileIndex) relation.location()).allFiles());
   }
 
-  /** Returns the files to read. */
   synchronized List<ListedFile> files() {
     if (files == null) {
       files = selector.of(all());
@@ -114,7 +113,7 @@ final class FileListing {
     return files;
   }
 
-  /** Spark calls this within another job's write, which a refusal of ours must not fail. */
+  /** Defers choosing the files, because Spark calls this in other writes, which must not fail. */
   synchronized void refresh() {
     relation.location().refresh();
     files = null;

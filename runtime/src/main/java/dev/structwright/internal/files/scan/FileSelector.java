@@ -23,7 +23,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Says which of the files below some paths are read, and which folders give them values. */
+/** Chooses which of the listed files are read, and finds the partition folders of each. */
 final class FileSelector {
   private static final String RECURSIVE = "recursiveFileLookup";
 
@@ -103,7 +103,7 @@ final class FileSelector {
     return files;
   }
 
-  /** Returns those of {@code all} that belong to the data, and refuses any that may or may not. */
+  /** Returns the files that belong to the data, and refuses a subfolder that may not belong. */
   List<FileStatus> among(List<FileStatus> all) {
     Map<Path, List<FileStatus>> byRoot = new LinkedHashMap<>();
     roots.keySet().forEach(root -> byRoot.put(root, new ArrayList<>()));
@@ -118,7 +118,7 @@ final class FileSelector {
         .toList();
   }
 
-  /** The log of a stream's output may name a file outside the given path. That is its own root. */
+  /** Returns the given path above {@code file}, or the file itself if a stream's log added it. */
   private Path rootOf(Path file) {
     return Stream.iterate(file, Objects::nonNull, Path::getParent)
         .filter(path -> roots.containsKey(path) || hiddenRoots.contains(path))
@@ -155,7 +155,7 @@ final class FileSelector {
     return files.stream().filter(file -> tableOf.apply(file).equals(root)).toList();
   }
 
-  /** Returns the parent of the highest partition between the two, or {@code folder} if none is. */
+  /** Returns the parent of the highest partition below {@code root}, or else {@code folder}. */
   private static Path table(Path root, Path folder) {
     Path table = folder;
     for (Path at = folder; !at.equals(root); at = at.getParent()) {
@@ -165,8 +165,8 @@ final class FileSelector {
   }
 
   /**
-   * Returns the partitions below the given path, and those in which it ends. A folder further up
-   * may have nothing to do with the data, unless {@code basePath} says so.
+   * Returns the partition folders below the given path, and those at the end of that path. Folders
+   * further up may be unrelated to the data, so they count only if {@code basePath} includes them.
    */
   private Map<String, String> partitions(Path folder) {
     List<Path> lineage = lineage(folder);
@@ -189,7 +189,7 @@ final class FileSelector {
     return values;
   }
 
-  /** Returns the folders that are read whole, from the top down to each of {@code all}. */
+  /** Returns the folders whose contents are read, from the given paths down to the files. */
   Set<Path> folders(List<FileStatus> all) {
     Set<Path> folders = new LinkedHashSet<>(roots.keySet());
     List<FileStatus> files = among(all);

@@ -17,7 +17,7 @@ import org.apache.spark.sql.catalyst.expressions.Predicate$;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** One of a query's filters, which can be decided from the names of a file's folders. */
+/** Tests a query's filter on a file's partition folders, so that the file can be skipped. */
 final class FolderFilter {
   private final StructType schema;
   private final List<FlatColumn> keys;
@@ -26,7 +26,7 @@ final class FolderFilter {
   private boolean needsRows;
   private @Nullable BasePredicate predicate;
 
-  /** {@code filter} is over the columns of {@code schema}, of which folders give {@code keys}. */
+  /** Binds {@code filter}, which is over {@code schema}, to the partition columns {@code keys}. */
   FolderFilter(Expression filter, StructType schema, List<FlatColumn> keys) {
     this.schema = schema;
     this.keys = keys;
@@ -45,7 +45,7 @@ final class FolderFilter {
     return node.mapChildren(this::bind);
   }
 
-  /** Returns the way to the field that {@code node} reads, or nothing if it does anything else. */
+  /** Returns the ordinals that lead to the field that {@code node} reads, or else an empty list. */
   private List<Integer> ordinals(Expression node) {
     if (node instanceof GetStructField field) {
       List<Integer> parent = ordinals(field.child());
@@ -53,7 +53,7 @@ final class FolderFilter {
           ? parent
           : Stream.concat(parent.stream(), Stream.of(field.ordinal())).toList();
     }
-    // The fields of _metadata arrive as columns, and one may have the name of a record's own.
+    // Skip the fields of _metadata, because one may have the same name as a record's column.
     if (node instanceof Attribute column
         && !column
             .metadata()
@@ -64,7 +64,7 @@ final class FolderFilter {
     return List.of();
   }
 
-  /** Whether no row passes in a file whose folders give {@code values}. */
+  /** Tells whether no row passes in a file whose folders give {@code values}. */
   boolean rulesOut(Map<String, @Nullable Object> values) {
     if (needsRows || !used.stream().allMatch(key -> values.containsKey(key.name()))) {
       return false;
@@ -77,12 +77,12 @@ final class FolderFilter {
     return !predicate.eval(new GenericInternalRow(row));
   }
 
-  /** Like {@link #rulesOut}, for a filter that Spark applies to the rows as well. */
+  /** Works like {@link #rulesOut}, but keeps the file if the filter throws. */
   boolean surelyRulesOut(Map<String, @Nullable Object> values) {
     try {
       return rulesOut(values);
     } catch (Exception e) {
-      // Another filter may keep every row of the file from reaching this one.
+      // Spark applies this filter to the rows too, where an earlier one may prevent the error.
       return false;
     }
   }

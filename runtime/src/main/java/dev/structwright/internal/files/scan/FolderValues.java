@@ -16,7 +16,7 @@ import org.apache.spark.sql.types.StringType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the names of partition folders by the record's types. It belongs to one thread. */
+/** Parses the values in partition folders' names as the record's types. It is not thread-safe. */
 final class FolderValues {
   private final CellIndex cells;
 
@@ -44,15 +44,15 @@ final class FolderValues {
     return names(List.of(file)).stream().map(this::column).collect(Collectors.toSet());
   }
 
-  /** Whether a folder of {@code file} has a value for {@code column} that its type refuses. */
+  /** Tells whether {@code file} has a folder for {@code name} whose value does not parse. */
   boolean isBad(ListedFile file, String name) {
     String column = column(name);
     return given(file).contains(column) && !of(file, false).containsKey(column);
   }
 
   /**
-   * Returns the values by the record's names for their columns. A bad one is left out, for the task
-   * to refuse. With {@code asStored}, bad text is given as it is, so that a filter can rule it out.
+   * Returns the values by column name. One that does not parse is left out, and its task reports
+   * it. With {@code asStored}, a bad string is kept, so that a filter can still skip its folder.
    */
   Map<String, @Nullable Object> of(ListedFile file, boolean asStored) {
     Map<String, @Nullable Object> values = new HashMap<>();

@@ -14,16 +14,16 @@ import org.apache.hadoop.fs.Path;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The files that Spark's listing leaves out for their names. */
+/** Knows which names Spark's listing hides, and warns if they may hide data. */
 final class HiddenFiles {
   private static final Logger LOG = LoggerFactory.getLogger(HiddenFiles.class);
 
-  /** Each folder costs a second listing, on the driver. */
+  /** The search is limited because each folder costs a second listing on the driver. */
   private static final int MOST_FOLDERS = 100;
 
   private static final int MOST_NAMED = 5;
 
-  /** What Hadoop, Spark, Parquet and macOS leave beside data. */
+  /** Hadoop, Spark, Parquet and macOS leave these beside data, so they need no warning. */
   private static final Pattern BOOKKEEPING =
       Pattern.compile(
           "_SUCCESS|_(started|committed)_.*|_(common_|spark_)?metadata|\\..*\\.crc|\\.DS_Store|\\._.*");
@@ -36,7 +36,6 @@ final class HiddenFiles {
         || name.endsWith("._COPYING_");
   }
 
-  /** Logs what is hidden in {@code folders} and could be data. */
   static void warn(Set<Path> folders, Configuration hadoop) throws IOException {
     List<Path> skipped = new ArrayList<>();
     for (Path folder : folders.stream().limit(MOST_FOLDERS).toList()) {

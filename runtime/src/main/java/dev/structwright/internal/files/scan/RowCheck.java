@@ -15,7 +15,7 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a record of each row of one file, to learn whether it can be made. */
+/** Decodes each row of a file to learn whether it is good, and passes on the wanted rows. */
 record RowCheck(
     String file,
     StructType schema,
@@ -23,12 +23,10 @@ record RowCheck(
     RowsWanted wanted,
     List<FolderValue> folders) {
 
-  /** What a folder says of every row in it. Filters skip files by that, so a row must agree. */
+  /** A partition folder's value. Rows must agree with it, because filters skip files by it. */
   record FolderValue(FlatColumn column, @Nullable Object value) {}
 
-  /**
-   * Moves to the next row that gives something to the output, and returns that, or null at the end.
-   */
+  /** Returns the next wanted row, which may be a reject, or null at the end. */
   @Nullable InternalRow next(RowSource source) throws IOException {
     InternalRow row = null;
     while (row == null && source.advance()) {

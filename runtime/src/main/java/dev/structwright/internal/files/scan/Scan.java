@@ -8,7 +8,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
 import scala.Option;
 
-/** Listed files, ready to be read. */
+/** Makes Datasets over one listing of files, so that good rows and rejects see the same files. */
 public final class Scan<T> {
   private final SparkSession spark;
   private final Encoder<T> encoder;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What tasks need to know to read the files. Equal plans give equal rows.
  *
- * @param parquet null for the other kinds
- * @param keys the columns by whose folders a filter may skip files
+ * @param parquet the Parquet settings, or null for a text format
+ * @param keys the partition columns, on which a filter may skip files
  */
 record ScanPlan(
     FileKind kind, Target target, @Nullable ParquetSettings parquet, List<FlatColumn> keys)

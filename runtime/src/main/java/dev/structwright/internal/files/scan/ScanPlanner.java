@@ -23,8 +23,8 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks into a few files before any job runs, to refuse early what does not fit, and to learn which
- * columns come from folders alone. Tasks check every file again, so planning stays quick.
+ * Samples a few files on the driver, to refuse misfits early and to learn which columns come from
+ * folders alone. A sample is enough, because tasks check every file again.
  */
 final class ScanPlanner {
   private static final int FOOTERS = 32;
@@ -85,7 +85,7 @@ final class ScanPlanner {
     return new ScanPlan(kind, planned, parquet, keys);
   }
 
-  /** Returns whether files that have a folder for {@code column} hold it too: yes, no or both. */
+  /** Returns, for the sampled files with a folder for {@code column}, whether they hold it too. */
   private Set<Boolean> heldByFiles(FlatColumn column, Target without) {
     Predicate<ListedFile> hasFolder = file -> folders.given(file).contains(column.name());
     Stream<Boolean> answers =
@@ -99,9 +99,9 @@ final class ScanPlanner {
     return answers.collect(Collectors.toSet());
   }
 
-  /** Reads the start of a text file as if it had no folder for {@code column}. */
+  /** Tells whether a text file holds {@code column} itself, by reading it without that folder. */
   private boolean holds(ListedFile file, FlatColumn column, Target without) {
-    // A CSV file must have every column, so there even a null is the file's own.
+    // A CSV file that lacks a column is refused, so any row that reads proves it is there.
     boolean nullCounts = kind == FileKind.CSV && !without.settings().has(ReadFlag.MISSING_COLUMNS);
     try (RowSource rows =
         kind.text(without).open(file.whole(listing.hadoop()), without.settings())) {

@@ -13,9 +13,9 @@ import org.apache.spark.sql.types.StructType;
 /**
  * What Spark asks a scan for.
  *
- * @param schema all the columns of {@code wanted}
- * @param columns some of them, and perhaps the row's index in its file
- * @param batches whether it takes batches in the place of rows
+ * @param schema all the columns of the wanted rows
+ * @param columns the columns that the query needs, perhaps with the row's index in its file
+ * @param batches whether Spark takes batches instead of rows
  */
 record ScanRequest(RowsWanted wanted, StructType schema, StructType columns, boolean batches)
     implements Serializable {
@@ -33,7 +33,7 @@ record ScanRequest(RowsWanted wanted, StructType schema, StructType columns, boo
     return Arrays.stream(ordinals()).anyMatch(ordinal -> ordinal == schema.length());
   }
 
-  /** Returns what picks the columns from such a row. */
+  /** Returns the projection that picks the query's columns by their {@link #ordinals}. */
   UnsafeProjection projection() {
     int[] ordinals = ordinals();
     return UnsafeProjection$.MODULE$.create(

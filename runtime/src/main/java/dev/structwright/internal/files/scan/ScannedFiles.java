@@ -24,8 +24,8 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives Spark's scan the listed files that a query's filters leave. Keys that every file has become
- * Spark's partition columns, so a join can prune by them too. The others are tested here.
+ * The file index of a scan, which skips files by the query's filters. A partition column that every
+ * file has is declared to Spark, so that joins prune by it too. The others are tested here.
  */
 final class ScannedFiles extends FileIndexShim {
   private final FileListing listing;
@@ -132,9 +132,7 @@ final class ScannedFiles extends FileIndexShim {
     return listed().sizeInBytes();
   }
 
-  /**
-   * Two reads are the same only if they found the same files, so a cache never hides a newer one.
-   */
+  /** Compares the files too, so that a cached Dataset is not reused after they have changed. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ScannedFiles files

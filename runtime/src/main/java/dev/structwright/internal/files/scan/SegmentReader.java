@@ -35,10 +35,7 @@ import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import scala.runtime.AbstractFunction1;
 
-/**
- * What is sent to executors. Each task has a copy of its own, and calls it for one segment after
- * another.
- */
+/** The function that Spark sends to executors. Each task calls its own copy for each segment. */
 final class SegmentReader
     extends AbstractFunction1<PartitionedFile, scala.collection.Iterator<InternalRow>>
     implements Serializable {

@@ -7,8 +7,8 @@ import java.io.InputStream;
 import java.util.Arrays;
 
 /**
- * The stretch of a stream that is being looked at. It holds the current row and little more, so
- * memory depends on the longest row and not on the file.
+ * A sliding buffer over a stream. It holds the current row and little more, so memory depends on
+ * the longest row and not on the size of the file.
  */
 public final class ByteWindow implements Closeable {
   /** The most bytes that one row may have. */
@@ -59,12 +59,12 @@ public final class ByteWindow implements Closeable {
     return limit;
   }
 
-  /** Whether nothing follows {@link #limit}. */
+  /** Tells whether nothing follows {@link #limit}. */
   public boolean ended() {
     return ended;
   }
 
-  /** While the window is pinned, every byte keeps its index. */
+  /** Pins or unpins the window. While it is pinned no byte is dropped, so indexes stay valid. */
   public void pin(boolean pinned) {
     this.pinned = pinned;
   }
@@ -109,7 +109,7 @@ public final class ByteWindow implements Closeable {
     return bytes[position + ahead] & 0xFF;
   }
 
-  /** Returns how far ahead of the position the line ends that goes on at {@code ahead}. */
+  /** Returns the distance from the position to the first line end at or after {@code ahead}. */
   public int lineEnd(int ahead) throws IOException {
     int length = ahead;
     do {

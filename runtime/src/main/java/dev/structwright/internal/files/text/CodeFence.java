@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The Markdown code fence around a text that was copied from a chat or a README. */
+/** Removes the Markdown code fence around a text that was copied from a chat or a README. */
 final class CodeFence {
   private static final Pattern OPENING = Pattern.compile("(`{3,}|~{3,}) *[\\w.+-]*\\s*");
 
@@ -44,14 +44,14 @@ final class CodeFence {
       bottom--;
     }
     if (end - bottom < opening.group(1).length()) {
-      // A line of tildes alone is also how reports rule off their title.
+      // This may be no fence at all, because reports also put a line of tildes above a title.
       if (sign == '~' && text(window, start, top).strip().equals(opening.group(1))) {
         return null;
       }
       throw segment.refusal(
           "opens a Markdown code fence and does not end by closing it. If it is cut short, copy it again. Remove any text below the fence.");
     }
-    // The line breaks above the fence move down to where it ended.
+    // Keep the line breaks from above the fence, so that line numbers stay right.
     System.arraycopy(bytes, 0, bytes, top - start, start);
     return new ByteArrayInputStream(bytes, top - start, bottom - top + start);
   }

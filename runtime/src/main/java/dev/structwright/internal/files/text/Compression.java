@@ -17,8 +17,8 @@ import org.apache.hadoop.io.compress.ZStandardCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Unpacks files with the libraries that Spark ships. Hadoop's own streams are a last resort,
- * because several take a cut for the end of the file, and the one for zstd needs a native library.
+ * Decompresses files with the libraries that Spark ships. Hadoop's streams are a last resort,
+ * because several accept a truncated file, and the one for zstd needs a native library.
  */
 enum Compression {
   GZIP("1f8b.*"),
@@ -52,7 +52,7 @@ enum Compression {
     return first;
   }
 
-  /** Unpacks {@code in} as the name of its file says. */
+  /** Decompresses {@code in} with the codec that the file's extension names. */
   static InputStream unpackByName(InputStream in, FileSegment segment) throws IOException {
     BufferedInputStream packed = new BufferedInputStream(in, BUFFER);
     CompressionCodec codec = new CompressionCodecFactory(segment.hadoop()).getCodec(segment.path());
@@ -74,7 +74,7 @@ enum Compression {
     return codec.createInputStream(packed);
   }
 
-  /** Unpacks all of {@code in}, which may be several packed files joined together. */
+  /** Decompresses all of {@code in}, which may be several compressed files concatenated. */
   @SuppressWarnings("deprecation") // Spark 3.5 ships a version that has no builder for gzip.
   InputStream unpack(BufferedInputStream in) throws IOException {
     return switch (this) {

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** A stream whose bytes are made a buffer at a time. */
+/** A stream that decodes another, one buffer at a time. */
 abstract class DecodingStream extends InputStream {
   final InputStream in;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param mark the length of its byte-order mark
  */
 record Encoding(Charset charset, int mark) {
-  /** What the file's first bytes show comes before what the user gave. */
+  /** Detects the charset. A byte-order mark overrides the charset that the user gave. */
   static Encoding of(byte[] first, @Nullable String given) {
     String hex = HexFormat.of().formatHex(first);
     if (hex.startsWith("efbbbf")) {
@@ -41,9 +41,7 @@ record Encoding(Charset charset, int mark) {
     return charset.equals(StandardCharsets.UTF_8);
   }
 
-  /**
-   * Whether a byte below 128 is always that ASCII character, so that rows can be found anywhere.
-   */
+  /** Tells whether a byte below 128 is always ASCII, which splitting a file relies on. */
   boolean keepsAscii() {
     if (isUtf8()) {
       return true;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.xerial.snappy.Snappy;
 
 /**
- * Unpacks Hadoop's Snappy and LZ4 files. They are a run of blocks, each of which is its unpacked
- * length followed by packed chunks, and every chunk starts with its own length.
+ * Decompresses Hadoop's Snappy and LZ4 files. They are a series of blocks. Each has its
+ * uncompressed length and then compressed chunks, which start with their own lengths.
  */
 final class HadoopBlockStream extends DecodingStream {
   /** Unpacks one chunk, which can give no more than {@code most} bytes. */
@@ -24,10 +24,10 @@ final class HadoopBlockStream extends DecodingStream {
 
   private static final int FULL_LZ4_BLOCK = 261_100;
 
-  /** Writers hand over this much at a time, so a block that had no room for more is this close. */
+  /** Writers add up to this many bytes at once, so a full block may be this far below the limit. */
   private static final int LARGEST_WRITE = 8192;
 
-  /** Neither format packs more tightly, so a damaged length cannot exhaust the memory. */
+  /** Neither format compresses better, so this caps what a damaged length can allocate. */
   private static final long BEST_RATIO = 255;
 
   private static final int LZ4_TOOLS_SIGNATURE = 0x04224D18;
@@ -96,7 +96,7 @@ final class HadoopBlockStream extends DecodingStream {
     return out;
   }
 
-  /** The format has no end mark, so only the text can show a cut that falls between two blocks. */
+  /** Detects truncation between blocks from the text, because the format has no end mark. */
   private void checkLastBlock() throws EOFException {
     boolean full = blockSize > fullBlock - LARGEST_WRITE && blockSize <= fullBlock;
     if (full && !ByteWindow.isBreak(out.get(out.limit() - 1))) {

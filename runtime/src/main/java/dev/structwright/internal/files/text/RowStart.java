@@ -2,14 +2,14 @@ package dev.structwright.internal.files.text;
 
 import java.io.IOException;
 
-/** Decides, from what follows alone, whether a line is certain to start a row. */
+/** Decides whether a line must start a row, without reading the file before that line. */
 public interface RowStart {
-  /** For formats in which every line does. */
+  /** This serves formats in which every line starts a row. */
   RowStart EVERY_LINE = window -> true;
 
   /**
-   * Judges the line at the window's position. If it is not certain, this may move the position
-   * forward, but past no line that is.
+   * Tells whether the line at the window's position must start a row. If not, this may move the
+   * position forward, but never past a line that must.
    */
   boolean isCertain(ByteWindow window) throws IOException;
 }

@@ -14,15 +14,15 @@ import org.apache.hadoop.util.LimitInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A segment of a text file. Its window first shows the head of the file, from which a format learns
- * its form, and after {@link #narrow} the rows of the segment.
+ * A segment of a text file, as UTF-8. Its window first shows the head of the file, so that a format
+ * can detect the header or the layout. After {@link #narrow} it shows the segment's rows.
  *
- * <p>A segment owns the rows from the first certain row start at or after its start, up to the
- * first at or after its end. Neighbours work out their common border in the same way, so every row
- * is read once without their talking to each other.
+ * <p>A segment's rows run from the first line at or after its start that must start a row, up to
+ * the first such line at or after its end. Neighbouring tasks compute their common border in the
+ * same way, so every row is read exactly once.
  */
 public final class TextFile implements Closeable {
-  /** How far into a file a task goes back to count lines, when it has a bad row to report. */
+  /** A task that starts beyond this offset reports no line numbers, as counting takes too long. */
   private static final long MOST_COUNTED = 1L << 28;
 
   private final FileSegment segment;
@@ -103,16 +103,16 @@ public final class TextFile implements Closeable {
   }
 
   /**
-   * Leaves only the segment's rows in the window. A file that cannot be split is all read by its
-   * first segment.
+   * Limits the window to the segment's rows. If the file cannot be split, its first segment gets
+   * all the rows.
    *
    * @param head the index in the window at which the file's rows start
-   * @param start how to find a row, or null if that takes reading from the top
+   * @param start how to find a row, or null if the file cannot be split
    */
   public void narrow(int head, @Nullable RowStart start) throws IOException {
     boolean first = segment.start() == 0;
     if (start != null && !segment.isWhole() && plain && encoding.keepsAscii()) {
-      // As UTF-8 the head is no shorter than in the file, so no border falls inside it.
+      // The head has at least as many bytes in UTF-8 as in the file, so this floor is past it.
       long floor = (long) encoding.mark() + head;
       from =
           first ? encoding.mark() : border(Math.max(segment.start(), floor), segment.end(), start);
@@ -139,10 +139,7 @@ public final class TextFile implements Closeable {
     head.close();
   }
 
-  /**
-   * Returns the first certain row start from {@code offset} on, or the size if none is before
-   * {@code end}.
-   */
+  /** Returns the first row start from {@code offset} up to {@code end}, or else the file's size. */
   private long border(long offset, long end, RowStart start) throws IOException {
     if (offset >= end) {
       return segment.size();
@@ -163,12 +160,12 @@ public final class TextFile implements Closeable {
     }
   }
 
-  /** Opens what follows the segment's rows. */
+  /** Opens the rest of the file, after the segment's rows. */
   public ByteWindow rest() throws IOException {
     return new ByteWindow(bytes(segment, to, segment.size()), segment);
   }
 
-  /** Returns the number of the line at {@code index} in the window, unless that is too far in. */
+  /** Returns the line number at {@code index} in the window, or null if it is too far in. */
   public @Nullable Long line(int index) throws IOException {
     if (linesBefore < 0) {
       if (from > MOST_COUNTED) {
@@ -189,7 +186,7 @@ public final class TextFile implements Closeable {
     return encoding.text(window.bytes(), from, to);
   }
 
-  /** Says that {@code text} had bytes that are not valid. */
+  /** Returns the message for a {@code text} with bytes that are not valid in the charset. */
   public String invalid(String text) {
     return BadRow.show(text)
         + " has bytes that are not valid "

@@ -5,9 +5,9 @@ import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.RowSource;
 import java.io.IOException;
 
-/** A format of text files. An instance belongs to one thread. */
+/** A format of text files. An instance is not thread-safe. */
 public interface TextFormat {
-  /** Learns the file's form from its head, and returns the rows of its segment. */
+  /** Detects the file's layout from its head, and returns the rows of its segment. */
   RowSource rows(TextFile file) throws IOException;
 
   /** Opens a segment, and leaves nothing open if the file is refused. */

@@ -13,8 +13,8 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns another charset into UTF-8. Bytes that are not valid become {@link #FAULT} and their
- * escapes, so that only their row is lost.
+ * Converts another charset to UTF-8. An invalid byte becomes {@link #FAULT} and a printable escape,
+ * so that the later UTF-8 check rejects only its row.
  */
 final class Transcoder extends DecodingStream {
   /** A byte that UTF-8 never has. */
@@ -56,7 +56,7 @@ final class Transcoder extends DecodingStream {
         throw new CharacterCodingException();
       }
       if (result.isError()) {
-        // Only one unit is taken: the decoder may count a line break that follows as part of it.
+        // Skip just one code unit, because the decoder's error may include the next line break.
         out.put(FAULT);
         for (int i = 0; i < unit && raw.hasRemaining(); i++) {
           out.put(Utf8.escape(raw.get()).getBytes(StandardCharsets.US_ASCII));

@@ -3,7 +3,7 @@ package dev.structwright.internal.files.text;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
-/** Finds bytes that are not UTF-8, which Spark and the JDK would replace without a word. */
+/** Finds bytes that are not UTF-8, which Spark and the JDK would silently replace. */
 public final class Utf8 {
   private Utf8() {}
 
@@ -24,9 +24,7 @@ public final class Utf8 {
     return -1;
   }
 
-  /**
-   * Returns the length of the sequence at {@code at}, or 0 if it is cut, overlong or no character.
-   */
+  /** Returns the length of the UTF-8 sequence at {@code at}, or 0 if it is not valid. */
   private static int sequence(byte[] bytes, int at, int to) {
     int lead = bytes[at] & 0xFF;
     int length = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
@@ -49,7 +47,7 @@ public final class Utf8 {
     return valid ? length : 0;
   }
 
-  /** Returns the text, with bytes that are not valid escaped or else left out. */
+  /** Returns the text, with invalid bytes in hex if {@code escapes} is set, and else dropped. */
   public static String show(byte[] bytes, int from, int to, boolean escapes) {
     StringBuilder text = new StringBuilder();
     int start = from;

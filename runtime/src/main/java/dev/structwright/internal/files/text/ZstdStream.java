@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Unpacks zstd. The library's own stream overlooks a cut in any frame but the first. */
+/** Decompresses zstd. The library's own stream notices truncation only in the first frame. */
 final class ZstdStream extends DecodingStream {
   private static final int SIZE = 1 << 16;
 

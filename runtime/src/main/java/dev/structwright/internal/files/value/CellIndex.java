@@ -54,7 +54,7 @@ public final class CellIndex {
               cells);
     }
     this.flat = cells.stream().filter(Cell::isColumn).toList();
-    // A column comes before a flattened component of the same name.
+    // Flat columns go first, so that one wins over a flattened component of the same name.
     for (Cell cell : Stream.concat(flat.stream(), cells.stream()).toList()) {
       exact.putIfAbsent(cell.name(), cell);
       folded.putIfAbsent(fold(cell.name()), cell);
@@ -66,7 +66,6 @@ public final class CellIndex {
     return rule.key(Normalizer.normalize(Spelling.strip(name), Normalizer.Form.NFC));
   }
 
-  /** Returns the flat columns, in order. */
   public List<Cell> flat() {
     return flat;
   }
@@ -75,16 +74,13 @@ public final class CellIndex {
     return flat.stream().map(Cell::name).toList();
   }
 
-  /**
-   * Finds a cell. Spaces around the name do not count, nor does letter case unless the session says
-   * so.
-   */
+  /** Finds a cell by name, ignoring spaces around it, and case unless the session is sensitive. */
   public @Nullable Cell find(String name) {
     Cell cell = exact.get(name);
     return cell != null ? cell : folded.get(fold(name));
   }
 
-  /** Like {@link #find}, for flat columns only. */
+  /** Works like {@link #find}, but finds only flat columns. */
   public @Nullable Cell column(String name) {
     Cell cell = find(name);
     return cell != null && cell.isColumn() ? cell : null;
@@ -94,19 +90,17 @@ public final class CellIndex {
     return loose.get(Spelling.loose(name));
   }
 
-  /** Returns an empty place for the value of each cell. */
+  /** Returns an array for one row's values, indexed by {@link Cell#index}. */
   public @Nullable Object[] newValues() {
     return new Object[cells.size()];
   }
 
-  /** Returns the nested row. */
+  /** Assembles the cells' values into a row in the nested layout. */
   public InternalRow row(@Nullable Object[] values) {
     return new GenericInternalRow(Cell.valuesOf(components, values));
   }
 
-  /**
-   * Returns the columns that folders such as {@code year=2024} give to all rows of {@code file}.
-   */
+  /** Returns the values that folders such as {@code year=2024} give to the file's rows. */
   public Map<Cell, @Nullable Object> fromFolders(Path file, List<String> names) {
     Map<Cell, @Nullable Object> values = new HashMap<>();
     for (Path folder = file.getParent();

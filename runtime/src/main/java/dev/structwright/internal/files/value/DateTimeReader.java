@@ -19,10 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a date, perhaps with a time and a zone, by the user's patterns or where only one reading
- * exists.
- */
+/** Parses a date, perhaps with a time and zone, by the user's pattern or if it is unambiguous. */
 final class DateTimeReader {
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4}|[+-]\\d{4,9})([-/.])(\\d\\d?)\\2(\\d\\d?)");
@@ -38,7 +35,7 @@ final class DateTimeReader {
               + "\\h*(?:(Z|UTC|GMT)|(?:UTC|GMT)?([+-]\\d\\d(?::?\\d\\d){0,2})(?:\\[[\\w/+-]+])?)?",
           Pattern.CASE_INSENSITIVE);
 
-  /** A time on a clock, and the zone of that clock if the text had one. */
+  /** A local date and time, and its zone if the text had one. */
   record DateTime(LocalDateTime local, @Nullable ZoneId zone) {}
 
   private final ValueParser owner;
@@ -48,7 +45,7 @@ final class DateTimeReader {
   private final ZoneId home;
   private final boolean namesZones;
 
-  /** {@code option} names the pattern that is tried on the whole text. */
+  /** Creates a reader that first tries the pattern in the option named {@code option}. */
   DateTimeReader(ValueParser owner, ReadSettings settings, String option) {
     this.owner = owner;
     this.option = option;
@@ -62,7 +59,7 @@ final class DateTimeReader {
     return text == null ? null : TimePattern.of(text);
   }
 
-  /** Whether ISO 8601 can be read without asking the user's patterns first. */
+  /** Tells whether the ISO 8601 fast path is safe, because no user's pattern could match first. */
   boolean takesIso() {
     return (date == null || !date.startsWithYear()) && (whole == null || !whole.startsWithYear());
   }

@@ -4,16 +4,14 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 
-/**
- * Reads ISO 8601 dates and times from bytes. Whatever is unusual is left to {@link DateTimeReader}.
- */
+/** The fast path for ISO 8601. It returns {@link #NONE} for anything unusual or invalid. */
 final class IsoBytes {
   static final long NONE = Long.MIN_VALUE;
   static final int DATE_LENGTH = 10;
 
   private IsoBytes() {}
 
-  /** Returns the day of the ten bytes {@code 2024-01-31}. */
+  /** Returns the epoch day of ten bytes such as {@code 2024-01-31}. */
   static long epochDay(byte[] bytes, int at) {
     int year = digits(bytes, at, 4);
     int month = digits(bytes, at + 5, 2);
@@ -29,7 +27,7 @@ final class IsoBytes {
     return valid ? LocalDate.of(year, month, day).toEpochDay() : NONE;
   }
 
-  /** Returns the second of the day of the nine bytes {@code T10:15:30}. */
+  /** Returns the second of the day of nine bytes such as {@code T10:15:30}. */
   static long second(byte[] bytes, int at) {
     int hour = digits(bytes, at + 1, 2);
     int minute = digits(bytes, at + 4, 2);

@@ -13,8 +13,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 
 /**
- * The JSON parser that Spark ships, set up from Spark's options. It takes comments and trailing
- * commas, and is otherwise strict unless they relax it.
+ * Sets up the Jackson that Spark ships from the reader's options. By default it accepts comments,
+ * trailing commas and NaN, and is otherwise strict.
  */
 public final class JsonSyntax {
   private static final JsonFactory WRITER = new JsonFactory();
@@ -67,7 +67,7 @@ public final class JsonSyntax {
     return text.toString();
   }
 
-  /** Returns what Jackson found, without its advice on its own settings. */
+  /** Returns Jackson's message without its advice on Jackson features, which users cannot set. */
   public static String problem(IOException e) {
     String message =
         e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();

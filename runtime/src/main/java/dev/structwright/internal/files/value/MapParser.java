@@ -12,7 +12,7 @@ import org.apache.spark.sql.catalyst.util.ArrayBasedMapData;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a JSON object as a map. Decoding refuses a key that is repeated. */
+/** Reads a JSON object as a map. Repeated keys are refused later, by decoding. */
 final class MapParser extends NestedParser {
   private final ValueParser key;
   private final ValueParser value;
@@ -20,7 +20,7 @@ final class MapParser extends NestedParser {
 
   MapParser(MappingType<?, ?> type, String column, ReadSettings settings) {
     super("a JSON object", column, settings);
-    // A key is never null, so one that is spelled as a null value is just that text.
+    // Keys cannot be null, so nullValues does not apply to them.
     ReadSettings forKeys = new ReadSettings(settings.options(), List.of(), settings.flags());
     this.key = ValueParsers.of(type.key().type(), Conformer.keyPath(column), forKeys);
     this.value = ValueParsers.of(type.value().type(), column + "{}", settings);

@@ -6,7 +6,7 @@ import dev.structwright.internal.files.ReadSettings;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a value that has others inside. In a text, such as a CSV field, it is written as JSON. */
+/** Reads a record, a list or a map. Inside a text, such as a CSV field, it is written as JSON. */
 abstract class NestedParser extends ValueParser {
   private final ReadSettings settings;
   private final String expected;

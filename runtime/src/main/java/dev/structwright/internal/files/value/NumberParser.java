@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads numbers as people write them, and refuses those whose marks could mean two things. */
+/** Reads numbers as people write them, but refuses an ambiguous one such as {@code 1,234}. */
 abstract class NumberParser extends ValueParser {
   private static final int MOST_QUICK_DIGITS = 18;
   private static final int LONGEST = 1100;
@@ -41,10 +41,10 @@ abstract class NumberParser extends ValueParser {
             + "]\\d*)?(?:[eE][+-]?\\d+)?");
   }
 
-  /** Returns {@code unscaled} over ten to the {@code scale}, or null if that takes more care. */
+  /** Returns {@code unscaled / 10^scale}, or null to leave the number to {@link #exact}. */
   abstract @Nullable Object of(boolean negative, long unscaled, int scale);
 
-  /** Reads {@code plain}, which is {@code text} as Java writes numbers. */
+  /** Parses {@code plain}, which is in Java's syntax. Messages quote the original {@code text}. */
   abstract Object exact(String plain, String text);
 
   boolean isWhole() {
@@ -89,7 +89,7 @@ abstract class NumberParser extends ValueParser {
     return exact(text.replace(point, '.'), text);
   }
 
-  /** JSON's own numbers always have a decimal point. */
+  /** Reads a JSON number with a decimal point, whatever mark the user set for texts. */
   @Override
   final Object token(JsonParser in) throws IOException {
     if (!in.currentToken().isNumeric()) {

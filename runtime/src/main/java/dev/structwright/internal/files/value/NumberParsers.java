@@ -11,9 +11,7 @@ import java.util.stream.DoubleStream;
 import org.apache.spark.sql.types.DecimalType;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The parsers of each kind of number. None wraps around, rounds a decimal or overflows to infinity.
- */
+/** The parsers of numbers. None wraps around, rounds a decimal or overflows to infinity. */
 final class NumberParsers {
   private NumberParsers() {}
 
@@ -81,7 +79,7 @@ final class NumberParsers {
       this.single = single;
     }
 
-    /** Where both operands are exact, one division rounds just as parsing does. */
+    /** Divides only if both operands are exact, because the result then rounds as parsing would. */
     @Override
     @Nullable Object of(boolean negative, long unscaled, int scale) {
       if (single) {

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON object as a record. A flattened component may be given flat or in one piece. */
 public final class ObjectParser extends NestedParser {
-  /** Keys may be data, so only so many are remembered. */
+  /** The cache of keys is limited, because a file may use data as keys. */
   private static final int MOST_REMEMBERED = 50_000;
 
-  /** What a key stands for: a cell, or else perhaps a cell in another spelling. */
+  /** The cell that a key names, or else the cell that it may be a misspelling of. */
   private record KeyMatch(@Nullable Cell cell, boolean exact, @Nullable Cell lookalike) {}
 
   private final CellIndex cells;
@@ -104,7 +104,7 @@ public final class ObjectParser extends NestedParser {
     return value == null ? Cell.NULL : value;
   }
 
-  /** A fault under a key in another case counts only if {@code object} lacks the exact key. */
+  /** Returns a fault instead of throwing it, as it counts only if the exact key never appears. */
   private static Object valueOrFault(
       JsonParser in, String name, Cell cell, @Nullable Object[] earlier, JsonStreamContext object)
       throws IOException {

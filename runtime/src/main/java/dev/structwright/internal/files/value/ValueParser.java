@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the values of one column. It belongs to one thread, and refuses with a {@link BadRow}. */
+/** Parses the values of one column, and throws {@link BadRow}. It is not thread-safe. */
 public abstract class ValueParser {
   final String column;
   private final List<String> nullValues;
@@ -28,20 +28,15 @@ public abstract class ValueParser {
             .toArray(byte[][]::new);
   }
 
-  /**
-   * Reads a text that is not null. Unless it is {@link #verbatim}, it is stripped and not empty.
-   */
+  /** Parses a text, which is stripped and not empty unless the parser is {@link #verbatim}. */
   abstract Object parse(String text);
 
-  /**
-   * Reads the usual spelling straight from bytes, of which there are some. Returns null for any
-   * other.
-   */
+  /** The fast path for one or more bytes. It returns null to leave them to {@link #parse}. */
   @Nullable Object quick(byte[] bytes, int from, int to) {
     return null;
   }
 
-  /** Whether spaces are part of a value. */
+  /** Tells whether spaces are part of a value. */
   boolean verbatim() {
     return false;
   }
@@ -54,7 +49,7 @@ public abstract class ValueParser {
     return parse(in.getText());
   }
 
-  /** Reads valid UTF-8. The value may share the bytes. */
+  /** Parses bytes that are valid UTF-8. The result may point into them, so copy it to keep it. */
   public final @Nullable Object read(byte[] bytes, int from, int to) {
     for (byte[] marker : nullBytes) {
       if (Arrays.equals(bytes, from, to, marker, 0, marker.length)) {
@@ -103,9 +98,9 @@ public abstract class ValueParser {
     return new BadRow(column, text, BadRow.show(text) + " " + problem);
   }
 
-  /** Refuses a text that is nothing like {@code expected}. */
+  /** Returns the fault for a text that does not even resemble {@code expected}. */
   final BadRow not(String text, String expected) {
-    // A text with digits more likely has a value in it, which nullValues would throw away.
+    // Suggest nullValues only if the text is unlikely to hold a value, which would be lost.
     boolean marker =
         text.length() <= 20 && (text.startsWith("#") || text.chars().noneMatch(Character::isDigit));
     return bad(

@@ -44,14 +44,14 @@ final class WordParsers {
       return parse(JsonSyntax.text(in));
     }
 
-    /** A JSON escape can spell half a surrogate pair, which the type table refuses. */
+    /** Uses the type table, which refuses the half surrogate that a JSON escape can spell. */
     @Override
     Object parse(String text) {
       return Objects.requireNonNull(slot.encode(text, column));
     }
   }
 
-  /** Stores a UUID as the encoder does, so that the column compares equal. Decoding checks it. */
+  /** Puts a UUID in lower case, as the encoder does, so that equal ones compare equal. */
   static final class UuidParser extends ValueParser {
     UuidParser(String column, ReadSettings settings) {
       super(column, settings);

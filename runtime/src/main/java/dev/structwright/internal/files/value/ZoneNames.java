@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * some region that uses it, and would then apply that region's summer time.
  */
 final class ZoneNames {
-  /** The names of RFC 5322, without CST, which is just as usual in China. */
+  /** The zone names of RFC 5322, except CST, which also means China Standard Time. */
   private static final Map<String, Integer> HOURS_IN_MAIL =
       Map.of(
           "UTC", 0, "GMT", 0, "EST", -5, "EDT", -4, "CDT", -5, "MST", -7, "MDT", -6, "PST", -8,
           "PDT", -7);
 
-  /** A long name, or a short one that is no part of an id such as EST5EDT or Asia/Tokyo. */
+  /** Matches a zone's name, but not a part of an id such as EST5EDT or Asia/Tokyo. */
   private static final Pattern NAME =
       Pattern.compile(
           "(?<![A-Z/_]|[A-Z]\\d)[A-Z][A-Z .&'-]*(?<=[A-Z])(?![A-Z/_]|\\d[A-Z]|[+-]\\d)");
@@ -39,7 +39,7 @@ final class ZoneNames {
     Map<String, Map<ZoneId, ZoneOffset>> uses = new HashMap<>();
     for (String id : ZoneId.getAvailableZoneIds()) {
       TimeZone zone = TimeZone.getTimeZone(id);
-      // A region that has given up summer time still has a name for it.
+      // A region that has given up summer time still has a name for it, so assume one hour.
       int saving = zone.getDSTSavings() == 0 ? 3_600_000 : zone.getDSTSavings();
       for (boolean summer : List.of(true, false)) {
         int millis = zone.getRawOffset() + (summer ? saving : 0);

@@ -1,6 +1,6 @@
 /**
- * Turns texts and JSON tokens into Catalyst's values, or says why they cannot be read in just one
- * way.
+ * Parses texts and JSON tokens into Catalyst's values, and assembles them into rows. Of the
+ * reader's packages it may use only {@code files}.
  */
 @NullMarked
 package dev.structwright.internal.files.value;
