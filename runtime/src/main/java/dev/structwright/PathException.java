@@ -1,10 +1,18 @@
 package dev.structwright;
 
-/** A path or a name is malformed, ambiguous or leads nowhere. Thrown before any job runs. */
+/**
+ * A field's path, a name or a file's path is malformed or ambiguous, or matches nothing. It is
+ * thrown on the driver, when a call is made or a query is planned.
+ */
 public final class PathException extends StructwrightException {
   private static final long serialVersionUID = 1L;
 
-  /** Creates a refusal of {@code path}. */
+  /**
+   * Creates an exception.
+   *
+   * @param path the field's path, or an empty string if the fault is not in one
+   * @param message the whole message
+   */
   public PathException(String path, String message) {
     super(path, message, null);
   }

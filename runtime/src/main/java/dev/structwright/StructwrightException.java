@@ -3,23 +3,29 @@ package dev.structwright;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A refusal by Structwright. The message gives the path, what was found and the remedy. When a task
- * refuses a value, this is among the causes of Spark's exception.
+ * The base of the exceptions that Structwright throws. The message gives the path, what was found
+ * and the remedy. One that a task throws is among the causes of Spark's own exception.
  */
 public class StructwrightException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final String path;
 
-  /** Creates a refusal about the field at {@code path}, which may be empty. */
+  /**
+   * Creates an exception.
+   *
+   * @param path the path of the field concerned, or an empty string
+   * @param message the whole message
+   * @param cause what led to it, or null
+   */
   public StructwrightException(String path, String message, @Nullable Throwable cause) {
     super(message, cause);
     this.path = path;
   }
 
   /**
-   * Returns the path of the field concerned: the first, if the message lists several, and an empty
-   * string if it concerns no single field.
+   * {@return the path of the field concerned} It is the first if the message lists several, and
+   * empty if it concerns no single field. It is never null.
    */
   public String path() {
     return path;

@@ -8,14 +8,16 @@ import java.lang.annotation.Target;
 
 /**
  * Stores a component through a {@link Converter}. If the converter fits the content of an {@code
- * Optional}, an array, a collection or a map instead of the component itself, it applies there.
+ * Optional}, an array, a collection or a map instead of the component itself, it applies there. The
+ * column has the type that the converter stores.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Convert {
   /**
-   * The converter. It needs a constructor without parameters that the schema's package can call.
+   * {@return the converter} The schema's package must be able to call its constructor without
+   * arguments.
    */
   Class<? extends Converter<?, ?>> value();
 }

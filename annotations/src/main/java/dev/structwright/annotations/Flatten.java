@@ -7,7 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Spreads a component over flat columns in the file layout, {@code FooSchema.encode()}.
+ * Spreads a component over flat columns in the file layout, {@code FooSchema.encode()}. The record
+ * and its encoder stay nested. A flat column is nullable if anything flattened above it is. Read
+ * back, all-null columns give a null record if it is nullable, and an empty list or map.
  *
  * <pre>{@code
  * record Bar(
@@ -20,18 +22,24 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Flatten {
-  /** For a list or an array: how many elements have columns. */
+  /**
+   * {@return how many elements of a list or an array have columns} In {@code asFlat}, a longer list
+   * fails the task. A shorter one is padded with nulls, or fails if the columns are non-null.
+   */
   int times() default 0;
 
-  /** For a map with string or enum keys: the keys that have columns. */
+  /**
+   * {@return the keys that have columns, for a map with string or enum keys} In {@code asFlat}, any
+   * other key fails the task. An absent one gives nulls, or fails if the columns are non-null.
+   */
   String[] keys() default {};
 
-  /** What joins the parts of a column's name. */
+  /** {@return what joins the parts of a column's name} */
   String separator() default ".";
 
-  /** The first part of each name, in place of the component's column name. */
+  /** {@return the first part of each name, or an empty string for the component's column name} */
   String prefix() default "";
 
-  /** Whether the names leave out this component's part. */
+  /** {@return whether the names leave out this component's part} */
   boolean omitPrefix() default false;
 }

@@ -19,22 +19,25 @@ import java.lang.annotation.Target;
 @Target(ElementType.RECORD_COMPONENT)
 @Repeatable(Meta.List.class)
 public @interface Meta {
-  /** The entry's key. */
+  /** {@return the entry's key} */
   String key() default "";
 
-  /** A text value. */
+  /** {@return a text value} */
   String value() default "";
 
-  /** A whole number. */
+  /** {@return a whole number} */
   long longValue() default 0;
 
-  /** A finite floating-point number. */
+  /** {@return a finite floating-point number} */
   double doubleValue() default 0;
 
-  /** A boolean. */
+  /** {@return a boolean} */
   boolean booleanValue() default false;
 
-  /** A JSON object of entries, for arrays and nested metadata. It is checked at compile time. */
+  /**
+   * {@return a JSON object of entries, for arrays and nested metadata} It is checked at compile
+   * time.
+   */
   String json() default "";
 
   /** Holds repeated {@link Meta} annotations. The compiler writes it for you. */
@@ -42,7 +45,7 @@ public @interface Meta {
   @Retention(RetentionPolicy.CLASS)
   @Target(ElementType.RECORD_COMPONENT)
   @interface List {
-    /** The repeated annotations. */
+    /** {@return the repeated annotations} */
     Meta[] value();
   }
 }

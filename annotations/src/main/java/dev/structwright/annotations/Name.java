@@ -6,11 +6,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Gives a component's column a name of its own. */
+/** Names a component's column, in every schema and in files. Its lens keeps the Java name. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Name {
-  /** The column's name: any text, taken as it is. */
+  /** {@return the column's name} It may be any text, and {@link Naming} does not change it. */
   String value();
 }

@@ -8,15 +8,16 @@ import java.lang.annotation.Target;
 
 /**
  * Sets the decimal type of a {@code BigDecimal} component, or of those inside a collection. Without
- * it the type is {@code decimal(38,18)}.
+ * it the type is {@code decimal(38,18)}. A value that would overflow or be rounded fails the task
+ * with a {@code ValueException}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Precision {
-  /** The number of digits in all, from 1 to 38. */
+  /** {@return the number of digits in all, from 1 to 38} */
   int value();
 
-  /** The number of digits after the point, from 0 to {@link #value}. */
+  /** {@return the number of digits after the point, from 0 to {@link #value}} */
   int scale() default 0;
 }

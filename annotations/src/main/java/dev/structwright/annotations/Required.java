@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The component is never null, so its column is non-null. Its elements are not affected. */
+/**
+ * Makes a component's column non-null. Its elements are not affected. A null there fails the task
+ * that encodes or decodes it with a {@code ValueException}, and is a bad row in a file.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.RECORD_COMPONENT)

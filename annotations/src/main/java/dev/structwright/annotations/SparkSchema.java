@@ -11,18 +11,20 @@ import java.lang.annotation.Target;
  * lenses. A nested {@code Outer.Foo} gives {@code Outer_FooSchema}.
  *
  * <p>Records that this one reaches need no annotation. Each record's own declaration decides its
- * names and nullability: the options here are not inherited.
+ * names and nullability: the options here are not inherited. A record that cannot be stored is a
+ * compile error.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface SparkSchema {
   /**
-   * Whether references, elements and map values are non-null unless they are {@code Optional} or
-   * annotated {@code Nullable}.
+   * {@return whether references, elements and map values are non-null by default} One that is
+   * {@code Optional} or annotated {@code Nullable} stays nullable. See {@link Required} for the
+   * effect.
    */
   boolean nonNull() default false;
 
-  /** How component names become column names. {@link Name} overrides it. */
+  /** {@return how component names become column names} {@link Name} overrides it. */
   Naming naming() default Naming.AS_IS;
 }

@@ -8,6 +8,6 @@ package dev.structwright.lens;
  * @param <T> the traversal of its elements
  */
 public interface CollectionLens<R, C, T> extends Lens<R, C> {
-  /** Returns the traversal of every element. */
+  /** {@return the traversal of every element} */
   T each();
 }

@@ -8,6 +8,6 @@ package dev.structwright.lens;
  * @param <T> the traversal of their elements
  */
 public interface CollectionTraversal<R, C, T> extends Traversal<R, C> {
-  /** Returns the traversal of every element. */
+  /** {@return the traversal of every element} */
   T each();
 }

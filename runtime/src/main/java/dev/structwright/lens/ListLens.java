@@ -1,5 +1,7 @@
 package dev.structwright.lens;
 
+import dev.structwright.PathException;
+
 /**
  * A lens on a list or an array.
  *
@@ -9,6 +11,11 @@ package dev.structwright.lens;
  * @param <T> the traversal of its elements
  */
 public interface ListLens<R, C, L, T> extends CollectionLens<R, C, T> {
-  /** Returns the lens on one element, counted from 0. */
+  /**
+   * {@return the lens on one element} Past the end it reads null, and a write changes nothing.
+   *
+   * @param index the position, counted from 0
+   * @throws PathException if the index is negative
+   */
   L at(int index);
 }

@@ -1,5 +1,7 @@
 package dev.structwright.lens;
 
+import dev.structwright.PathException;
+
 /**
  * A traversal of lists or arrays.
  *
@@ -8,6 +10,11 @@ package dev.structwright.lens;
  * @param <T> the traversal of their elements
  */
 public interface ListTraversal<R, C, T> extends CollectionTraversal<R, C, T> {
-  /** Returns the traversal of one element of each, counted from 0. */
+  /**
+   * {@return the traversal of one element of each list} A list that is too short is left out.
+   *
+   * @param index the position, counted from 0
+   * @throws PathException if the index is negative
+   */
   T at(int index);
 }

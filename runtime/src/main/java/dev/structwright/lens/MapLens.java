@@ -1,5 +1,7 @@
 package dev.structwright.lens;
 
+import dev.structwright.PathException;
+
 /**
  * A lens on a map.
  *
@@ -10,9 +12,14 @@ package dev.structwright.lens;
  * @param <T> the traversal of its values
  */
 public interface MapLens<R, M, K, L, T> extends Lens<R, M> {
-  /** Returns the lens on the value under {@code key}. A write does not add the key. */
+  /**
+   * {@return the lens on the value under a key} A write does not add the key.
+   *
+   * @param key the key
+   * @throws PathException if the key is null
+   */
   L key(K key);
 
-  /** Returns the traversal of every value. */
+  /** {@return the traversal of every value} */
   T values();
 }

@@ -1,5 +1,7 @@
 package dev.structwright.lens;
 
+import dev.structwright.PathException;
+
 /**
  * A traversal of maps.
  *
@@ -9,9 +11,14 @@ package dev.structwright.lens;
  * @param <T> the traversal of their values
  */
 public interface MapTraversal<R, M, K, T> extends Traversal<R, M> {
-  /** Returns the traversal of the value under {@code key} in each. A write does not add the key. */
+  /**
+   * {@return the traversal of the value under a key in each map} A write does not add the key.
+   *
+   * @param key the key
+   * @throws PathException if the key is null
+   */
   T key(K key);
 
-  /** Returns the traversal of every value. */
+  /** {@return the traversal of every value} */
   T values();
 }

@@ -1,5 +1,8 @@
 package dev.structwright.lens;
 
+import dev.structwright.PathException;
+import dev.structwright.SchemaException;
+import dev.structwright.ValueException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
@@ -14,33 +17,72 @@ import org.jspecify.annotations.Nullable;
  * write changes nothing. An {@code Optional} is seen as its content, with null for empty. An
  * instance is immutable and serializable, and threads can share it.
  *
+ * <p>A write to a Dataset keeps its schema and starts no job. Its task fails with a {@link
+ * ValueException} on null in a non-null field, an unknown enum name or a decimal that does not fit.
+ * The call throws {@link PathException} if it leads into a record that a converter stores.
+ *
  * @param <R> the record that the traversal starts from
  * @param <A> the type of the values
  */
 public interface Traversal<R, A> extends Serializable {
-  /** Returns the values, in order. A value that is there but null is in the list. */
+  /**
+   * {@return the values in order, as an unmodifiable list} One that is there but null is included.
+   *
+   * @param record the record, not null
+   */
   List<@Nullable A> getAll(R record);
 
-  /** Returns a copy of {@code record} with every value replaced. */
+  /**
+   * {@return the record with every value replaced} The original is not changed.
+   *
+   * @param record the record, not null
+   * @param value the new value, or null
+   * @throws ValueException if null is written to a non-null field, or a constructor throws
+   */
   R set(R record, @Nullable A value);
 
-  /** Returns a copy of {@code record} with a function of each value that is not null. */
+  /**
+   * {@return the record with each value changed} The original is not changed.
+   *
+   * @param record the record, not null
+   * @param change makes the new value from the old one. It is not called for null.
+   * @throws ValueException if null is written to a non-null field, or a constructor throws
+   */
   R modify(R record, Function<? super A, ? extends @Nullable A> change);
 
-  /** Returns the rows with every value replaced, and with the schema they had. */
+  /**
+   * {@return the rows with every value replaced by a constant}
+   *
+   * @param rows the records
+   * @param value the new value, or null
+   * @throws ValueException at the call, if the record's field cannot store the value
+   * @throws SchemaException at the call, if the rows' column is too narrow for it
+   */
   Dataset<R> set(Dataset<R> rows, @Nullable A value);
 
-  /** Like {@link #modify(Dataset, Function)}, with a column that reads the input row. */
+  /**
+   * {@return the rows with every value replaced by a column}
+   *
+   * @param rows the records
+   * @param value a column over the input row
+   * @throws SchemaException at the call, if its type does not safely convert to the field's
+   */
   Dataset<R> set(Dataset<R> rows, Column value);
 
   /**
-   * Returns the rows with a function of each value, and with the schema they had. The function gets
-   * the value as it is stored, also where that is null. Null in a non-null field fails the task.
+   * {@return the rows with each value changed}
    *
-   * @throws dev.structwright.SchemaException if the result's type does not safely convert
+   * @param rows the records
+   * @param change makes the new column from the old one, which is as stored and may be null
+   * @throws SchemaException at the call, if the result does not safely convert to the field's type
    */
   Dataset<R> modify(Dataset<R> rows, Function<Column, Column> change);
 
-  /** Returns the values that {@code next} finds inside each of these. */
+  /**
+   * {@return the traversal of the values inside each of these}
+   *
+   * @param <B> the type of the inner values
+   * @param next a lens or traversal from a generated {@code lens()} method
+   */
   <B> Traversal<R, B> andThen(Traversal<A, B> next);
 }

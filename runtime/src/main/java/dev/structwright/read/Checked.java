@@ -19,15 +19,15 @@ public final class Checked<T> {
     this.rejects = scan.rejects();
   }
 
-  /** Returns the rows that make a record. */
+  /** {@return the rows that make a record, with the record's nested schema} */
   public Dataset<T> rows() {
     return rows;
   }
 
   /**
-   * Returns the other rows, each with its first fault: {@code file}, {@code column}, {@code value}
-   * and {@code reason}, then the row's {@code line} and its whole {@code text}. The column and the
-   * value are null where the fault is not that of one value, and the line where it is not known.
+   * {@return the other rows, each with its first fault} The columns are {@code file}, {@code
+   * column}, {@code value}, {@code reason}, {@code line} and {@code text}. The column and the value
+   * are null where the fault is not that of one value, and the line where it is not known.
    */
   public Dataset<Row> rejects() {
     return rejects;

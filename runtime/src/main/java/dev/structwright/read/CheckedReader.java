@@ -5,8 +5,8 @@ import dev.structwright.internal.files.scan.FileKind;
 import dev.structwright.internal.files.scan.ScanFactory;
 
 /**
- * A {@link RecordReader} that sets bad rows aside. A fault of a whole file, such as a missing
- * column, is still an error.
+ * A {@link RecordReader} that sets bad rows aside. Its calls touch files and throw as that reader's
+ * do. A fault of a whole file, such as a missing column, still fails the call or the task.
  *
  * @param <T> the record
  */
@@ -23,17 +23,29 @@ public final class CheckedReader<T> extends ReaderOptions<CheckedReader<T>> {
     return new CheckedReader<>(scans, changed);
   }
 
-  /** Like {@link RecordReader#csv}. */
+  /**
+   * {@return the good and the bad rows of CSV files, read as by {@link RecordReader#csv}}
+   *
+   * @param paths files, folders or globs
+   */
   public Checked<T> csv(String... paths) {
     return new Checked<>(scans.plan(FileKind.CSV, settings, paths));
   }
 
-  /** Like {@link RecordReader#json}. */
+  /**
+   * {@return the good and the bad rows of JSON files, read as by {@link RecordReader#json}}
+   *
+   * @param paths files, folders or globs
+   */
   public Checked<T> json(String... paths) {
     return new Checked<>(scans.plan(FileKind.JSON, settings, paths));
   }
 
-  /** Like {@link RecordReader#parquet}. */
+  /**
+   * {@return the good and the bad rows of Parquet files, read as by {@link RecordReader#parquet}}
+   *
+   * @param paths files, folders or globs
+   */
   public Checked<T> parquet(String... paths) {
     return new Checked<>(scans.plan(FileKind.PARQUET, settings, paths));
   }

@@ -9,7 +9,8 @@ import java.util.Map;
 
 /**
  * The options that {@link RecordReader} and {@link CheckedReader} share. None is needed for a file
- * that can be read in only one way. Readers are immutable: each option returns a new one.
+ * that can be read in only one way. Each option returns a new reader and touches no file. A null or
+ * invalid name or value makes the call throw a {@link StructwrightException}.
  *
  * @param <R> the kind of reader
  */
@@ -22,77 +23,114 @@ public abstract sealed class ReaderOptions<R> permits RecordReader, CheckedReade
 
   abstract R with(ReadSettings changed);
 
-  /** Sets the charset of text files that have no byte-order mark. The default is UTF-8. */
+  /**
+   * {@return a reader with this charset for text files that have no byte-order mark}
+   *
+   * @param name a charset that Java knows. The default is UTF-8.
+   */
   public final R charset(String name) {
     return option("encoding", name);
   }
 
-  /** Sets what separates CSV fields. By default, each file's header shows it. */
+  /**
+   * {@return a reader with this CSV delimiter, instead of the one detected in each file}
+   *
+   * @param delimiter any character but a line break
+   */
   public final R delimiter(char delimiter) {
     return option("sep", String.valueOf(delimiter));
   }
 
-  /** Reads {@code 1.234,5} as 1234.5. JSON's own numbers are not affected. */
+  /** {@return a reader that takes {@code 1.234,5} for 1234.5, except in JSON's own numbers} */
   public final R decimalComma() {
     return with(settings.without(ReadFlag.DECIMAL_POINT).with(ReadFlag.DECIMAL_COMMA));
   }
 
-  /** Reads {@code 1,234} as 1234 and {@code 1.000} as 1, which otherwise could mean two things. */
+  /** {@return a reader that takes the ambiguous {@code 1,234} for 1234, and {@code 1.000} for 1} */
   public final R decimalPoint() {
     return with(settings.without(ReadFlag.DECIMAL_COMMA).with(ReadFlag.DECIMAL_POINT));
   }
 
-  /** Sets the {@link DateTimeFormatter} pattern of dates, also of those before a time of day. */
+  /**
+   * {@return a reader with this pattern for dates, also for those before a time of day}
+   *
+   * @param pattern a {@link DateTimeFormatter} pattern, which is read in English
+   */
   public final R dateFormat(String pattern) {
     return option("dateFormat", pattern);
   }
 
-  /** Sets the {@link DateTimeFormatter} pattern of dates with a time of day. */
+  /**
+   * {@return a reader with this pattern for dates with a time of day}
+   *
+   * @param pattern a {@link DateTimeFormatter} pattern, which is read in English
+   */
   public final R timestampFormat(String pattern) {
     return option("timestampFormat", pattern);
   }
 
-  /** Adds texts that mean null in any column, such as {@code n/a}. Letter case counts. */
+  /**
+   * {@return a reader for which these texts, and any given before, are null in CSV and JSON}
+   *
+   * @param texts texts such as {@code n/a}. Letter case counts.
+   */
   public final R nullValues(String... texts) {
     return with(settings.withNullValues(texts));
   }
 
-  /** Reads a nullable column that a file lacks as null. */
+  /** {@return a reader that gives null for a nullable column that a file lacks} */
   public final R allowMissingColumns() {
     return with(settings.with(ReadFlag.MISSING_COLUMNS));
   }
 
-  /** Reads an empty file as no rows. */
+  /** {@return a reader that takes an empty file for no rows, instead of refusing it} */
   public final R allowEmptyFiles() {
     return with(settings.with(ReadFlag.EMPTY_FILES));
   }
 
-  /** Reads a last CSV row that holds only the word "Total" and numbers as a record. */
+  /** {@return a reader that takes a last CSV row of only "Total" and numbers for a record} */
   public final R allowTotalsRow() {
     return with(settings.with(ReadFlag.TOTALS_ROW));
   }
 
   /**
-   * Sets one of Spark's reader options, or a Hadoop setting for these files. An unknown name is
-   * logged as a warning, with the nearest known one.
+   * {@return a reader with one more option} An unknown name with no dot in it is logged as a
+   * warning, with the nearest known one.
    *
-   * @throws StructwrightException for an option that would let a misread pass, or have no effect
+   * @param name one of Spark's reader options, {@code skipRows}, {@code emptyRows} or a Hadoop
+   *     setting
+   * @param value its value
+   * @throws StructwrightException if the value is invalid, or the option would let a misread pass
    */
   public final R option(String name, String value) {
     return with(SparkOptions.set(settings, name, value));
   }
 
-  /** Like {@link #option(String, String)}. */
+  /**
+   * {@return a reader with one more option, as by {@link #option(String, String)}}
+   *
+   * @param name the option's name
+   * @param value its value
+   */
   public final R option(String name, boolean value) {
     return option(name, String.valueOf(value));
   }
 
-  /** Like {@link #option(String, String)}. */
+  /**
+   * {@return a reader with one more option, as by {@link #option(String, String)}}
+   *
+   * @param name the option's name
+   * @param value its value
+   */
   public final R option(String name, long value) {
     return option(name, String.valueOf(value));
   }
 
-  /** Like {@link #option(String, String)}, for each entry. */
+  /**
+   * {@return a reader with more options, each set as by {@link #option(String, String)}}
+   *
+   * @param options the values by name
+   */
   public final R options(Map<String, String> options) {
     ReadSettings changed = settings;
     for (Map.Entry<String, String> option : options.entrySet()) {
