@@ -111,6 +111,7 @@ record LensEmitter(SchemaModel model, Nested nested) {
                   kind.word(),
                   struct.sealed() ? "case" : "component",
                   component.name())
+              .addJavadoc(absence(struct))
               .addModifiers(Modifier.PUBLIC)
               .returns(
                   isBoolean || containers(value) > MOST_NESTED_CONTAINERS
@@ -120,6 +121,12 @@ record LensEmitter(SchemaModel model, Nested nested) {
               .build());
     }
     return type.build();
+  }
+
+  private static String absence(StructModel struct) {
+    return "Where the parent is "
+        + (struct.sealed() ? "absent or another case" : "absent")
+        + ", there is no value and a write changes nothing.\n";
   }
 
   private static List<String> methodNames(StructModel struct) {

@@ -21,6 +21,10 @@ public final class SchemaEmitter {
   private static final ClassName GENERATED =
       ClassName.get("javax.annotation.processing", "Generated");
 
+  // The exceptions are named in full, because an import for them could hide a user's own class.
+  private static final String NULL_FAILS =
+      "Null in a non-null component fails the task with a {@link dev.structwright.ValueException}.\n";
+
   private final SchemaModel model;
   private final Nested nested;
   private final TypeName record;
@@ -41,7 +45,7 @@ public final class SchemaEmitter {
     return ascii(file.toString());
   }
 
-  /** Escapes all else, so that no name depends on the build's encoding. */
+  /** Escapes every character outside ASCII, so that no name depends on the build's encoding. */
   private static String ascii(String source) {
     StringBuilder ascii = new StringBuilder(source.length());
     for (int i = 0; i < source.length(); i++) {
@@ -102,7 +106,8 @@ public final class SchemaEmitter {
   private List<MethodSpec> methods() {
     TypeName rows = Api.of(Api.DATASET, Api.ROW);
     TypeName records = Api.of(Api.DATASET, record);
-    ParameterSpec flat = parameter(rows, "flat", "rows in the layout of {@link #encode}");
+    ParameterSpec flat = input(rows, "flat", "rows in the layout of {@link #encode}");
+
     return List.of(
         method(
                 "schema",
@@ -111,26 +116,54 @@ public final class SchemaEmitter {
             .addStatement("return SCHEMA")
             .build(),
         forward(
-            "encode",
-            Api.STRUCT_TYPE,
-            "the layout in files, with every flattened component spread over columns"),
+                "encode",
+                Api.STRUCT_TYPE,
+                "the layout in files, with every flattened component spread over columns")
+            .addJavadoc("A flat column is nullable if it, or anything flattened above it, is.\n")
+            .build(),
         forward(
-            "nested",
-            Api.STRUCT_TYPE,
-            "the record's own shape, which is also the encoder's schema"),
-        forward("encoder", Api.of(Api.ENCODER, record), "the encoder, which binds columns by name"),
+                "nested",
+                Api.STRUCT_TYPE,
+                "the record's own shape, which is also the encoder's schema")
+            .build(),
+        forward("encoder", Api.of(Api.ENCODER, record), "the encoder, which binds columns by name")
+            .addJavadoc("Missing columns and lossy types are refused when the plan is built.\n")
+            .addJavadoc(NULL_FAILS)
+            .build(),
         forward(
-            "read",
-            Api.of(Api.RECORD_READER, record),
-            "a reader of CSV, JSON and Parquet files that checks every value",
-            parameter(Api.SPARK_SESSION, "spark", "the session to read in")),
-        forward("asNested", records, "flat rows as records", flat),
-        forward("selectNested", rows, "flat rows in the layout of {@link #nested}", flat),
-        forward(
+                "read",
+                Api.of(Api.RECORD_READER, record),
+                "a reader of CSV, JSON and Parquet files that checks every value",
+                parameter(Api.SPARK_SESSION, "spark", "the session to read in"))
+            .addJavadoc("No file is touched until the reader is given paths.\n")
+            .build(),
+        selector("asNested", records, "flat rows as records", flat),
+        selector("selectNested", rows, "flat rows in the layout of {@link #nested}", flat),
+        selector(
             "asFlat",
             rows,
             "records as rows in the layout of {@link #encode}",
-            parameter(records, "nested", "the records")));
+            input(
+                records,
+                "nested",
+                "the records, whose lists and maps must fit their flat columns or the task fails")));
+  }
+
+  /** Returns a selector's parameter. Its exception goes here, so that it follows the parameter. */
+  private static ParameterSpec input(TypeName type, String name, String doc) {
+    return parameter(
+        type,
+        name,
+        doc
+            + "\n@throws dev.structwright.SchemaException at the call, if a column is missing or does not safely convert");
+  }
+
+  private static MethodSpec selector(
+      String name, TypeName result, String doc, ParameterSpec input) {
+    return forward(name, result, doc, input)
+        .addJavadoc("Columns bind by name, and extra ones are dropped. The call starts no job.\n")
+        .addJavadoc(NULL_FAILS)
+        .build();
   }
 
   private List<MethodSpec> lensMethods() {
@@ -140,6 +173,7 @@ public final class SchemaEmitter {
                 "lens",
                 Api.of(lens, record),
                 "the lens on the whole record, from which all others start")
+            .addJavadoc("Lenses are immutable, and work on a Dataset or on a record in memory.\n")
             .addStatement(
                 "return new $T<>($T.of($T.INSTANCE))",
                 lens,
@@ -147,25 +181,26 @@ public final class SchemaEmitter {
                 nested.of(model.root().id(), "Type"))
             .build(),
         forward(
-            "edit",
-            Api.of(Api.RECORD_EDITS, record),
-            "a list of lens writes that become one projection",
-            parameter(Api.of(Api.DATASET, record), "rows", "the records to change")));
+                "edit",
+                Api.of(Api.RECORD_EDITS, record),
+                "a list of lens writes that become one projection",
+                parameter(Api.of(Api.DATASET, record), "rows", "the records to change"))
+            .addJavadoc("The writes keep the schema, and none starts a job.\n")
+            .build());
   }
 
   private static ParameterSpec parameter(TypeName type, String name, String doc) {
     return ParameterSpec.builder(type, name).addJavadoc(doc + "\n").build();
   }
 
-  private static MethodSpec forward(
+  private static MethodSpec.Builder forward(
       String name, TypeName result, String doc, ParameterSpec... parameters) {
     return method(name, result, doc)
         .addParameters(List.of(parameters))
         .addStatement(
             "return SCHEMA.$N($L)",
             name,
-            Arrays.stream(parameters).map(ParameterSpec::name).collect(Collectors.joining(", ")))
-        .build();
+            Arrays.stream(parameters).map(ParameterSpec::name).collect(Collectors.joining(", ")));
   }
 
   private static MethodSpec.Builder method(String name, TypeName result, String doc) {
