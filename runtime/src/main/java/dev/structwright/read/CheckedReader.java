@@ -1,18 +1,19 @@
 package dev.structwright.read;
 
 import dev.structwright.internal.files.ReadSettings;
-import dev.structwright.internal.files.scan.Scans;
+import dev.structwright.internal.files.scan.FileKind;
+import dev.structwright.internal.files.scan.ScanFactory;
 
 /**
- * A {@link RecordReader} that sets bad rows aside. A fault of a whole file, such as a missing
- * column, is still an error.
+ * A {@link RecordReader} that sets bad rows aside. Its calls touch files and throw as that reader's
+ * do. A fault of a whole file, such as a missing column, still fails the call or the task.
  *
  * @param <T> the record
  */
 public final class CheckedReader<T> extends ReaderOptions<CheckedReader<T>> {
-  private final Scans<T> scans;
+  private final ScanFactory<T> scans;
 
-  CheckedReader(Scans<T> scans, ReadSettings settings) {
+  CheckedReader(ScanFactory<T> scans, ReadSettings settings) {
     super(settings);
     this.scans = scans;
   }
@@ -22,18 +23,30 @@ public final class CheckedReader<T> extends ReaderOptions<CheckedReader<T>> {
     return new CheckedReader<>(scans, changed);
   }
 
-  /** Like {@link RecordReader#csv}. */
+  /**
+   * {@return the good and the bad rows of CSV files, read as by {@link RecordReader#csv}}
+   *
+   * @param paths files, folders or globs
+   */
   public Checked<T> csv(String... paths) {
-    return new Checked<>(scans.csv(settings, paths));
+    return new Checked<>(scans.plan(FileKind.CSV, settings, paths));
   }
 
-  /** Like {@link RecordReader#json}. */
+  /**
+   * {@return the good and the bad rows of JSON files, read as by {@link RecordReader#json}}
+   *
+   * @param paths files, folders or globs
+   */
   public Checked<T> json(String... paths) {
-    return new Checked<>(scans.json(settings, paths));
+    return new Checked<>(scans.plan(FileKind.JSON, settings, paths));
   }
 
-  /** Like {@link RecordReader#parquet}. */
+  /**
+   * {@return the good and the bad rows of Parquet files, read as by {@link RecordReader#parquet}}
+   *
+   * @param paths files, folders or globs
+   */
   public Checked<T> parquet(String... paths) {
-    return new Checked<>(scans.parquet(settings, paths));
+    return new Checked<>(scans.plan(FileKind.PARQUET, settings, paths));
   }
 }

@@ -3,16 +3,19 @@ package dev.structwright.internal.files;
 import dev.structwright.StructwrightException;
 import org.jspecify.annotations.Nullable;
 
-/** Why a row makes no record. It has no stack trace, because a file may hold millions. */
+/** Says why a row cannot become a record. It has no stack trace, as there may be millions. */
 public final class BadRow extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int MOST_SHOWN = 200;
 
   private final String column;
   private final @Nullable String value;
-  private final String reason;
 
-  /** The column is empty where the fault is the whole row's. */
+  /** Creates a fault of the whole row. */
+  public BadRow(String reason) {
+    this("", null, reason);
+  }
+
   public BadRow(String column, @Nullable String value, String reason) {
     this(column, value, reason, null);
   }
@@ -21,10 +24,9 @@ public final class BadRow extends RuntimeException {
     super(reason, cause, false, false);
     this.column = column;
     this.value = value;
-    this.reason = reason;
   }
 
-  /** Returns the fault that the encoder or the nesting found. */
+  /** Converts an exception from decoding or nesting, and drops the path from its message. */
   public static BadRow of(StructwrightException refusal, @Nullable String value) {
     String message = String.valueOf(refusal.getMessage());
     String prefix = refusal.path() + ": ";
@@ -39,9 +41,9 @@ public final class BadRow extends RuntimeException {
         : "'" + text.substring(0, text.offsetByCodePoints(0, MOST_SHOWN)) + "...'";
   }
 
-  /** Returns the same fault, at a place that is better known. */
+  /** Returns the same fault with another column and value. */
   public BadRow at(String column, @Nullable String value) {
-    return new BadRow(column, value, reason, getCause());
+    return new BadRow(column, value, reason(), getCause());
   }
 
   public String column() {
@@ -53,6 +55,6 @@ public final class BadRow extends RuntimeException {
   }
 
   public String reason() {
-    return reason;
+    return String.valueOf(getMessage());
   }
 }

@@ -11,13 +11,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.util.DateTimeUtils;
 import org.apache.spark.sql.internal.SQLConf;
 import org.jspecify.annotations.Nullable;
 
 /** A reader's options. Those that Spark has too are kept under Spark's names. */
-public record ReadSettings(Map<String, String> options, List<String> nullValues, Set<Flag> flags)
+public record ReadSettings(
+    Map<String, String> options, List<String> nullValues, Set<ReadFlag> flags)
     implements Serializable {
   public static final ReadSettings DEFAULTS = new ReadSettings(Map.of(), List.of(), Set.of());
 
@@ -28,14 +30,14 @@ public record ReadSettings(Map<String, String> options, List<String> nullValues,
     return new ReadSettings(changed, nullValues, flags);
   }
 
-  public ReadSettings with(Flag flag) {
-    Set<Flag> changed = new HashSet<>(flags);
+  public ReadSettings with(ReadFlag flag) {
+    Set<ReadFlag> changed = new HashSet<>(flags);
     changed.add(flag);
     return new ReadSettings(options, nullValues, changed);
   }
 
-  public ReadSettings without(Flag flag) {
-    Set<Flag> changed = new HashSet<>(flags);
+  public ReadSettings without(ReadFlag flag) {
+    Set<ReadFlag> changed = new HashSet<>(flags);
     changed.remove(flag);
     return new ReadSettings(options, nullValues, changed);
   }
@@ -49,15 +51,15 @@ public record ReadSettings(Map<String, String> options, List<String> nullValues,
         options, Stream.concat(nullValues.stream(), Arrays.stream(texts)).toList(), flags);
   }
 
-  /** Adds what the session decides, so that changing it later cannot change a result. */
+  /** Copies the session's zone and case rule, so that changing them later has no effect. */
   public ReadSettings in(SparkSession spark) {
     SQLConf conf = spark.sessionState().conf();
     ReadSettings zoned =
         get("timeZone") == null ? with("timeZone", conf.sessionLocalTimeZone()) : this;
-    return conf.caseSensitiveAnalysis() ? zoned.with(Flag.CASE_SENSITIVE) : zoned;
+    return conf.caseSensitiveAnalysis() ? zoned.with(ReadFlag.CASE_SENSITIVE) : zoned;
   }
 
-  public boolean has(Flag flag) {
+  public boolean has(ReadFlag flag) {
     return flags.contains(flag);
   }
 
@@ -70,11 +72,15 @@ public record ReadSettings(Map<String, String> options, List<String> nullValues,
     return value == null ? otherwise : Boolean.parseBoolean(value);
   }
 
+  public int number(String name, int otherwise) {
+    return NumberUtils.toInt(get(name), otherwise);
+  }
+
   public ZoneId zone() {
     return DateTimeUtils.getZoneId(options.getOrDefault("timeZone", "UTC"));
   }
 
   public Names names() {
-    return new Names(has(Flag.CASE_SENSITIVE));
+    return new Names(has(ReadFlag.CASE_SENSITIVE));
   }
 }

@@ -1,50 +1,133 @@
 package dev.structwright.tests.manual;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.structwright.edit.SqlFunctions;
+import dev.structwright.internal.Backends;
 import java.util.regex.Pattern;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
+/** Holds the code to the layout that docs/contributing.md draws. */
 class LayersTest {
-  private static final Pattern IMPORT =
-      Pattern.compile("^import (?:static )?(dev\\.structwright[a-z.]*)\\.[A-Z]", Pattern.MULTILINE);
+  private static final JavaClasses OURS =
+      new ClassFileImporter()
+          .withImportOption(
+              file ->
+                  !file.matches(
+                      Pattern.compile(".*/structwright/(tests|testing|processor/shaded)/.*")))
+          .importPackages("dev.structwright");
 
-  @ParameterizedTest
-  @ValueSource(strings = {"runtime/src/main/java", "processor/src/main/java"})
-  void hasNoCycleOfPackages(String sources) throws IOException {
-    Map<String, Set<String>> uses = new TreeMap<>();
-    for (Path file : Repository.files(sources, ".java")) {
-      String name =
-          Repository.ROOT
-              .resolve(sources)
-              .relativize(file.getParent())
-              .toString()
-              .replace(File.separatorChar, '.');
-      Set<String> used = uses.computeIfAbsent(name, key -> new TreeSet<>());
-      IMPORT
-          .matcher(Files.readString(file))
-          .results()
-          .map(found -> found.group(1))
-          .filter(other -> !other.equals(name))
-          .forEach(used::add);
-    }
-    assertThat(uses).hasSizeGreaterThan(3);
-    // Takes away the packages that use none of those left, until only cycles remain.
-    boolean removed = true;
-    while (removed) {
-      Set<String> left = Set.copyOf(uses.keySet());
-      removed = uses.values().removeIf(used -> Collections.disjoint(used, left));
-    }
-    assertThat(uses).isEmpty();
+  private static final String[] API = {
+    "dev.structwright.record",
+    "dev.structwright.lens",
+    "dev.structwright.edit",
+    "dev.structwright.reshape",
+    "dev.structwright.read",
+    "dev.structwright.schema"
+  };
+
+  private static final String[] SPARKS_INTERNALS = {
+    "org.apache.spark.sql.catalyst..",
+    "org.apache.spark.sql.classic..",
+    "org.apache.spark.sql.execution..",
+    "org.apache.spark.sql.internal.."
+  };
+
+  private static final String CORE = "dev.structwright.internal.core..";
+  private static final String CLASSIC = "dev.structwright.internal.classic..";
+  private static final String FILES = "dev.structwright.internal.files..";
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(OURS);
+  }
+
+  @Test
+  void theCoreNamesNoCatalystOrScalaType() {
+    noClasses()
+        .that()
+        .resideInAPackage(CORE)
+        .should()
+        .dependOnClassesThat(resideInAnyPackage(SPARKS_INTERNALS).or(resideInAPackage("scala..")))
+        .check(OURS);
+  }
+
+  @Test
+  void theCoreUsesOnlyTheExceptionsAndTheDescriptors() {
+    classes()
+        .that()
+        .resideInAPackage(CORE)
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(CORE, "dev.structwright", "dev.structwright.internal.encode")
+                .or(not(resideInAPackage("dev.structwright.."))))
+        .check(OURS);
+  }
+
+  @Test
+  void onlyTheClassicBackEndAndTheFileReaderUseSparksInternals() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(CLASSIC, FILES)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(SPARKS_INTERNALS)
+        .check(OURS);
+  }
+
+  /**
+   * The SQL functions are an extension of classic Spark, and the file reader runs inside its scan.
+   */
+  @Test
+  void theRestReachesABackEndThroughItsInterface() {
+    noClasses()
+        .that(
+            not(
+                resideInAnyPackage(CLASSIC, FILES)
+                    .or(type(Backends.class))
+                    .or(type(SqlFunctions.class))))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(CLASSIC)
+        .check(OURS);
+  }
+
+  @Test
+  void publicPackagesHoldTheApiAlone() {
+    classes()
+        .that()
+        .resideInAnyPackage(API)
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(OURS);
+  }
+
+  @Test
+  void theProcessorNeedsNoSparkAndItsEmittersNoCompiler() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.structwright.processor..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.spark..", "dev.structwright.internal..")
+        .check(OURS);
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.structwright.processor.model", "dev.structwright.processor.emit")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "dev.structwright.processor.analyze", "javax.lang.model.type", "javax.lang.model.util")
+        .check(OURS);
   }
 }

@@ -12,6 +12,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.structwright.annotations.Name;
 import dev.structwright.annotations.Naming;
 import dev.structwright.annotations.SparkSchema;
+import dev.structwright.internal.core.schema.TypeTable;
+import dev.structwright.processor.model.ScalarKind;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -29,6 +31,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TypeTableTest {
+  @Test
+  void theProcessorAndTheRuntimeKnowTheSameTypes() {
+    assertThat(TypeTable.ENTRIES.stream().map(entry -> entry.javaType().getCanonicalName()))
+        .containsExactlyInAnyOrderElementsOf(
+            Arrays.stream(ScalarKind.values()).map(ScalarKind::javaName).toList());
+  }
+
   private static final String ITEM = "struct<sku:string,qty:int,price:double>";
 
   @SparkSchema

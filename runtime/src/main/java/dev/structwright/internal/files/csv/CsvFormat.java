@@ -12,60 +12,59 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Learns the form of each CSV file from its head. */
+/** Opens CSV files. It detects each file's delimiter, header and escapes from its first rows. */
 public final class CsvFormat implements TextFormat {
   private static final int ROWS_SAMPLED = 20;
 
   private final Target target;
-  private final CellIndex columns;
+  private final CellIndex cells;
 
   public CsvFormat(Target target) {
     this.target = target;
-    this.columns = new CellIndex(target);
+    this.cells = new CellIndex(target);
   }
 
   @Override
   public RowSource rows(TextFile file) throws IOException {
-    FileSegment piece = file.piece();
+    FileSegment segment = file.segment();
     ReadSettings settings = target.settings();
-    Map<Cell, Optional<Object>> given = columns.fromFolders(piece.path(), target.folderColumns());
-    List<Cell> wanted = columns.flat().stream().filter(cell -> !given.containsKey(cell)).toList();
-    Top top = Top.of(file, settings);
+    Map<Cell, @Nullable Object> given = cells.fromFolders(segment.path(), target.folderColumns());
+    List<Cell> wanted = cells.flat().stream().filter(cell -> !given.containsKey(cell)).toList();
+    TableStart start = TableStart.of(file, settings);
     Header found =
         settings.is("header", true)
-            ? new HeaderSearch(file, columns, wanted).find(top)
-            : new DelimiterSearch(file, wanted, settings).find(top);
+            ? new HeaderSearch(file, cells, wanted).find(start)
+            : new DelimiterSearch(file, wanted, settings).find(start);
     if (found == null) {
-      piece.checkBlankAllowed(settings);
+      segment.checkBlankAllowed(settings);
       Header none =
-          new Header(top.dialects().get(0), List.of(), 0, false, false, 0, file.window().limit());
+          new Header(start.dialects().get(0), List.of(), 0, false, false, 0, file.window().limit());
       file.narrow(none.end(), null);
-      FieldValues fields = new FieldValues(none, new Cell[0], 0, columns, given);
-      return new CsvSource(file, fields, new HeaderNames(fields, wanted), settings);
+      RowParser parser = new RowParser(none, new Cell[0], 0, cells, given);
+      return new CsvSource(file, parser, new HeaderDetector(parser, wanted), settings);
     }
     Header header = found.with(Escapes.of(file, found));
-    FieldValues fields =
-        new FieldValues(
+    RowParser parser =
+        new RowParser(
             header,
-            Binding.of(header, columns, wanted, target, piece),
+            HeaderMatcher.of(header, cells, wanted, target, segment),
             usualSize(file, header),
-            columns,
+            cells,
             given);
-    HeaderNames names = new HeaderNames(fields, wanted);
-    Preamble.check(file, top.index(), fields, names);
-    file.narrow(header.end(), header.dialect().splits() ? header.dialect() : null);
-    return new CsvSource(file, fields, names, settings);
+    HeaderDetector headers = new HeaderDetector(parser, wanted);
+    Preamble.check(file, start.index(), parser, headers);
+    file.narrow(header.end(), header.dialect().splits ? header.dialect() : null);
+    return new CsvSource(file, parser, headers, settings);
   }
 
   /**
-   * Returns how many fields the file's rows have. An empty field at the end is a trailing separator
-   * only if most rows have it; in a single row, it is what a stray delimiter pushed out.
+   * Returns the most common number of fields in the first rows. An empty last field counts as a
+   * trailing separator only if most rows have it, since in one row it suggests a stray delimiter.
    */
   private static int usualSize(TextFile file, Header header) throws IOException {
-    file.window().seek(header.end());
-    CsvRow row = new CsvRow(file, header.dialect());
+    CsvRow row = new CsvRow(file, header.dialect(), header.end());
     Map<Integer, Integer> counts = new HashMap<>();
     int usual = header.size();
     for (int i = 0; i < ROWS_SAMPLED && row.end() < header.end() + (1 << 16) && row.next(); i++) {

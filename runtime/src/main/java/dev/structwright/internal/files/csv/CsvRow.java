@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts rows into fields, one row at a time. A field is a range of the window, so nothing is copied.
+ * The CSV tokenizer. It holds one row at a time, as ranges of the window, so nothing is copied.
+ *
+ * <p>Spark's CSV parser is not used, because it silently repairs broken quotes, and cannot split a
+ * file across tasks if quoted values hold line breaks.
  */
 final class CsvRow {
   private final TextFile file;
@@ -31,12 +34,14 @@ final class CsvRow {
   private boolean malformed;
   private boolean onlyStandard;
   private boolean onlySparks;
-  private int twofold;
+  private int ambiguous;
 
-  CsvRow(TextFile file, Dialect dialect) {
+  /** Moves the window to the index {@code from}, where the first row is looked for. */
+  CsvRow(TextFile file, Dialect dialect, int from) {
     this.file = file;
     this.window = file.window();
     this.dialect = dialect;
+    window.seek(from);
   }
 
   /** Moves to the next row that is neither an empty line nor a comment. */
@@ -55,7 +60,7 @@ final class CsvRow {
     return false;
   }
 
-  /** Returns false if the window ends before the row does. */
+  /** Splits the next row into fields. Returns false if the window ends before the row does. */
   private boolean cut() {
     byte[] bytes = window.bytes();
     int limit = window.limit();
@@ -64,7 +69,7 @@ final class CsvRow {
     malformed = false;
     onlyStandard = false;
     onlySparks = false;
-    twofold = -1;
+    ambiguous = -1;
     int from = start;
     while (true) {
       int text = from;
@@ -109,7 +114,7 @@ final class CsvRow {
     }
     if (sparksClosing >= 0 && holdsEscapes(opening + 1, sparksClosing)) {
       onlySparks |= closing < 0;
-      twofold = closing < 0 ? twofold : size;
+      ambiguous = closing < 0 ? ambiguous : size;
       add(opening + 1, sparksClosing, sparks);
       return dialect.fieldEnd(window, sparksClosing + 1);
     }
@@ -118,10 +123,7 @@ final class CsvRow {
       add(opening + 1, closing, dialect);
       return dialect.fieldEnd(window, closing + 1);
     }
-    int to = opening;
-    while (to < window.limit() && !ByteWindow.isBreak(window.bytes()[to])) {
-      to++;
-    }
+    int to = window.nextBreak(opening);
     malformed = true;
     add(opening, to, null);
     return to == window.limit() && !window.ended() ? Dialect.MORE : to;
@@ -164,24 +166,24 @@ final class CsvRow {
     return end < window.limit() && window.bytes()[end] == '\r';
   }
 
-  /** Whether the last field opens a quote and does not close it properly. */
+  /** Tells whether the last field opens a quote and does not close it properly. */
   boolean isMalformed() {
     return malformed;
   }
 
-  /** Whether a quoted field cannot have come from Spark's writer with its default escapes. */
+  /** Tells whether a quoted field cannot have come from Spark's writer with its default escapes. */
   boolean isOnlyStandard() {
     return onlyStandard;
   }
 
-  /** Whether a quoted field is well formed only with Spark's escapes. */
+  /** Tells whether a quoted field is well formed only with Spark's escapes. */
   boolean isOnlySparks() {
     return onlySparks;
   }
 
   /** Returns a field that reads differently with Spark's escapes and without them, or -1. */
-  int twofold() {
-    return twofold;
+  int ambiguous() {
+    return ambiguous;
   }
 
   int length(int field) {
@@ -215,7 +217,6 @@ final class CsvRow {
     return count;
   }
 
-  /** Counts the quoted fields among the first {@code count}. */
   int quotedAmong(int count) {
     int found = 0;
     for (int i = 0; i < Math.min(count, size); i++) {
@@ -224,7 +225,7 @@ final class CsvRow {
     return found;
   }
 
-  /** Returns the first field with bytes that are not valid, or -1. */
+  /** Returns the first field that is not valid in the file's charset, or -1. */
   int firstInvalid() {
     int bad = Utf8.firstInvalid(window.bytes(), start, end);
     int field = 0;

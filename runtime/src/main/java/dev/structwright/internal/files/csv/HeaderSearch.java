@@ -5,55 +5,52 @@ import dev.structwright.internal.files.text.TextFile;
 import dev.structwright.internal.files.value.Cell;
 import dev.structwright.internal.files.value.CellIndex;
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the delimiter and the header together: the row near the top that names the most columns.
- */
+/** Finds the delimiter and header by looking for the early row that names the most columns. */
 final class HeaderSearch {
   private static final int MOST_ROWS = 200;
   private static final int MOST_BYTES = 1 << 18;
 
   private final TextFile file;
-  private final CellIndex columns;
+  private final CellIndex cells;
   private final List<Cell> wanted;
   private @Nullable Header best;
   private int bestScore = -1;
   private @Nullable String invalid;
 
-  /** {@code wanted} are the columns that the file itself has to give. */
-  HeaderSearch(TextFile file, CellIndex columns, List<Cell> wanted) {
+  /** Creates a search for the {@code wanted} columns: those that no partition folder gives. */
+  HeaderSearch(TextFile file, CellIndex cells, List<Cell> wanted) {
     this.file = file;
-    this.columns = columns;
+    this.cells = cells;
     this.wanted = wanted;
   }
 
   /** Returns the likeliest header, which may still lack columns, or null if the file is blank. */
-  @Nullable Header find(Top top) throws IOException {
+  @Nullable Header find(TableStart start) throws IOException {
     for (int rows : new int[] {1, MOST_ROWS}) {
-      for (Dialect dialect : top.dialects()) {
-        if (search(dialect, top.index(), rows)) {
+      for (Dialect dialect : start.dialects()) {
+        if (search(dialect, start.index(), rows)) {
           return best;
         }
       }
     }
     // A name that cannot be decoded is the likeliest reason for a column to be missing.
     if (invalid != null) {
-      throw file.piece().refusal("", "cannot be read: its header " + file.invalid(invalid));
+      throw file.refusal("cannot be read: its header " + file.invalid(invalid));
     }
     return best;
   }
 
   /** Returns whether one of the first {@code rows} rows has every column. */
-  private boolean search(Dialect dialect, int top, int rows) throws IOException {
-    file.window().seek(top);
-    CsvRow row = new CsvRow(file, dialect);
+  private boolean search(Dialect dialect, int start, int rows) throws IOException {
+    CsvRow row = new CsvRow(file, dialect, start);
     int seen = 0;
     while (seen < rows && (seen == 0 || row.end() < MOST_BYTES) && row.next()) {
-      if (row.filled() == 0 && !file.piece().isFromSpark()) {
+      if (row.filled() == 0 && !file.segment().isFromSpark()) {
         continue;
       }
       Header header = Header.of(row, dialect);
@@ -64,12 +61,10 @@ final class HeaderSearch {
         bestScore = score;
         invalid = row.firstInvalid() >= 0 ? row.text(row.firstInvalid()) : null;
         if (row.isMalformed() && score == wanted.size()) {
-          throw file.piece()
-              .refusal(
-                  "",
-                  "has an unclosed quote in its header, at "
-                      + BadRow.show(row.text(row.size() - 1))
-                      + ". Close it.");
+          throw file.refusal(
+              "has an unclosed quote in its header, at "
+                  + BadRow.show(row.text(row.size() - 1))
+                  + ". Close it.");
         }
       }
       if (score == wanted.size()) {
@@ -81,13 +76,7 @@ final class HeaderSearch {
   }
 
   private int score(Header header) {
-    Set<Cell> found = new HashSet<>();
-    for (String name : header.names()) {
-      Cell cell = columns.column(name);
-      if (cell != null) {
-        found.add(cell);
-      }
-    }
+    Set<Cell> found = header.names().stream().map(cells::column).collect(Collectors.toSet());
     return (int) wanted.stream().filter(found::contains).count();
   }
 }

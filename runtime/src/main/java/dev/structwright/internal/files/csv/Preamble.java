@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What stands above a header. A title or the details of an export are skipped, but never data. */
+/** Checks the rows above a header. Titles and export details are skipped, but data is refused. */
 final class Preamble {
   private static final Logger LOG = LoggerFactory.getLogger(Preamble.class);
 
@@ -16,35 +16,30 @@ final class Preamble {
 
   private Preamble() {}
 
-  /**
-   * Refuses the file if a row between {@code top} and the header may be data, and else logs them.
-   */
-  static void check(TextFile file, int top, FieldValues fields, HeaderNames names)
+  /** Refuses the file if a row above the header may be data, and else logs the skipped rows. */
+  static void check(TextFile file, int start, RowParser parser, HeaderDetector headers)
       throws IOException {
-    Header header = fields.header();
-    file.window().seek(top);
-    CsvRow row = new CsvRow(file, header.dialect());
+    Header header = parser.header();
+    CsvRow row = new CsvRow(file, header.dialect(), start);
     int skipped = 0;
     String first = "";
-    while (top < header.start() && row.next() && row.start() < header.start()) {
-      if (file.piece().isFromSpark() || mayBeData(file, row, fields) || names.areIn(row)) {
-        throw file.piece()
-            .refusal(
-                "",
-                "has what may be data above its header: "
-                    + BadRow.show(row.text())
-                    + ". Move the header to the top. If no line above it is data, use option(\"skipRows\", "
-                    + linesAbove(file, header)
-                    + ").");
+    while (start < header.start() && row.next() && row.start() < header.start()) {
+      if (file.segment().isFromSpark() || mayBeData(file, row, parser) || headers.isHeader(row)) {
+        throw file.refusal(
+            "has what may be data above its header: "
+                + BadRow.show(row.text())
+                + ". Move the header to the top. If no line above it is data, use option(\"skipRows\", "
+                + linesAbove(file, header)
+                + ").");
       }
       if (row.filled() > 0 && skipped++ == 0) {
         first = row.text();
       }
     }
-    if (skipped > 0 && file.piece().start() == 0) {
+    if (skipped > 0 && file.segment().start() == 0) {
       LOG.warn(
           "{} has {} above its header, taken for a title and skipped, starting with {}. option(\"skipRows\", {}) skips them without this warning.",
-          file.piece().path(),
+          file.segment().path(),
           skipped == 1 ? "1 row" : skipped + " rows",
           BadRow.show(first),
           linesAbove(file, header));
@@ -55,19 +50,19 @@ final class Preamble {
     return file.text(0, header.start()).lines().count();
   }
 
-  private static boolean mayBeData(TextFile file, CsvRow row, FieldValues fields) {
+  private static boolean mayBeData(TextFile file, CsvRow row, RowParser parser) {
     if (row.filled() == 0 || row.text().startsWith("# ")) {
       return false;
     }
-    Fit fit = fields.fit(row);
-    int width = fields.header().width();
+    RowFit fit = parser.fit(row);
+    int width = parser.header().width();
     if (row.size() < width || row.filled() > width) {
       return fit.typed() > fit.wrong() && (fit.typed() > 1 || fit.startsTyped());
     }
     if (fit.wrong() > 0) {
       return fit.filled() > MOST_OF_DETAILS && fit.filled() * 2 > width;
     }
-    // In a table of one column, only the empty line below a title tells it from a value.
+    // With one column, a title looks like a value unless an empty line follows it.
     return fit.filled() > 1 || fit.typed() > 0 || (width == 1 && !hasGapBelow(file.window(), row));
   }
 

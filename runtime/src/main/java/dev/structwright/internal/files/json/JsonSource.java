@@ -15,17 +15,16 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one piece of a JSON file. */
+/** The rows of one segment of a JSON file. */
 record JsonSource(
     TextFile file,
-    JsonRows rows,
+    JsonSplitter rows,
     JsonFactory factory,
     ObjectParser parser,
-    Map<Cell, Optional<Object>> given)
+    Map<Cell, @Nullable Object> given)
     implements RowSource {
   @Override
   public boolean advance() throws IOException {
@@ -62,7 +61,7 @@ record JsonSource(
   private InternalRow read(JsonParser in) {
     try {
       if (in.nextToken() != JsonToken.START_OBJECT) {
-        throw new BadRow("", null, "The row is not a JSON object. Write each record as one.");
+        throw new BadRow("The row is not a JSON object. Write each record as one.");
       }
       InternalRow row = parser.row(in, given);
       if (in.nextToken() != null) {
@@ -83,7 +82,7 @@ record JsonSource(
             + ". Mend it. If only some objects span lines, use option(\"multiLine\", true).");
   }
 
-  /** Parses up to the bad byte, to learn whose value it is in. */
+  /** Returns the fault for an invalid byte, and parses up to it to learn which column it is in. */
   private BadRow invalidAt(int index) {
     byte[] bytes = file.window().bytes();
     int from = index;

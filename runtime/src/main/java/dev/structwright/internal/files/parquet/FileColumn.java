@@ -26,8 +26,8 @@ import scala.Option;
  *
  * @param path the names that lead to it in Parquet's schema
  * @param children a struct's fields, an array's element, or a map's key and value
- * @param refused Parquet's name for the type if Spark has none for it. Then {@code type} is that of
- *     the bare bits.
+ * @param refused Parquet's name for the type if Spark cannot read it, and otherwise null. If it is
+ *     set, {@code type} is that of the physical values.
  */
 record FileColumn(
     String name,
@@ -44,12 +44,9 @@ record FileColumn(
     Map<List<String>, String> refused = new HashMap<>();
     ParquetColumn root;
     try {
-      Option<StructType> noted =
-          Option.apply(
-              footer.sparkSchema().isEmpty()
-                  ? null
-                  : (StructType) DataType.fromJson(footer.sparkSchema()));
-      root = converter.convertParquetColumn(schema, noted);
+      String json = footer.sparkSchema();
+      StructType written = json.isEmpty() ? null : (StructType) DataType.fromJson(json);
+      root = converter.convertParquetColumn(schema, Option.apply(written));
     } catch (Exception e) {
       schema = new MessageType(schema.getName(), readable(schema, List.of(), converter, refused));
       root = converter.convertParquetColumn(schema, Option.empty());
@@ -88,12 +85,10 @@ record FileColumn(
     for (Type field : group.getFields()) {
       List<String> path = Stream.concat(parent.stream(), Stream.of(field.getName())).toList();
       Type mended =
-          field.isPrimitive()
-              ? field
-              : field
-                  .asGroupType()
-                  .withNewFields(readable(field.asGroupType(), path, converter, refused));
-      // The repeated group inside a list or a map means nothing by itself.
+          field instanceof GroupType nested
+              ? nested.withNewFields(readable(nested, path, converter, refused))
+              : field;
+      // The repeated group inside a list or a map can only be converted along with its parent.
       boolean inner = !field.isPrimitive() && field.isRepetition(Type.Repetition.REPEATED);
       if (inner || converts(mended, converter)) {
         fields.add(mended);
@@ -137,7 +132,7 @@ record FileColumn(
     }
   }
 
-  /** Returns the least of this column that can be read. */
+  /** Returns this column's type pruned to one cheap leaf, which is enough to show its nulls. */
   DataType leastType() {
     if (type instanceof StructType && !children.isEmpty()) {
       FileColumn child = cheapestChild();

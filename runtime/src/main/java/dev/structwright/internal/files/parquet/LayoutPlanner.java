@@ -12,7 +12,7 @@ import dev.structwright.internal.core.schema.StructShape;
 import dev.structwright.internal.core.schema.TypeMatcher;
 import dev.structwright.internal.core.schema.TypeNode;
 import dev.structwright.internal.core.schema.Widening;
-import dev.structwright.internal.files.Flag;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.Spelling;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.value.Cell;
@@ -51,7 +51,7 @@ final class LayoutPlanner {
   private final boolean byId;
   private final Map<String, Cell> offered = new HashMap<>();
   private final List<Cell> folders = new ArrayList<>();
-  private final Map<String, Layout.Leaf> leaves = new HashMap<>();
+  private final Map<String, Layout.FilterColumn> leaves = new HashMap<>();
   private boolean reusable = true;
 
   /**
@@ -81,7 +81,7 @@ final class LayoutPlanner {
 
   private Layout plan(FileColumn root) {
     StructShape shape = target.record().type().shape();
-    Struct row = new Struct(root, "", true);
+    StoredStruct row = new StoredStruct(root, "", true);
     List<Origin> origins = row.fields(shape, List.of());
     boolean foldersGiveAll = offered.keySet().containsAll(List.of(shape.flat().fieldNames()));
     if (!foldersGiveAll && offered.keySet().containsAll(row.found)) {
@@ -108,7 +108,7 @@ final class LayoutPlanner {
   /** {@code steps} are the names by which a filter reaches the value, or null if none can. */
   private Request read(FileColumn column, Shape shape, String path, @Nullable List<String> steps) {
     if (column.type() instanceof StructType && shape instanceof StructShape wanted) {
-      Struct struct = new Struct(column, path, false);
+      StoredStruct struct = new StoredStruct(column, path, false);
       boolean exact = struct.fields(wanted, steps).stream().allMatch(Origin.Read.class::isInstance);
       if (struct.found.isEmpty() && !column.children().isEmpty()) {
         // Only a field that the file has can tell a null struct from a struct of nulls.
@@ -142,7 +142,7 @@ final class LayoutPlanner {
     DataType type = column.type() instanceof StringType ? DataTypes.StringType : column.type();
     if (column.refused() == null && Widening.isSafe(type, wanted)) {
       if (steps != null) {
-        leaves.put(Pushdown.name(steps), new Layout.Leaf(column, wanted));
+        leaves.put(Pushdown.name(steps), new Layout.FilterColumn(column, wanted));
       }
       return new Request(type, type, type.equals(wanted));
     }
@@ -177,7 +177,7 @@ final class LayoutPlanner {
   }
 
   /** The file's row or one of its structs, whose fields are being chosen. */
-  private final class Struct {
+  private final class StoredStruct {
     final List<StructField> request = new ArrayList<>();
     final List<StructField> view = new ArrayList<>();
 
@@ -191,7 +191,7 @@ final class LayoutPlanner {
     private final boolean top;
     private boolean lacks;
 
-    Struct(FileColumn column, String path, boolean top) {
+    StoredStruct(FileColumn column, String path, boolean top) {
       this.stored = column.children();
       this.node = TypeNode.of(column.type());
       this.path = path;
@@ -239,7 +239,7 @@ final class LayoutPlanner {
     private Origin gather(FlatPart part, @Nullable List<String> steps) {
       List<Origin> fields = choose(part.parts(), part.shape(), steps);
       return part.shape() instanceof StructShape && !fields.contains(COMPUTED)
-          ? new Origin.Gathered(fields, part.acceptsNull())
+          ? new Origin.Flattened(fields, part.acceptsNull())
           : COMPUTED;
     }
 
@@ -309,7 +309,7 @@ final class LayoutPlanner {
     private boolean isMisspelled(FlatPart part) {
       List<String> others =
           storedNames().stream().filter(name -> !names.same(name, part.name())).toList();
-      return !target.settings().has(Flag.MISSING_COLUMNS)
+      return !target.settings().has(ReadFlag.MISSING_COLUMNS)
           && Spelling.lookalike(part.name(), others).isPresent();
     }
   }

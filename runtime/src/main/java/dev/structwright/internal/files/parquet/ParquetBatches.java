@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.parquet;
 
 import dev.structwright.StructwrightException;
-import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.BatchSource;
 import dev.structwright.internal.files.RowSource;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,20 +17,17 @@ import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The batches of Spark's vectorized reader, put into the record's layout with as few copies as can
- * be.
- */
-final class ParquetBatches implements Batches {
+/** Puts the batches of Spark's vectorized reader into the record's layout, copying little. */
+final class ParquetBatches implements BatchSource {
   private final VectorizedParquetRecordReader reader;
   private final ColumnarBatch stored;
   private final BoundLayout layout;
   private final InternalRow folders;
   private final @Nullable Screen screen;
-  private final StoredRows rows;
+  private final ParquetSource rows;
   private int next;
 
-  /** Without a {@code screen}, no batch is cleared. */
+  /** If {@code screen} is null, every batch is checked row by row. */
   ParquetBatches(
       VectorizedParquetRecordReader reader,
       BoundLayout layout,
@@ -41,18 +38,11 @@ final class ParquetBatches implements Batches {
     this.layout = layout;
     this.folders = folders;
     this.screen = screen;
-    this.rows =
-        new StoredRows(layout, folders) {
-          @Override
-          @Nullable InternalRow read() {
-            return next < stored.numRows() ? stored.getRow(next++) : null;
-          }
+    this.rows = new ParquetSource(this::nextRow, reader, layout, folders);
+  }
 
-          @Override
-          public void close() throws IOException {
-            reader.close();
-          }
-        };
+  private @Nullable InternalRow nextRow() {
+    return next < stored.numRows() ? stored.getRow(next++) : null;
   }
 
   @Override
@@ -69,10 +59,9 @@ final class ParquetBatches implements Batches {
     try {
       List<ColumnVector> columns = columns();
       screen.forget();
-      if (!screen.clears(
-          new StructVector(layout.schema(), columns, List.of(), stored.numRows()),
-          0,
-          stored.numRows())) {
+      ColumnVector records =
+          new StructVector(layout.schema(), columns, List.of(), stored.numRows());
+      if (!screen.clears(records, 0, stored.numRows())) {
         return null;
       }
       if (stored.numCols() > layout.layout().request().length()) {
@@ -80,7 +69,7 @@ final class ParquetBatches implements Batches {
       }
       return new ColumnarBatch(columns.toArray(ColumnVector[]::new), stored.numRows());
     } catch (StructwrightException e) {
-      // Going through the rows will tell which of them it was.
+      // Some row is bad. The check of each row will find it and report it.
       return null;
     }
   }
@@ -98,18 +87,18 @@ final class ParquetBatches implements Batches {
     return columns;
   }
 
-  /** Adds the flat columns that the result is made of to {@code flat}. */
+  /** Returns the vector for {@code origin}, and adds the flat columns in it to {@code flat}. */
   private ColumnVector vector(Origin origin, DataType type, List<ColumnVector> flat) {
-    if (origin instanceof Origin.Gathered gathered) {
+    if (origin instanceof Origin.Flattened flattened) {
       StructType struct = (StructType) type;
       List<ColumnVector> fields = new ArrayList<>();
       List<ColumnVector> own = new ArrayList<>();
-      for (Origin field : gathered.fields()) {
+      for (Origin field : flattened.fields()) {
         fields.add(vector(field, struct.fields()[fields.size()].dataType(), own));
       }
       flat.addAll(own);
       return new StructVector(
-          struct, fields, gathered.nullable() ? own : List.of(), stored.numRows());
+          struct, fields, flattened.nullable() ? own : List.of(), stored.numRows());
     }
     ColumnVector column =
         origin instanceof Origin.Read read
@@ -128,15 +117,5 @@ final class ParquetBatches implements Batches {
   @Override
   public RowSource rows() {
     return rows;
-  }
-
-  @Override
-  public long rowIndex() {
-    return rows.index();
-  }
-
-  @Override
-  public void close() throws IOException {
-    rows.close();
   }
 }

@@ -39,14 +39,9 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
       }
     }
     entries.put(TIME_ZONE, session.sessionLocalTimeZone());
-    Map.of("datetimeRebaseMode", DATES, "int96RebaseMode", INT96)
-        .forEach(
-            (option, key) -> {
-              String mode = settings.get(option);
-              if (mode != null) {
-                entries.put(key, mode);
-              }
-            });
+    entries.compute(
+        DATES, (key, own) -> settings.options().getOrDefault("datetimeRebaseMode", own));
+    entries.compute(INT96, (key, own) -> settings.options().getOrDefault("int96RebaseMode", own));
     entries.replaceAll(
         (key, value) -> key.endsWith("RebaseModeInRead") ? checkedMode(value) : value);
     return new ParquetSettings(entries);
@@ -60,12 +55,12 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
     return mode.toUpperCase(Locale.ROOT);
   }
 
-  /** Whether Spark's vectorized reader may read columns of {@code schema}. */
+  /** Tells whether Spark's vectorized reader may read columns of {@code schema}. */
   public boolean vectorizes(StructType schema) {
     return ParquetUtils.isBatchReadSupportedForSchema(sql(), schema);
   }
 
-  /** Returns the settings with Spark's defaults behind them. */
+  /** Returns the settings as a configuration in which Spark's defaults fill the gaps. */
   SQLConf sql() {
     SQLConf sql = new SQLConf();
     entries.forEach(sql::setConfString);
@@ -75,7 +70,7 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
   /** Returns a copy of {@code hadoop} with what Spark's Parquet classes look for in it. */
   JobConf configure(Configuration hadoop) {
     SQLConf sql = sql();
-    // Hadoop's task context copies any other kind of configuration again for every file.
+    // Use a JobConf, because Hadoop's task context would copy any other class for every file.
     JobConf conf = new JobConf(hadoop);
     entries.forEach(conf::set);
     conf.set(ParquetInputFormat.READ_SUPPORT_CLASS, ParquetReadSupport.class.getName());
@@ -84,7 +79,7 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
     conf.setBoolean(
         SQLConf.PARQUET_INFER_TIMESTAMP_NTZ_ENABLED().key(), sql.parquetInferTimestampNTZEnabled());
     conf.setBoolean(SQLConf.LEGACY_PARQUET_NANOS_AS_LONG().key(), sql.legacyParquetNanosAsLong());
-    // Columns are matched here, and then asked of Spark by the exact names that the file has.
+    // LayoutPlanner matches the columns, and asks Spark for them by the file's exact names.
     conf.setBoolean(SQLConf.CASE_SENSITIVE().key(), true);
     conf.setBoolean(SQLConf.PARQUET_FIELD_ID_READ_ENABLED().key(), false);
     conf.setBoolean(SQLConf.IGNORE_MISSING_PARQUET_FIELD_ID().key(), true);
@@ -92,25 +87,25 @@ public record ParquetSettings(Map<String, String> entries) implements Serializab
     return conf;
   }
 
-  /** Returns the calendar of the dates and timestamps in a file with these {@code notes}. */
-  RebaseSpec dates(Map<String, String> notes) {
-    boolean oldCalendar = "false".equals(notes.get("writer.date.proleptic"));
+  /** Returns the calendar of the dates and timestamps in a file with this {@code metadata}. */
+  RebaseSpec dates(Map<String, String> metadata) {
+    boolean oldCalendar = "false".equals(metadata.get("writer.date.proleptic"));
     return DataSourceUtils.datetimeRebaseSpec(
-        notes::get, mode(DATES, notes, oldCalendar ? "LEGACY" : "CORRECTED"));
+        metadata::get, mode(DATES, metadata, oldCalendar ? "LEGACY" : "CORRECTED"));
   }
 
-  /** Like {@link #dates}, for timestamps stored as INT96. */
-  RebaseSpec int96(Map<String, String> notes) {
-    return DataSourceUtils.int96RebaseSpec(notes::get, mode(INT96, notes, "CORRECTED"));
+  /** Returns the calendar of the timestamps that are stored as INT96. */
+  RebaseSpec int96(Map<String, String> metadata) {
+    return DataSourceUtils.int96RebaseSpec(metadata::get, mode(INT96, metadata, "CORRECTED"));
   }
 
   /**
-   * Parquet defines the ISO calendar, so other writers are taken at their word. Spark 3.5 doubts
-   * any file that does not name a version of Spark, which is right only for those that an old Spark
-   * wrote.
+   * Returns the rebase mode. Spark 3.5 would refuse old dates in any file that names no Spark
+   * version, but only old Spark's files are in doubt: Parquet defines the ISO calendar for the
+   * rest.
    */
-  private String mode(String key, Map<String, String> notes, String ofOtherWriters) {
-    return entries.containsKey(key) || notes.containsKey(ParquetReadSupport.SPARK_METADATA_KEY())
+  private String mode(String key, Map<String, String> metadata, String ofOtherWriters) {
+    return entries.containsKey(key) || metadata.containsKey(ParquetReadSupport.SPARK_METADATA_KEY())
         ? sql().getConfString(key)
         : ofOtherWriters;
   }

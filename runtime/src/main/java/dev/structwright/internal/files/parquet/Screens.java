@@ -46,25 +46,26 @@ final class Screens {
       return ANY;
     }
     if (ScalarType.is(type, String.class)) {
-      return new TextScreen();
+      return new Utf8Screen();
     }
-    if (type instanceof RecordType<?> record && Constructors.onlyAssigns(record.recordClass())) {
-      return new Struct(
+    if (type instanceof RecordType<?> record
+        && RecordConstructors.onlyAssigns(record.recordClass())) {
+      return new Fields(
           record.components().stream().map(component -> of(component.slot())).toList());
     }
     if (type instanceof SequenceType<?, ?> sequence) {
-      return new Contents(List.of(of(sequence.element())));
+      return new Items(List.of(of(sequence.element())));
     }
     if (type instanceof MappingType<?, ?> map
         && PLAIN_KEYS.stream().anyMatch(key -> ScalarType.is(map.key().type(), key))) {
-      return new Contents(List.of(of(map.key()), of(map.value())));
+      return new Items(List.of(of(map.key()), of(map.value())));
     }
     return null;
   }
 
   private static Screen decoding(Slot<?> slot) {
     SlotReader<?> reader = new SlotReader<>(slot, "");
-    return new EachValue() {
+    return new PerValueScreen() {
       @Override
       boolean clears(ColumnVector column, int row) {
         reader.read(new ColumnarArray(column, row, 1), 0);
@@ -100,7 +101,7 @@ final class Screens {
     }
   }
 
-  private record Struct(List<Screen> fields) implements Screen {
+  private record Fields(List<Screen> fields) implements Screen {
     @Override
     public boolean clears(ColumnVector column, int from, int to) {
       for (int i = 0; i < fields.size(); i++) {
@@ -118,7 +119,7 @@ final class Screens {
   }
 
   /** Screens the elements of arrays, or the keys and the values of maps. */
-  private record Contents(List<Screen> sides) implements Screen {
+  private record Items(List<Screen> sides) implements Screen {
     private static final int MOST_COMPARED_IN_PAIRS = 8;
 
     @Override

@@ -1,42 +1,36 @@
 package dev.structwright.internal.files.scan;
 
 import dev.structwright.ValueException;
-import dev.structwright.internal.files.Batches;
-import dev.structwright.internal.files.Vectors;
+import dev.structwright.internal.files.BatchBuilder;
+import dev.structwright.internal.files.BatchSource;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
+import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives a piece in batches. A cleared one passes as it is, and of any other the good rows are
- * copied.
- */
+/** Gives Spark batches. A cleared batch passes uncopied; from any other, good rows are copied. */
 final class CheckedBatches extends CheckedSegment {
-  private final Selection selection;
+  private final StructType schema;
   private final int[] ordinals;
   private final Supplier<UnsafeProjection> select;
-  private @Nullable Vectors copies;
+  private @Nullable BatchBuilder copies;
   private @Nullable ValueException refusal;
 
   CheckedBatches(
-      String file,
-      Batches batches,
-      RowCheck check,
-      Selection selection,
-      Supplier<UnsafeProjection> select) {
-    super(file, batches, check, selection);
-    this.selection = selection;
-    this.ordinals = selection.ordinals();
+      BatchSource batches, RowCheck check, ScanRequest request, Supplier<UnsafeProjection> select) {
+    super(batches, check, request);
+    this.schema = request.columns();
+    this.ordinals = request.ordinals();
     this.select = select;
   }
 
   @Override
-  @Nullable Object read(Batches batches) throws IOException {
+  @Nullable Object read(BatchSource batches) throws IOException {
     if (refusal != null) {
       throw refusal;
     }
@@ -53,7 +47,7 @@ final class CheckedBatches extends CheckedSegment {
 
   private ColumnarBatch goodRows() throws IOException {
     if (copies == null) {
-      copies = new Vectors(selection.columns());
+      copies = new BatchBuilder(schema);
     }
     copies.clear();
     UnsafeProjection columns = select.get();
@@ -62,7 +56,7 @@ final class CheckedBatches extends CheckedSegment {
         copies.add(columns.apply(row));
       }
     } catch (ValueException e) {
-      // A query with a limit may be content with the rows before the bad one.
+      // Throw on the next call, because a query with a limit may never need the bad row.
       refusal = e;
     }
     return new ColumnarBatch(copies.columns().toArray(ColumnVector[]::new), copies.size());

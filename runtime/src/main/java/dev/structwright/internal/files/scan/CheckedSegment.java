@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.scan;
 
 import dev.structwright.StructwrightException;
-import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.BatchSource;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.Iterator;
@@ -12,25 +12,23 @@ import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.unsafe.Platform;
 import org.jspecify.annotations.Nullable;
 
-/** What Spark takes from one piece of a file: its checked rows, or batches of them. */
+/** The iterator that Spark's scan reads one file segment from, as rows or as batches. */
 abstract class CheckedSegment implements Iterator<Object> {
-  private final String file;
-  private final Batches batches;
+  private final BatchSource batches;
   private final RowCheck check;
   private final @Nullable JoinedRow indexed;
   private final InternalRow index = new GenericInternalRow(1);
   private @Nullable Object next;
   private boolean closed;
 
-  CheckedSegment(String file, Batches batches, RowCheck check, Selection selection) {
-    this.file = file;
+  CheckedSegment(BatchSource batches, RowCheck check, ScanRequest request) {
     this.batches = batches;
     this.check = check;
-    this.indexed = selection.hasRowIndex() ? new JoinedRow() : null;
+    this.indexed = request.hasRowIndex() ? new JoinedRow() : null;
   }
 
   /** Returns the next row or batch, or null after the last. */
-  abstract @Nullable Object read(Batches batches) throws IOException;
+  abstract @Nullable Object read(BatchSource batches) throws IOException;
 
   /** Returns the next row of a batch that was not cleared, or null after its last. */
   final @Nullable InternalRow checkedRow() throws IOException {
@@ -38,7 +36,7 @@ abstract class CheckedSegment implements Iterator<Object> {
     if (row == null || indexed == null) {
       return row;
     }
-    index.setLong(0, batches.rowIndex());
+    index.setLong(0, batches.rows().rowIndex());
     return indexed.apply(row, index);
   }
 
@@ -49,7 +47,7 @@ abstract class CheckedSegment implements Iterator<Object> {
         next = read(batches);
       }
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw unreadable(check.file(), e);
     }
     if (next == null) {
       close();
@@ -67,9 +65,7 @@ abstract class CheckedSegment implements Iterator<Object> {
     return item;
   }
 
-  /**
-   * Spark's {@code ignoreMissingFiles} looks for the exception itself, which Scala does not check.
-   */
+  /** Wraps {@code e}, but rethrows a missing file's, which {@code ignoreMissingFiles} catches. */
   static RuntimeException unreadable(String file, IOException e) {
     if (e instanceof FileNotFoundException) {
       Platform.throwException(e);
@@ -89,7 +85,7 @@ abstract class CheckedSegment implements Iterator<Object> {
         batches.close();
       }
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw unreadable(check.file(), e);
     }
   }
 }

@@ -9,19 +9,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the names of partition folders by the record's types. It belongs to one thread. */
+/** Parses the values in partition folders' names as the record's types. It is not thread-safe. */
 final class FolderValues {
-  private final CellIndex columns;
+  private final CellIndex cells;
 
   FolderValues(Target target) {
-    this.columns = new CellIndex(target);
+    this.cells = new CellIndex(target);
   }
 
   /** Returns the names in the folders of {@code files} that are columns of the record. */
@@ -29,14 +29,14 @@ final class FolderValues {
     return files.stream()
         .flatMap(file -> file.folders().keySet().stream())
         .distinct()
-        .filter(name -> columns.column(name) != null)
+        .filter(name -> cells.column(name) != null)
         .sorted()
         .toList();
   }
 
   /** Returns the record's name for the column that folders call {@code name}. */
   String column(String name) {
-    return Objects.requireNonNull(columns.column(name)).name();
+    return Objects.requireNonNull(cells.column(name)).name();
   }
 
   /** Returns the record's columns for which {@code file} has a folder. */
@@ -44,36 +44,32 @@ final class FolderValues {
     return names(List.of(file)).stream().map(this::column).collect(Collectors.toSet());
   }
 
-  /** Whether a folder of {@code file} has a value for {@code column} that its type refuses. */
-  boolean isBad(ListedFile file, String column) {
+  /** Tells whether {@code file} has a folder for {@code name} whose value does not parse. */
+  boolean isBad(ListedFile file, String name) {
+    String column = column(name);
     return given(file).contains(column) && !of(file, false).containsKey(column);
   }
 
   /**
-   * Returns the values by the record's names for their columns. A bad one is left out, for the task
-   * to refuse. With {@code asStored}, bad text is given as it is, so that a filter can rule it out.
+   * Returns the values by column name. One that does not parse is left out, and its task reports
+   * it. With {@code asStored}, a bad string is kept, so that a filter can still skip its folder.
    */
-  Map<String, Optional<Object>> of(ListedFile file, boolean asStored) {
-    Map<String, Optional<Object>> values = new HashMap<>();
+  Map<String, @Nullable Object> of(ListedFile file, boolean asStored) {
+    Map<String, @Nullable Object> values = new HashMap<>();
     Set<Cell> seen = new HashSet<>();
-    file.folders()
-        .forEach(
-            (name, escaped) -> {
-              Cell cell = columns.column(name);
-              if (cell == null || !seen.add(cell)) {
-                return;
-              }
-              String text = ExternalCatalogUtils.unescapePathName(escaped);
-              try {
-                boolean none = escaped.equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME());
-                values.put(
-                    cell.name(), Optional.ofNullable(none ? null : cell.parser().read(text)));
-              } catch (BadRow e) {
-                if (asStored && cell.dataType() instanceof StringType) {
-                  values.put(cell.name(), Optional.of(UTF8String.fromString(text)));
-                }
-              }
-            });
+    for (Map.Entry<String, String> folder : file.folders().entrySet()) {
+      Cell cell = cells.column(folder.getKey());
+      if (cell != null && seen.add(cell)) {
+        try {
+          values.put(cell.name(), CellIndex.folderValue(cell, folder.getValue()));
+        } catch (BadRow e) {
+          if (asStored && cell.dataType() instanceof StringType) {
+            String text = ExternalCatalogUtils.unescapePathName(folder.getValue());
+            values.put(cell.name(), UTF8String.fromString(text));
+          }
+        }
+      }
+    }
     return values;
   }
 }

@@ -15,33 +15,18 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a record of each row of one file, to learn whether it can be made. */
-final class RowCheck {
-  private final String file;
-  private final StructType schema;
-  private final RowDecoder decoder;
-  private final RowsWanted output;
-  private final List<FolderValue> folders;
+/** Decodes each row of a file to learn whether it is good, and passes on the wanted rows. */
+record RowCheck(
+    String file,
+    StructType schema,
+    RowDecoder decoder,
+    RowsWanted wanted,
+    List<FolderValue> folders) {
 
-  /** What a folder says of every row in it. Filters skip files by that, so a row must agree. */
+  /** A partition folder's value. Rows must agree with it, because filters skip files by it. */
   record FolderValue(FlatColumn column, @Nullable Object value) {}
 
-  RowCheck(
-      String file,
-      StructType schema,
-      RowDecoder decoder,
-      RowsWanted output,
-      List<FolderValue> folders) {
-    this.file = file;
-    this.schema = schema;
-    this.decoder = decoder;
-    this.output = output;
-    this.folders = folders;
-  }
-
-  /**
-   * Moves to the next row that gives something to the output, and returns that, or null at the end.
-   */
+  /** Returns the next wanted row, which may be a reject, or null at the end. */
   @Nullable InternalRow next(RowSource source) throws IOException {
     InternalRow row = null;
     while (row == null && source.advance()) {
@@ -59,7 +44,7 @@ final class RowCheck {
       for (int i = 0; i < folders.size(); i++) {
         checkAgrees(row, folders.get(i));
       }
-      return output == RowsWanted.REJECTS ? null : row;
+      return wanted == RowsWanted.REJECTS ? null : row;
     } catch (BadRow e) {
       fault = e;
     } catch (SchemaException wholeFile) {
@@ -68,9 +53,9 @@ final class RowCheck {
       fault =
           BadRow.of(
               e,
-              row == null || output == RowsWanted.GOOD ? null : ValueText.refused(row, schema, e));
+              row == null || wanted == RowsWanted.GOOD ? null : ValueText.refused(row, schema, e));
     }
-    return switch (output) {
+    return switch (wanted) {
       case GOOD -> null;
       case REJECTS -> RowsWanted.reject(file, source.locate(fault), source.line(), source.text());
       case ALL -> throw refusal(source.locate(fault), source);

@@ -7,12 +7,9 @@ import dev.structwright.internal.files.FlatColumn;
 import dev.structwright.internal.files.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
@@ -27,17 +24,17 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives Spark's scan the listed files that a query's filters leave. Keys that every file has become
- * Spark's partition columns, so a join can prune by them too. The others are tested here.
+ * The file index of a scan, which skips files by the query's filters. A partition column that every
+ * file has is declared to Spark, so that joins prune by it too. The others are tested here.
  */
 final class ScannedFiles extends FileIndexShim {
-  private final Listing listing;
+  private final FileListing listing;
   private final Target target;
   private final List<FlatColumn> keys;
   private final List<String> folderNames;
   private final StructType partitions;
 
-  ScannedFiles(Listing listing, Target target, List<FlatColumn> keys) {
+  ScannedFiles(FileListing listing, Target target, List<FlatColumn> keys) {
     this.listing = listing;
     this.target = target;
     this.keys = keys;
@@ -45,7 +42,7 @@ final class ScannedFiles extends FileIndexShim {
     this.folderNames = folders.names(listing.files());
     List<FlatColumn> everywhere = new ArrayList<>(keys);
     everywhere.removeIf(key -> key.ordinals().size() > 1);
-    for (List<ListedFile> files : byFolders(listing.files())) {
+    for (List<ListedFile> files : ListedFile.byFolders(listing.files())) {
       Set<String> known = folders.of(files.get(0), true).keySet();
       everywhere.removeIf(key -> !known.contains(key.name()));
     }
@@ -54,13 +51,6 @@ final class ScannedFiles extends FileIndexShim {
             everywhere.stream()
                 .map(key -> target.schema().apply(key.name()))
                 .toArray(StructField[]::new));
-  }
-
-  private static Collection<List<ListedFile>> byFolders(List<ListedFile> files) {
-    return files.stream()
-        .collect(
-            Collectors.groupingBy(ListedFile::folders, LinkedHashMap::new, Collectors.toList()))
-        .values();
   }
 
   private FileIndex listed() {
@@ -75,8 +65,8 @@ final class ScannedFiles extends FileIndexShim {
     Set<Path> byMetadata = passingMetadata(dataFilters);
     FolderValues folders = new FolderValues(target);
     List<PartitionDirectory> selected = new ArrayList<>();
-    for (List<ListedFile> files : byFolders(listing.files())) {
-      Map<String, Optional<Object>> values = folders.of(files.get(0), true);
+    for (List<ListedFile> files : ListedFile.byFolders(listing.files())) {
+      Map<String, @Nullable Object> values = folders.of(files.get(0), true);
       // Only a file that a refresh has added can fail this test.
       if (!values.keySet().containsAll(List.of(partitions.fieldNames()))
           || !folderNames.containsAll(folders.names(files))) {
@@ -87,17 +77,13 @@ final class ScannedFiles extends FileIndexShim {
       }
       if (decisive.stream().noneMatch(filter -> filter.rulesOut(values))
           && others.stream().noneMatch(filter -> filter.surelyRulesOut(values))) {
-        Object[] row =
-            Arrays.stream(partitions.fieldNames())
-                .map(name -> values.getOrDefault(name, Optional.empty()).orElse(null))
-                .toArray();
-        selected.add(
-            PartitionDirectory.apply(
-                new GenericInternalRow(row),
-                files.stream()
-                    .map(ListedFile::status)
-                    .filter(file -> byMetadata.contains(file.getPath()))
-                    .toArray(FileStatus[]::new)));
+        Object[] row = Arrays.stream(partitions.fieldNames()).map(values::get).toArray();
+        FileStatus[] passing =
+            files.stream()
+                .map(ListedFile::status)
+                .filter(file -> byMetadata.contains(file.getPath()))
+                .toArray(FileStatus[]::new);
+        selected.add(PartitionDirectory.apply(new GenericInternalRow(row), passing));
       }
     }
     return selected;
@@ -146,9 +132,7 @@ final class ScannedFiles extends FileIndexShim {
     return listed().sizeInBytes();
   }
 
-  /**
-   * Two reads are the same only if they found the same files, so a cache never hides a newer one.
-   */
+  /** Compares the files too, so that a cached Dataset is not reused after they have changed. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ScannedFiles files
@@ -159,11 +143,9 @@ final class ScannedFiles extends FileIndexShim {
 
   private Map<Path, List<Long>> versions() {
     Map<Path, List<Long>> versions = new HashMap<>();
-    listing
-        .all()
-        .forEach(
-            file ->
-                versions.put(file.getPath(), List.of(file.getLen(), file.getModificationTime())));
+    for (FileStatus file : listing.all()) {
+      versions.put(file.getPath(), List.of(file.getLen(), file.getModificationTime()));
+    }
     return versions;
   }
 

@@ -2,11 +2,10 @@ package dev.structwright.internal.files.scan;
 
 import dev.structwright.internal.classic.encode.RowDecoder;
 import dev.structwright.internal.classic.shim.FileFormatShim;
-import dev.structwright.internal.files.Batches;
+import dev.structwright.internal.files.BatchSource;
 import dev.structwright.internal.files.FileSegment;
 import dev.structwright.internal.files.FlatColumn;
-import dev.structwright.internal.files.OneBatch;
-import dev.structwright.internal.files.RowSource;
+import dev.structwright.internal.files.SingleBatch;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.parquet.ParquetFormat;
 import dev.structwright.internal.files.parquet.ParquetSettings;
@@ -20,7 +19,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
@@ -37,35 +35,31 @@ import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import scala.runtime.AbstractFunction1;
 
-/**
- * What is sent to executors. Each task has a copy of its own, and calls it for one piece after
- * another.
- */
+/** The function that Spark sends to executors. Each task calls its own copy for each segment. */
 final class SegmentReader
     extends AbstractFunction1<PartitionedFile, scala.collection.Iterator<InternalRow>>
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final Plan plan;
-  private final Selection selection;
+  private final ScanPlan plan;
+  private final ScanRequest request;
   private final ArrayList<Filter> filters;
   private final Broadcast<SerializableConfiguration> hadoop;
   private transient @Nullable Opener opener;
 
   SegmentReader(
-      Plan plan,
-      Selection selection,
+      ScanPlan plan,
+      ScanRequest request,
       List<Filter> filters,
       Broadcast<SerializableConfiguration> hadoop) {
     this.plan = plan;
-    this.selection = selection;
-    this.filters = new ArrayList<>(plan.kind() == Kind.PARQUET ? filters : List.of());
+    this.request = request;
+    this.filters = new ArrayList<>(plan.kind() == FileKind.PARQUET ? filters : List.of());
     this.hadoop = hadoop;
   }
 
   @Override
-  @SuppressWarnings(
-      "unchecked") // Spark's scan takes batches from an iterator that it calls one of rows.
+  @SuppressWarnings("unchecked") // Spark passes batches through an iterator of rows.
   public scala.collection.Iterator<InternalRow> apply(PartitionedFile file) {
     if (opener == null) {
       opener = new Opener();
@@ -74,12 +68,12 @@ final class SegmentReader
     return FileFormatShim.asScala((Iterator<InternalRow>) opener.open(file));
   }
 
-  /** Holds what the pieces of one task share, and closes any that is open when the task ends. */
+  /** Holds what the segments of one task share, and closes any that is open when the task ends. */
   private final class Opener implements TaskCompletionListener {
     private final Target target = plan.target();
     private final Configuration conf = hadoop.value().value();
     private final RowDecoder decoder = new RowDecoder(target.record());
-    private final CellIndex columns = new CellIndex(target);
+    private final CellIndex cells = new CellIndex(target);
     private final List<CheckedSegment> open = new ArrayList<>();
     private @Nullable CompressionCodecFactory codecs;
     private @Nullable TextFormat text;
@@ -91,17 +85,17 @@ final class SegmentReader
       try {
         open.removeIf(CheckedSegment::isClosed);
         List<RowCheck.FolderValue> folders = folderValues(file.toPath());
-        Batches batches = batches(file, folders);
+        BatchSource batches = batches(file, folders);
         if (batches == null) {
           return Collections.emptyIterator();
         }
-        RowCheck check = new RowCheck(name, target.schema(), decoder, selection.output(), folders);
-        CheckedSegment piece =
-            selection.batches()
-                ? new CheckedBatches(name, batches, check, selection, this::select)
-                : new CheckedRows(name, batches, check, selection, select());
-        open.add(piece);
-        return piece;
+        RowCheck check = new RowCheck(name, target.schema(), decoder, request.wanted(), folders);
+        CheckedSegment segment =
+            request.batches()
+                ? new CheckedBatches(batches, check, request, this::select)
+                : new CheckedRows(batches, check, request, select());
+        open.add(segment);
+        return segment;
       } catch (IOException e) {
         throw CheckedSegment.unreadable(name, e);
       }
@@ -109,40 +103,39 @@ final class SegmentReader
 
     private UnsafeProjection select() {
       if (select == null) {
-        select = selection.projection();
+        select = request.projection();
       }
       return select;
     }
 
     private List<RowCheck.FolderValue> folderValues(Path file) {
-      Map<Cell, Optional<Object>> given = columns.fromFolders(file, target.folderColumns());
+      Map<Cell, @Nullable Object> given = cells.fromFolders(file, target.folderColumns());
       List<RowCheck.FolderValue> values = new ArrayList<>();
       for (FlatColumn key : plan.keys()) {
-        Optional<Object> value = given.get(columns.column(key.name()));
-        if (value != null) {
-          values.add(new RowCheck.FolderValue(key, value.orElse(null)));
+        Cell cell = cells.column(key.name());
+        if (given.containsKey(cell)) {
+          values.add(new RowCheck.FolderValue(key, given.get(cell)));
         }
       }
       return values;
     }
 
-    private @Nullable Batches batches(PartitionedFile file, List<RowCheck.FolderValue> folders)
+    private @Nullable BatchSource batches(PartitionedFile file, List<RowCheck.FolderValue> folders)
         throws IOException {
       ParquetSettings settings = plan.parquet();
       if (settings != null) {
         parquet = parquet == null ? new ParquetFormat(target, settings, conf) : parquet;
         Set<String> keys =
             folders.stream().map(folder -> folder.column().name()).collect(Collectors.toSet());
-        return parquet.open(piece(file, false), filters, selection.hasRowIndex(), keys);
+        return parquet.open(segment(file, false), filters, request.hasRowIndex(), keys);
       }
       text = text == null ? plan.kind().text(target) : text;
       codecs = codecs == null ? new CompressionCodecFactory(conf) : codecs;
-      RowSource rows =
-          text.open(piece(file, codecs.getCodec(file.toPath()) != null), target.settings());
-      return new OneBatch(rows, () -> -1);
+      boolean compressed = codecs.getCodec(file.toPath()) != null;
+      return new SingleBatch(text.open(segment(file, compressed), target.settings()));
     }
 
-    private FileSegment piece(PartitionedFile file, boolean compressed) {
+    private FileSegment segment(PartitionedFile file, boolean compressed) {
       return new FileSegment(
           file.toPath(),
           file.start(),

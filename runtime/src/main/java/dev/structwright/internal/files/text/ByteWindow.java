@@ -7,8 +7,8 @@ import java.io.InputStream;
 import java.util.Arrays;
 
 /**
- * The stretch of a stream that is being looked at. It holds the current row and little more, so
- * memory depends on the longest row and not on the file.
+ * A sliding buffer over a stream. It holds the current row and little more, so memory depends on
+ * the longest row and not on the size of the file.
  */
 public final class ByteWindow implements Closeable {
   /** The most bytes that one row may have. */
@@ -17,7 +17,7 @@ public final class ByteWindow implements Closeable {
   private static final int USUAL = 1 << 16;
 
   private final InputStream in;
-  private final FileSegment piece;
+  private final FileSegment segment;
   private byte[] bytes;
   private int position;
   private int limit;
@@ -28,14 +28,18 @@ public final class ByteWindow implements Closeable {
   private long breaks;
   private boolean afterReturn;
 
-  ByteWindow(InputStream in, FileSegment piece) {
+  ByteWindow(InputStream in, FileSegment segment) {
     this.in = in;
-    this.piece = piece;
-    this.bytes = new byte[(int) Math.min(USUAL, piece.size() + 64)];
+    this.segment = segment;
+    this.bytes = new byte[(int) Math.min(USUAL, segment.size() + 64)];
   }
 
   public static boolean isBreak(byte b) {
     return b == '\n' || b == '\r';
+  }
+
+  public static boolean isSpace(int b) {
+    return b == ' ' || b == '\t' || b == '\n' || b == '\r';
   }
 
   /** Returns the bytes, which {@link #more} may move or replace. */
@@ -55,12 +59,12 @@ public final class ByteWindow implements Closeable {
     return limit;
   }
 
-  /** Whether nothing follows {@link #limit}. */
+  /** Tells whether nothing follows {@link #limit}. */
   public boolean ended() {
     return ended;
   }
 
-  /** While the window is pinned, every byte keeps its index. */
+  /** Pins or unpins the window. While it is pinned no byte is dropped, so indexes stay valid. */
   public void pin(boolean pinned) {
     this.pinned = pinned;
   }
@@ -85,8 +89,7 @@ public final class ByteWindow implements Closeable {
     }
     if (limit == bytes.length) {
       if (limit >= LARGEST) {
-        throw piece.refusal(
-            "",
+        throw segment.refusal(
             "has a row of more than 256 MB. Check its format and its quotes, or write it as many rows.");
       }
       bytes = Arrays.copyOf(bytes, Math.min(LARGEST, Math.max(USUAL, limit * 2)));
@@ -106,17 +109,22 @@ public final class ByteWindow implements Closeable {
     return bytes[position + ahead] & 0xFF;
   }
 
-  /** Returns how far ahead of the position the line ends that goes on at {@code ahead}. */
+  /** Returns the distance from the position to the first line end at or after {@code ahead}. */
   public int lineEnd(int ahead) throws IOException {
     int length = ahead;
     do {
-      int i = position + length;
-      while (i < limit && !isBreak(bytes[i])) {
-        i++;
-      }
-      length = i - position;
+      length = nextBreak(position + length) - position;
     } while (position + length == limit && more());
     return length;
+  }
+
+  /** Returns the index of the first line break from {@code from} on, or else {@link #limit}. */
+  public int nextBreak(int from) {
+    int i = from;
+    while (i < limit && !isBreak(bytes[i])) {
+      i++;
+    }
+    return i;
   }
 
   /** Moves past line breaks, and returns whether anything follows them. */

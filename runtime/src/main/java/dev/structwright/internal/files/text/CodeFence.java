@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The Markdown code fence around a text that was copied from a chat or a README. */
+/** Removes the Markdown code fence around a text that was copied from a chat or a README. */
 final class CodeFence {
   private static final Pattern OPENING = Pattern.compile("(`{3,}|~{3,}) *[\\w.+-]*\\s*");
 
@@ -19,9 +19,9 @@ final class CodeFence {
    * Returns what stands inside the fence, on the same line numbers, or null if the text in the
    * pinned {@code window} has no fence. Such a text is small, so all of it is held in memory.
    */
-  static @Nullable InputStream inside(ByteWindow window, FileSegment piece) throws IOException {
+  static @Nullable InputStream inside(ByteWindow window, FileSegment segment) throws IOException {
     int start = 0;
-    while (isSpace(window.peek(start))) {
+    while (ByteWindow.isSpace(window.peek(start))) {
       start++;
     }
     int sign = window.peek(start);
@@ -36,7 +36,7 @@ final class CodeFence {
     window.peek(Integer.MAX_VALUE);
     byte[] bytes = window.bytes();
     int end = window.limit();
-    while (isSpace(bytes[end - 1])) {
+    while (ByteWindow.isSpace(bytes[end - 1])) {
       end--;
     }
     int bottom = end;
@@ -44,24 +44,19 @@ final class CodeFence {
       bottom--;
     }
     if (end - bottom < opening.group(1).length()) {
-      // A line of tildes alone is also how reports rule off their title.
+      // This may be no fence at all, because reports also put a line of tildes above a title.
       if (sign == '~' && text(window, start, top).strip().equals(opening.group(1))) {
         return null;
       }
-      throw piece.refusal(
-          "",
+      throw segment.refusal(
           "opens a Markdown code fence and does not end by closing it. If it is cut short, copy it again. Remove any text below the fence.");
     }
-    // The line breaks above the fence move down to where it ended.
+    // Keep the line breaks from above the fence, so that line numbers stay right.
     System.arraycopy(bytes, 0, bytes, top - start, start);
     return new ByteArrayInputStream(bytes, top - start, bottom - top + start);
   }
 
   private static String text(ByteWindow window, int from, int to) {
     return new String(window.bytes(), from, to - from, StandardCharsets.ISO_8859_1);
-  }
-
-  private static boolean isSpace(int b) {
-    return b == ' ' || b == '\t' || b == '\r' || b == '\n';
   }
 }

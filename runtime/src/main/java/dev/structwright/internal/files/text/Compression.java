@@ -17,8 +17,8 @@ import org.apache.hadoop.io.compress.ZStandardCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Unpacks files with the libraries that Spark ships. Hadoop's own streams are a last resort,
- * because several take a cut for the end of the file, and the one for zstd needs a native library.
+ * Decompresses files with the libraries that Spark ships. Hadoop's streams are a last resort,
+ * because several accept a truncated file, and the one for zstd needs a native library.
  */
 enum Compression {
   GZIP("1f8b.*"),
@@ -52,10 +52,10 @@ enum Compression {
     return first;
   }
 
-  /** Unpacks {@code in} as the name of its file says. */
-  static InputStream unpackByName(InputStream in, FileSegment piece) throws IOException {
+  /** Decompresses {@code in} with the codec that the file's extension names. */
+  static InputStream unpackByName(InputStream in, FileSegment segment) throws IOException {
     BufferedInputStream packed = new BufferedInputStream(in, BUFFER);
-    CompressionCodec codec = new CompressionCodecFactory(piece.hadoop()).getCodec(piece.path());
+    CompressionCodec codec = new CompressionCodecFactory(segment.hadoop()).getCodec(segment.path());
     if (codec instanceof GzipCodec) {
       return GZIP.unpack(packed);
     }
@@ -66,21 +66,21 @@ enum Compression {
       return ZSTD.unpack(packed);
     }
     if (codec instanceof SnappyCodec) {
-      return HadoopBlocks.snappy(packed);
+      return HadoopBlockStream.snappy(packed);
     }
     if (codec instanceof Lz4Codec) {
-      return HadoopBlocks.lz4(packed);
+      return HadoopBlockStream.lz4(packed);
     }
     return codec.createInputStream(packed);
   }
 
-  /** Unpacks all of {@code in}, which may be several packed files joined together. */
+  /** Decompresses all of {@code in}, which may be several compressed files concatenated. */
   @SuppressWarnings("deprecation") // Spark 3.5 ships a version that has no builder for gzip.
   InputStream unpack(BufferedInputStream in) throws IOException {
     return switch (this) {
       case GZIP -> new GzipCompressorInputStream(in, true);
       case BZIP2 -> new BZip2CompressorInputStream(in, true);
-      case ZSTD -> new ZstdFrames(in);
+      case ZSTD -> new ZstdStream(in);
     };
   }
 }

@@ -13,16 +13,15 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns another charset into UTF-8. Bytes that are not valid become {@link #FAULT} and their
- * escapes, so that only their row is lost.
+ * Converts another charset to UTF-8. An invalid byte becomes {@link #FAULT} and a printable escape,
+ * so that the later UTF-8 check rejects only its row.
  */
-final class Transcoder extends FilledStream {
+final class Transcoder extends DecodingStream {
   /** A byte that UTF-8 never has. */
   static final byte FAULT = (byte) 0xFF;
 
   private static final int SIZE = 8192;
 
-  private final InputStream in;
   private final CharsetDecoder decoder;
   private final CharsetEncoder encoder = StandardCharsets.UTF_8.newEncoder();
   private final int unit;
@@ -32,7 +31,7 @@ final class Transcoder extends FilledStream {
   private boolean ended;
 
   Transcoder(InputStream in, Charset charset) {
-    this.in = in;
+    super(in);
     this.decoder = charset.newDecoder();
     this.unit = charset.name().contains("UTF-32") ? 4 : charset.name().contains("UTF-16") ? 2 : 1;
   }
@@ -57,7 +56,7 @@ final class Transcoder extends FilledStream {
         throw new CharacterCodingException();
       }
       if (result.isError()) {
-        // Only one unit is taken: the decoder may count a line break that follows as part of it.
+        // Skip just one code unit, because the decoder's error may include the next line break.
         out.put(FAULT);
         for (int i = 0; i < unit && raw.hasRemaining(); i++) {
           out.put(Utf8.escape(raw.get()).getBytes(StandardCharsets.US_ASCII));
@@ -66,10 +65,5 @@ final class Transcoder extends FilledStream {
       out.flip();
     }
     return out;
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

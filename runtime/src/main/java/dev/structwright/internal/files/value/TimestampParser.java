@@ -16,7 +16,7 @@ final class TimestampParser extends ValueParser {
   private final boolean instant;
   private final ZoneId zone;
   private final ZoneRules rules;
-  private final DateTimeReader moments;
+  private final DateTimeReader dateTimes;
   private final boolean iso;
 
   TimestampParser(boolean instant, String column, ReadSettings settings) {
@@ -25,9 +25,9 @@ final class TimestampParser extends ValueParser {
     this.zone = settings.zone();
     this.rules = zone.getRules();
     boolean own = !instant && settings.get("timestampNTZFormat") != null;
-    this.moments =
+    this.dateTimes =
         new DateTimeReader(this, settings, own ? "timestampNTZFormat" : "timestampFormat");
-    this.iso = moments.takesIso();
+    this.iso = dateTimes.takesIso();
   }
 
   @Override
@@ -65,18 +65,18 @@ final class TimestampParser extends ValueParser {
 
   @Override
   Object parse(String text) {
-    DateTimeReader.Moment moment = moments.parse(text);
-    ZoneId written = moment.zone();
+    DateTimeReader.DateTime time = dateTimes.parse(text);
+    ZoneId written = time.zone();
     if (!instant) {
       if (written != null) {
         throw bad(
             text,
             "has a time zone, which a LocalDateTime would lose. Declare the component as Instant.");
       }
-      return Times.micros(moment.local(), column);
+      return Times.micros(time.local(), column);
     }
     ZoneId clock = written == null ? zone : written;
-    List<ZoneOffset> offsets = clock.getRules().getValidOffsets(moment.local());
+    List<ZoneOffset> offsets = clock.getRules().getValidOffsets(time.local());
     if (offsets.size() != 1) {
       throw bad(
           text,
@@ -84,6 +84,6 @@ final class TimestampParser extends ValueParser {
               + clock
               + ", where the clocks changed. Write its offset, give one with option(\"timeZone\", ...), or declare the component as LocalDateTime.");
     }
-    return Times.micros(moment.local().toInstant(offsets.get(0)), column);
+    return Times.micros(time.local().toInstant(offsets.get(0)), column);
   }
 }

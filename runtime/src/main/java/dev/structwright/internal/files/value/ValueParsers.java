@@ -30,18 +30,19 @@ final class ValueParsers {
       return new MapParser(map, column, settings);
     }
     if (type instanceof EnumType<?> constants) {
-      return new WordParsers.Constant(constants.names(), column, settings);
+      return new WordParsers.EnumParser(constants.names(), column, settings);
     }
     ScalarEntry<?, ?> entry = ((ScalarType<?>) type).entry();
     DataType stored = entry.column();
     return switch (entry.form()) {
-      case TEXT -> new WordParsers.Text(column, settings);
-      case UUID -> new WordParsers.Uuid(column, settings);
-      case BOOLEAN -> new WordParsers.Truth(column, settings);
-      case BINARY -> new WordParsers.Binary(column, settings);
-      case WHOLE -> new NumberParsers.Whole(stored.defaultSize() * Byte.SIZE, column, settings);
-      case FLOATING -> new NumberParsers.Floating(stored instanceof FloatType, column, settings);
-      case DECIMAL -> new NumberParsers.Exact((DecimalType) stored, column, settings);
+      case TEXT -> new WordParsers.StringParser(column, settings);
+      case UUID -> new WordParsers.UuidParser(column, settings);
+      case BOOLEAN -> new WordParsers.BooleanParser(column, settings);
+      case BINARY -> new WordParsers.BinaryParser(column, settings);
+      case WHOLE ->
+          new NumberParsers.WholeParser(stored.defaultSize() * Byte.SIZE, column, settings);
+      case FLOATING -> new NumberParsers.FloatParser(stored instanceof FloatType, column, settings);
+      case DECIMAL -> new NumberParsers.DecimalParser((DecimalType) stored, column, settings);
       case DATE -> new DateParser(column, settings);
       case TIMESTAMP ->
           new TimestampParser(stored.equals(DataTypes.TimestampType), column, settings);

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class WordParsers {
   private WordParsers() {}
 
-  static final class Text extends ValueParser {
+  static final class StringParser extends ValueParser {
 
-    Text(String column, ReadSettings settings) {
+    StringParser(String column, ReadSettings settings) {
       super(column, settings);
     }
 
@@ -41,16 +41,18 @@ final class WordParsers {
       return parse(JsonSyntax.text(in));
     }
 
-    /** A JSON escape can spell half a surrogate pair, which the type table refuses. */
+    /**
+     * Converts as the encoder does, which refuses the half surrogate that a JSON escape can spell.
+     */
     @Override
     Object parse(String text) {
       return Texts.utf8(text, column);
     }
   }
 
-  /** Stores a UUID as the encoder does, so that the column compares equal. Decoding checks it. */
-  static final class Uuid extends ValueParser {
-    Uuid(String column, ReadSettings settings) {
+  /** Puts a UUID in lower case, as the encoder does, so that equal ones compare equal. */
+  static final class UuidParser extends ValueParser {
+    UuidParser(String column, ReadSettings settings) {
       super(column, settings);
     }
 
@@ -60,11 +62,11 @@ final class WordParsers {
     }
   }
 
-  static final class Constant extends ValueParser {
+  static final class EnumParser extends ValueParser {
     private final List<String> names;
     private final Set<UTF8String> exact;
 
-    Constant(List<String> names, String column, ReadSettings settings) {
+    EnumParser(List<String> names, String column, ReadSettings settings) {
       super(column, settings);
       this.names = names;
       this.exact = names.stream().map(UTF8String::fromString).collect(Collectors.toSet());
@@ -105,11 +107,11 @@ final class WordParsers {
     }
   }
 
-  static final class Truth extends ValueParser {
+  static final class BooleanParser extends ValueParser {
     private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
     private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
 
-    Truth(String column, ReadSettings settings) {
+    BooleanParser(String column, ReadSettings settings) {
       super(column, settings);
     }
 
@@ -131,8 +133,8 @@ final class WordParsers {
     }
   }
 
-  static final class Binary extends ValueParser {
-    Binary(String column, ReadSettings settings) {
+  static final class BinaryParser extends ValueParser {
+    BinaryParser(String column, ReadSettings settings) {
       super(column, settings);
     }
 

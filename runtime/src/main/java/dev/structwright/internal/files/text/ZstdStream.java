@@ -8,18 +8,17 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Unpacks zstd. The library's own stream overlooks a cut in any frame but the first. */
-final class ZstdFrames extends FilledStream {
+/** Decompresses zstd. The library's own stream notices truncation only in the first frame. */
+final class ZstdStream extends DecodingStream {
   private static final int SIZE = 1 << 16;
 
-  private final InputStream in;
   private final ZstdDecompressCtx context = new ZstdDecompressCtx();
   private final ByteBuffer packed = ByteBuffer.allocateDirect(SIZE).flip();
   private final ByteBuffer out = ByteBuffer.allocateDirect(SIZE).flip();
   private boolean betweenFrames = true;
 
-  ZstdFrames(InputStream in) {
-    this.in = in;
+  ZstdStream(InputStream in) {
+    super(in);
   }
 
   @Override

@@ -12,27 +12,27 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Recognises further headers in a file, such as joining several files leaves. */
-final class HeaderNames {
+/** Recognises a header among the rows, which happens when several files were concatenated. */
+final class HeaderDetector {
   /** The first byte of a byte-order mark in UTF-8. */
   private static final int MARK = 0xEF;
 
-  private final FieldValues fields;
+  private final RowParser parser;
   private final List<String> header;
   private final Set<String> bound;
   private final Set<String> known = new HashSet<>();
 
   /**
-   * For each first byte, a bit for each length that a name starting so has, modulo 64. This rules
-   * out nearly every field of data without decoding it.
+   * A quick filter, indexed by a name's first byte, in which bit {@code length % 64} is set for
+   * each known name. It rules out nearly every field of data without decoding it.
    */
   private final long[] lengths = new long[256];
 
-  HeaderNames(FieldValues fields, List<Cell> wanted) {
-    this.fields = fields;
-    this.header = fields.header().names().stream().map(HeaderNames::key).toList();
+  HeaderDetector(RowParser parser, List<Cell> wanted) {
+    this.parser = parser;
+    this.header = parser.header().names().stream().map(HeaderDetector::key).toList();
     this.bound = wanted.stream().map(cell -> key(cell.name())).collect(Collectors.toSet());
-    Stream.concat(fields.header().names().stream(), wanted.stream().map(Cell::name))
+    Stream.concat(parser.header().names().stream(), wanted.stream().map(Cell::name))
         .filter(name -> !key(name).isEmpty())
         .forEach(this::add);
     lengths[MARK] = -1;
@@ -50,36 +50,40 @@ final class HeaderNames {
     }
   }
 
-  /** A byte-order mark before a quote keeps it from counting as one, so quotes are dropped here. */
+  /** Drops quotes too, because the tokenizer leaves them in when a byte-order mark comes first. */
   private static String key(String name) {
     return Normalizer.normalize(Spelling.strip(name.replace("\"", "")), Normalizer.Form.NFC)
         .toLowerCase(Locale.ROOT);
   }
 
-  /** Whether the row is a header: this file's own, or one with other names or another order. */
-  boolean areIn(CsvRow row) {
+  /** Tells whether the row is a header, whether this file's own or a different one. */
+  boolean isHeader(CsvRow row) {
     boolean undivided = row.size() == 1 && header.size() > 1;
     if (!undivided && !hasLikelyFields(row)) {
       return false;
     }
-    if (areRepeatedIn(row)) {
+    if (isSameHeader(row)) {
       return true;
     }
     List<String> names =
         (undivided ? Arrays.stream(row.text().split("[,;\t|]", -1)) : row.texts().stream())
-            .map(HeaderNames::key)
+            .map(HeaderDetector::key)
             .filter(name -> !name.isEmpty())
             .toList();
     Set<String> found = names.stream().filter(known::contains).collect(Collectors.toSet());
     return found.size() > 1
         && ((bound.size() > 1 && found.containsAll(bound))
-            || (found.size() * 2 > names.size() && fields.fit(row).typed() == 0));
+            || (found.size() * 2 > names.size() && parser.fit(row).typed() == 0));
   }
 
-  /** Whether the row is this file's own header again. */
-  boolean areRepeatedIn(CsvRow row) {
+  /** Tells whether the row is this file's own header again. */
+  boolean isSameHeader(CsvRow row) {
     return !header.isEmpty()
-        && row.texts().stream().limit(row.filled()).map(HeaderNames::key).toList().equals(header);
+        && row.texts().stream()
+            .limit(row.filled())
+            .map(HeaderDetector::key)
+            .toList()
+            .equals(header);
   }
 
   private boolean hasLikelyFields(CsvRow row) {

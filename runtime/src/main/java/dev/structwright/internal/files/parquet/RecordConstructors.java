@@ -17,8 +17,8 @@ import org.apache.xbean.asm9.tree.MethodNode;
  * Tells whether a record's constructor can refuse its values. Reflection does not show whether one
  * has code of its own, so the class file is read, with the copy of ASM that Spark brings.
  */
-final class Constructors {
-  /** All that the compiler writes into a constructor that the record does not declare. */
+final class RecordConstructors {
+  /** An implicit canonical constructor has only these instructions and one call. */
   private static final Set<Integer> ASSIGNING =
       Set.of(
           Opcodes.ALOAD,
@@ -37,9 +37,9 @@ final class Constructors {
         }
       };
 
-  private Constructors() {}
+  private RecordConstructors() {}
 
-  /** Whether {@code type} is a record whose constructor is known only to store its arguments. */
+  /** Tells whether {@code type} is a record whose constructor only stores its arguments. */
   static boolean onlyAssigns(Class<?> type) {
     return ONLY_ASSIGNS.get(type);
   }
@@ -50,18 +50,15 @@ final class Constructors {
         type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
       new ClassReader(file).accept(code, ClassReader.SKIP_DEBUG);
     } catch (IOException | RuntimeException e) {
-      // The class has no file, or one that is newer than ASM. Its constructor will be called.
+      // The class file is missing or too new for ASM, so assume that the constructor has checks.
       return false;
     }
     List<Class<?>> parameters =
         Arrays.stream(type.getRecordComponents()).<Class<?>>map(RecordComponent::getType).toList();
     String canonical = MethodType.methodType(void.class, parameters).descriptorString();
     return code.methods.stream()
-        .anyMatch(
-            method ->
-                method.name.equals("<init>")
-                    && method.desc.equals(canonical)
-                    && onlyAssigns(method));
+        .filter(method -> method.name.equals("<init>") && method.desc.equals(canonical))
+        .anyMatch(RecordConstructors::onlyAssigns);
   }
 
   /** The one call that is allowed is that of {@code Record}'s own constructor. */

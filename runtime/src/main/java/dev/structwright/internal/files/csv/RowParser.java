@@ -6,31 +6,30 @@ import dev.structwright.internal.files.value.Cell;
 import dev.structwright.internal.files.value.CellIndex;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
-/** Makes nested rows of the fields of one file. */
-final class FieldValues {
+/** Parses the fields of a CSV row into a row in the record's nested layout. */
+final class RowParser {
   private final Header header;
   private final @Nullable Cell[] cells;
   private final int usualSize;
-  private final CellIndex columns;
+  private final CellIndex index;
   private final @Nullable Object[] values;
 
-  FieldValues(
+  RowParser(
       Header header,
       @Nullable Cell[] cells,
       int usualSize,
-      CellIndex columns,
-      Map<Cell, Optional<Object>> given) {
+      CellIndex index,
+      Map<Cell, @Nullable Object> given) {
     this.header = header;
     this.cells = cells;
     this.usualSize = usualSize;
-    this.columns = columns;
-    this.values = columns.newValues();
-    given.forEach((cell, value) -> values[cell.index()] = value.orElse(null));
+    this.index = index;
+    this.values = index.newValues();
+    given.forEach((cell, value) -> values[cell.index()] = value);
   }
 
   Header header() {
@@ -48,7 +47,7 @@ final class FieldValues {
         values[cell.index()] = none ? null : row.read(i, cell.parser());
       }
     }
-    return columns.row(values);
+    return index.row(values);
   }
 
   private void checkSize(CsvRow row) {
@@ -84,11 +83,11 @@ final class FieldValues {
             + ".");
   }
 
-  Fit fit(CsvRow row) {
-    return Fit.of(row, cells);
+  RowFit fit(CsvRow row) {
+    return RowFit.of(row, cells);
   }
 
-  /** Whether the row has the right number of fields, and a value for each column that needs one. */
+  /** Tells whether {@link #read} would succeed. */
   boolean accepts(CsvRow row) {
     try {
       read(row);
@@ -98,7 +97,7 @@ final class FieldValues {
     }
   }
 
-  /** Returns the name of a field's column, or an empty one past the last. */
+  /** Returns the name of a field's column, or an empty string if the header has no such field. */
   String name(int field) {
     Cell cell = field < cells.length ? cells[field] : null;
     return cell != null ? cell.label() : field < cells.length ? header.names().get(field) : "";

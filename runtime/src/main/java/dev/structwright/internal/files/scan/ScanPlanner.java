@@ -3,14 +3,15 @@ package dev.structwright.internal.files.scan;
 import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
 import dev.structwright.internal.files.BadRow;
-import dev.structwright.internal.files.Flag;
 import dev.structwright.internal.files.FlatColumn;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.RowSource;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.parquet.ParquetFormat;
 import dev.structwright.internal.files.parquet.ParquetSettings;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,22 +23,23 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks into a few files before any job runs, to refuse early what does not fit, and to learn which
- * columns come from folders alone. Tasks check every file again, so planning stays quick.
+ * Samples a few files on the driver, to refuse misfits early and to learn which columns come from
+ * folders alone. A sample is enough, because tasks check every file again.
  */
-final class Survey {
+final class ScanPlanner {
   private static final int FOOTERS = 32;
   private static final int TEXT_FILES = 8;
   private static final int TEXT_ROWS = 20;
 
-  private final Kind kind;
-  private final Listing listing;
+  private final FileKind kind;
+  private final FileListing listing;
   private final Target target;
   private final @Nullable ParquetSettings parquet;
   private final FolderValues folders;
   private final Map<ListedFile, Set<String>> parquetColumns = new LinkedHashMap<>();
 
-  Survey(Kind kind, Listing listing, Target target, @Nullable ParquetSettings parquet) {
+  ScanPlanner(
+      FileKind kind, FileListing listing, Target target, @Nullable ParquetSettings parquet) {
     this.kind = kind;
     this.listing = listing;
     this.target = target;
@@ -45,7 +47,7 @@ final class Survey {
     this.folders = new FolderValues(target);
   }
 
-  Plan plan() throws IOException {
+  ScanPlan plan() throws IOException {
     List<ListedFile> files = listing.files();
     if (parquet != null) {
       ParquetFormat format = new ParquetFormat(target, parquet, listing.hadoop());
@@ -55,16 +57,10 @@ final class Survey {
       }
     }
     List<String> names = new ArrayList<>(folders.names(files));
-    List<ListedFile> oneEach =
-        List.copyOf(
-            files.stream()
-                .collect(Collectors.toMap(ListedFile::folders, file -> file, (a, b) -> a))
-                .values());
+    Collection<List<ListedFile>> groups = ListedFile.byFolders(files);
     List<String> bad =
         names.stream()
-            .filter(
-                name ->
-                    oneEach.stream().anyMatch(file -> folders.isBad(file, folders.column(name))))
+            .filter(name -> groups.stream().anyMatch(group -> folders.isBad(group.get(0), name)))
             .toList();
     List<FlatColumn> keys = new ArrayList<>();
     for (FlatColumn column : FlatColumn.of(target.record().type().shape())) {
@@ -77,20 +73,19 @@ final class Survey {
           keys.add(column);
         } else if (!held.contains(false)
             && (bad.stream().anyMatch(isIt) || !target.settings().is("header", true))) {
-          // The files do not need these folders, which would be refused, or shift the fields of a
-          // row.
+          // The files hold the column, so ignore folders that are bad or would shift CSV fields.
           names.removeIf(isIt);
         }
       }
     }
     Target planned = target.withFolderColumns(List.copyOf(names));
-    if (kind == Kind.CSV && !files.isEmpty()) {
+    if (kind == FileKind.CSV && !files.isEmpty()) {
       kind.text(planned).open(files.get(0).whole(listing.hadoop()), planned.settings()).close();
     }
-    return new Plan(kind, planned, parquet, keys);
+    return new ScanPlan(kind, planned, parquet, keys);
   }
 
-  /** Returns whether files that have a folder for {@code column} hold it too: yes, no or both. */
+  /** Returns, for the sampled files with a folder for {@code column}, whether they hold it too. */
   private Set<Boolean> heldByFiles(FlatColumn column, Target without) {
     Predicate<ListedFile> hasFolder = file -> folders.given(file).contains(column.name());
     Stream<Boolean> answers =
@@ -104,10 +99,10 @@ final class Survey {
     return answers.collect(Collectors.toSet());
   }
 
-  /** Reads the start of a text file as if it had no folder for {@code column}. */
+  /** Tells whether a text file holds {@code column} itself, by reading it without that folder. */
   private boolean holds(ListedFile file, FlatColumn column, Target without) {
-    // A CSV file must have every column, so there even a null is the file's own.
-    boolean nullCounts = kind == Kind.CSV && !without.settings().has(Flag.MISSING_COLUMNS);
+    // A CSV file that lacks a column is refused, so any row that reads proves it is there.
+    boolean nullCounts = kind == FileKind.CSV && !without.settings().has(ReadFlag.MISSING_COLUMNS);
     try (RowSource rows =
         kind.text(without).open(file.whole(listing.hadoop()), without.settings())) {
       for (int i = 0; i < TEXT_ROWS && rows.advance(); i++) {
