@@ -220,7 +220,8 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.3</version>
         <configuration>
-          <doclint>all,-missing</doclint>
+          <doclint>all</doclint>
+          <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
           <excludePackageNames>dev.structwright.internal:dev.structwright.internal.*</excludePackageNames>

@@ -9,6 +9,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.structwright.edit.SqlFunctions;
 import dev.structwright.internal.Backends;
@@ -106,7 +107,7 @@ class LayersTest {
         .that()
         .resideInAnyPackage(API)
         .and()
-        .doNotHaveSimpleName("package-info")
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
         .should()
         .bePublic()
         .check(OURS);

@@ -111,7 +111,7 @@ public final class PathResolver {
             ? "Name one of its fields: " + Names.list("", List.of(struct.fieldNames())) + "."
             : type instanceof MapType
                 ? "Name a key, or use {} for every value."
-                : "End the path at " + resolved + ".";
+                : "It has no fields or items. End the path at " + resolved + ".";
     throw new PathException(
         whole,
         "The path "
