@@ -84,7 +84,8 @@ public final class HtmlPage {
   }
 
   /**
-   * Escapes what could end the script element, and the surrogates, of which UTF-8 loses a lone one.
+   * Escapes what could end the script element. It also escapes surrogates, because UTF-8 cannot
+   * hold an unpaired one.
    */
   private static String inert(String json) {
     StringBuilder text = new StringBuilder(json.length());

@@ -10,10 +10,10 @@ import java.util.TreeSet;
 /** What the records of one source file share: its imports, its type names and its problems. */
 final class JavaFile {
 
-  /** A class file holds no longer constant, in its own form of UTF-8. */
+  /** A string constant can have at most this many bytes of the class file's modified UTF-8. */
   private static final int MOST_CONSTANT_BYTES = 65_534;
 
-  /** The names that a record would hide: those the file may use, and those every class has. */
+  /** No record may have one of these names, because it would hide a type that the file may use. */
   private static final String RESERVED =
       "BigDecimal Boolean Byte Class Double Duration ElementType Float Instant Integer List LocalDate"
           + " LocalDateTime Long Map Meta Name NonNull Object Override Period Precision Record Required"
@@ -46,7 +46,7 @@ final class JavaFile {
     return imports;
   }
 
-  /** Takes a name for a record, with that of its parent before it if it is not free. */
+  /** Reserves a name for a record. If it is taken, the parent's name or a number is added. */
   String claim(String name, String parent) {
     if (types.add(name)) {
       return name;

@@ -39,7 +39,7 @@ final class JavaNames {
     return isIdentifier(name) && !NOT_FOR_TYPES.contains(name);
   }
 
-  /** Returns a different name for each column. One that needs no change has the first claim. */
+  /** Returns a distinct name for each column. Columns that are already legal names keep them. */
   static List<String> components(List<String> columns) {
     List<String> names = new ArrayList<>(columns.stream().map(JavaNames::component).toList());
     Set<String> taken = new HashSet<>();
@@ -71,7 +71,7 @@ final class JavaNames {
     return type.replaceFirst("(?<=..)ies$", "y").replaceFirst("(?<=ss|x|ch|sh|atus)es$|s$", "");
   }
 
-  /** Takes {@code name}, or else the first free one that adds a number to it. */
+  /** Reserves {@code name}, or else the first free name that adds a number to it. */
   static String numbered(String name, Set<String> taken) {
     String candidate = name;
     for (int n = 2; !taken.add(candidate); n++) {

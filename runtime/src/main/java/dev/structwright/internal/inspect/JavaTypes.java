@@ -21,10 +21,10 @@ import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the Java type for each Spark type in one file: the type table, read backwards. */
+/** Chooses the Java type for each Spark type in one file, by looking it up in the type table. */
 final class JavaTypes {
 
-  /** A struct that has its record's name, and waits to be written. */
+  /** A struct whose record has been named but not yet written. */
   record Pending(String name, StructType type, String path) {}
 
   /** The component being written: its record's name, and the decimal types found in it. */
@@ -103,7 +103,7 @@ final class JavaTypes {
     return file.use(scalar);
   }
 
-  /** A type annotation stands before an array's brackets, or else before the simple name. */
+  /** Marks a non-null type. Java wants the annotation before the brackets or the simple name. */
   private String marked(String type, boolean nullable) {
     if (nullable) {
       return type;

@@ -11,9 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.sql.types.Metadata;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Writes text and metadata as JSON. Unlike in Spark's, keys are sorted, so the output is stable.
- */
+/** Writes text and metadata as JSON. Unlike Spark, it sorts the keys, so the output is stable. */
 final class Json {
   private Json() {}
 

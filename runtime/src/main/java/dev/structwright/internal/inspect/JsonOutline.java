@@ -5,7 +5,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructType;
 
-/** Folds a schema into JSON that has the shape of its data. */
+/** Writes a schema as JSON that has the shape of its data. */
 public final class JsonOutline {
   private final boolean marks;
   private final StringBuilder json = new StringBuilder();

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a field's metadata as {@link Meta} annotations. */
 final class MetaAnnotations {
-  /** With more, one annotation holds them all, so that no record passes the processor's limit. */
+  /** More entries go into one JSON annotation, to keep the record within the processor's limit. */
   private static final int MOST_SINGLE_ENTRIES = 8;
 
   private MetaAnnotations() {}

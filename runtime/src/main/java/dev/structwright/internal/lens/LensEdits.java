@@ -16,7 +16,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 
-/** Lens writes as edits. */
+/** Turns writes through lenses into edits of a Dataset. */
 public final class LensEdits<R> implements RecordEdits<R> {
   private static final String WHOLE_RECORD = "__structwright_record";
 
@@ -61,7 +61,7 @@ public final class LensEdits<R> implements RecordEdits<R> {
             : edits.then(Edit.modify(Backends.of(rows), path, change, route.constraint())));
   }
 
-  /** A record is not a column, so it is made one, written, and taken apart again. */
+  /** Writes the whole record by nesting its columns, editing that struct and unnesting it again. */
   private EditList writeWhole(Route route, Function<Column, Column> change) {
     List<String> names = List.of(route.root().shape().nested().fieldNames());
     Function<Column, Column> record =

@@ -13,7 +13,7 @@ import dev.structwright.lens.MapTraversal;
 import java.io.Serializable;
 import java.util.List;
 
-/** Picks the class of lens or traversal for a route. An instance is one in its serialized form. */
+/** Picks the lens or traversal class for a route. An instance is the serialized form of either. */
 record Optic(RecordHandle root, List<RouteStep> steps) implements Serializable {
   static Object on(Route route) {
     ValueType<?> type = route.type();

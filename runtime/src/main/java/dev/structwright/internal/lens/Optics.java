@@ -1,6 +1,6 @@
 package dev.structwright.internal.lens;
 
-/** Implemented by a record's generated type, to make its generated lens and traversal. */
+/** A record's generated type implements this to make its generated lens and traversal. */
 public interface Optics {
   Object lens(Route route);
 

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The way from a record to the values that a lens or a traversal is about. */
+/** The steps from a record to the values that a lens or a traversal reads and writes. */
 public final class Route {
   private static final Pattern PASSED_ARRAYS = Pattern.compile("(\\[])+\\.");
 
@@ -53,7 +53,7 @@ public final class Route {
 
   Route then(RouteStep step) {
     ValueType<?> from = type();
-    // Past a converter, the columns are not those of the record that another lens starts from.
+    // A converted record is stored in another form, so its components have no columns.
     boolean columnsMatch = !(step instanceof RouteStep.Field) || from instanceof RecordType;
     FieldPath longer = path.append(new FieldPath(List.of(step.segment(from, toString()))));
     return new Route(
@@ -99,7 +99,7 @@ public final class Route {
     return last != null && last.isCase();
   }
 
-  /** Whether the record lets null be written here. */
+  /** Returns whether the record lets null be written here. */
   boolean takesNull() {
     return slot.columnNullable() && !isCase();
   }
@@ -144,7 +144,7 @@ public final class Route {
     };
   }
 
-  /** Returns what the record lets a write to a Dataset put here. */
+  /** Returns the limits that the record puts on a value written here in a Dataset. */
   Edit.Constraint constraint() {
     List<String> constants = type() instanceof EnumType<?> choices ? choices.names() : null;
     return new Edit.Constraint(type().shape().nested(), takesNull(), constants, isCase(), label);

@@ -34,7 +34,7 @@ public class RouteLens<R, A> extends RouteTraversal<R, A> implements Lens<R, A> 
               .map(FieldPath::column)
               .toArray(Column[]::new));
     }
-    // Spark would take the start of a dotted name for a table of that name.
+    // Use getField, because Spark could take the start of a dotted name for a table's name.
     Column column = FieldPath.column(((Segment.Named) steps.get(0)).name());
     for (Segment step : steps.subList(1, steps.size())) {
       column =

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One step of a {@link Route}. Each method takes the type of the value that it steps into. */
 sealed interface RouteStep extends Serializable {
-  /** Returns the place that the step leads to. */
+  /** Returns the type and nullability of the values that the step leads to. */
   Slot<?> slot(ValueType<?> from);
 
   Segment segment(ValueType<?> from, String path);
@@ -26,22 +26,22 @@ sealed interface RouteStep extends Serializable {
   /** Returns {@code parent} with each value that the step finds passed through {@code change}. */
   Object map(ValueType<?> from, Object parent, Change change, String path);
 
-  /** Whether the step can find several values. */
+  /** Returns whether the step can find several values. */
   default boolean fansOut() {
     return false;
   }
 
-  /** Whether the step leads to one case of a sealed interface. */
+  /** Returns whether the step leads to one case of a sealed interface. */
   default boolean isCase() {
     return false;
   }
 
-  /** Returns its very argument to leave a value as it is. */
+  /** Changes a value. It returns the same instance to say that nothing changed. */
   interface Change {
     @Nullable Object apply(@Nullable Object value);
   }
 
-  /** A record's component, or a sealed interface's case. */
+  /** A step to a record's component, or to a sealed interface's case. */
   @SuppressWarnings("ReferenceEquality")
   record Field(RecordHandle owner, int index) implements RouteStep {
     @Override
@@ -67,7 +67,7 @@ sealed interface RouteStep extends Serializable {
     }
   }
 
-  /** One element, or with {@link #ALL} every one. */
+  /** A step to one element, or to every element if the index is {@link #ALL}. */
   @SuppressWarnings("ReferenceEquality")
   record Element(int index) implements RouteStep {
     static final int ALL = -1;
@@ -101,7 +101,7 @@ sealed interface RouteStep extends Serializable {
     }
   }
 
-  /** The value under one key, or with null every value. */
+  /** A step to the value under one key, or to every value if the key is null. */
   @SuppressWarnings("ReferenceEquality")
   record Entry(@Nullable Object key) implements RouteStep {
     @Override

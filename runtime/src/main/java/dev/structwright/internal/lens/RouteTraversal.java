@@ -15,8 +15,8 @@ import org.apache.spark.sql.Dataset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A traversal along a route. Generated subclasses add a method for each component, so this class
- * has no more methods without parameters than the processor knows of.
+ * A traversal along a route. Generated subclasses add a method for each component, so a new method
+ * without parameters could clash with one, and the processor must be told of it.
  */
 public class RouteTraversal<R, A> implements Traversal<R, A> {
   private static final long serialVersionUID = 1L;
@@ -70,7 +70,7 @@ public class RouteTraversal<R, A> implements Traversal<R, A> {
     return write(record, old -> old == null ? null : checked(change.apply((A) old)));
   }
 
-  @SuppressWarnings("unchecked") // A record's copy is of its type.
+  @SuppressWarnings("unchecked") // The copy has the record's type.
   private R write(R record, RouteStep.Change change) {
     return (R) route.map(Objects.requireNonNull(record, "record"), change);
   }
@@ -103,7 +103,7 @@ public class RouteTraversal<R, A> implements Traversal<R, A> {
     return (Traversal<R, B>) Optic.on(route.then(routeOf(next).steps()));
   }
 
-  /** Sends the steps alone, since a route's types hold lambdas and converters. */
+  /** Serializes only the steps, because a route's types hold lambdas and converters. */
   protected final Object writeReplace() {
     return new Optic(new RecordHandle(route.root()), route.steps());
   }

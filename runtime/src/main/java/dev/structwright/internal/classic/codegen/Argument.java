@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value that the nearest enclosing {@link ArgumentScope} gives to one of its bodies: the old
- * value of a field, or the element in a loop. Bodies cannot see the arguments of outer binders, so
- * they can be moved and merged without renaming, and equal edits make equal trees.
+ * value of a field, or the element in a loop. A body cannot see the arguments of outer scopes, so
+ * it can be moved and merged without renaming, and equal edits make equal trees.
  */
 public final class Argument extends Node {
   private static final long serialVersionUID = 1L;
@@ -58,7 +58,7 @@ public final class Argument extends Node {
     return new Argument(index, type, nullable, held);
   }
 
-  /** Returns each use in {@code body} of an argument that no binder within it provides. */
+  /** Returns each use in {@code body} of an argument that no scope within it provides. */
   public static List<Argument> free(Expression body) {
     List<Argument> uses = new ArrayList<>();
     addFree(body, uses);
@@ -79,15 +79,15 @@ public final class Argument extends Node {
   /** Returns the children of {@code node} that see the same arguments as it does. */
   public static List<Expression> inScope(Expression node) {
     List<Expression> children = Trees.children(node);
-    return node instanceof ArgumentScope binder
+    return node instanceof ArgumentScope scope
         ? IntStream.range(0, children.size())
-            .filter(i -> !binder.binds(i))
+            .filter(i -> !scope.binds(i))
             .mapToObj(children::get)
             .toList()
         : children;
   }
 
-  /** Replaces the arguments in {@code body} that no binder within it provides. */
+  /** Replaces the arguments in {@code body} that no scope within it provides. */
   public static Expression substitute(Expression body, Function<Argument, Expression> values) {
     return body instanceof Argument argument
         ? values.apply(argument)
@@ -98,7 +98,7 @@ public final class Argument extends Node {
   public static Expression mapInScope(Expression body, UnaryOperator<Expression> change) {
     List<Expression> children = new ArrayList<>(Trees.children(body));
     for (int i = 0; i < children.size(); i++) {
-      if (!(body instanceof ArgumentScope binder && binder.binds(i))) {
+      if (!(body instanceof ArgumentScope scope && scope.binds(i))) {
         children.set(i, change.apply(children.get(i)));
       }
     }
@@ -120,10 +120,10 @@ public final class Argument extends Node {
     if (row instanceof Frame frame) {
       return frame.argument(index);
     }
-    throw outsideItsBinder();
+    throw outsideItsScope();
   }
 
-  private static SchemaException outsideItsBinder() {
+  private static SchemaException outsideItsScope() {
     return new SchemaException(
         "",
         "An edit's function gives its input to a function that Spark runs as a step of its own, such as a SQL or"
@@ -133,7 +133,7 @@ public final class Argument extends Node {
   @Override
   public ExprCode doGenCode(CodegenContext context, ExprCode result) {
     if (variables == null) {
-      throw outsideItsBinder();
+      throw outsideItsScope();
     }
     return new Code(context).finish(variables, nullable);
   }

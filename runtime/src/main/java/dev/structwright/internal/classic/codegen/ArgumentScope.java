@@ -1,7 +1,7 @@
 package dev.structwright.internal.classic.codegen;
 
-/** An expression that gives {@link Argument}s to some of its children. */
+/** An expression that gives {@link Argument}s to some of its children, called its bodies. */
 public interface ArgumentScope {
-  /** Whether the arguments in that child are this expression's own. */
+  /** Returns whether this expression provides the arguments of the child at that position. */
   boolean binds(int child);
 }

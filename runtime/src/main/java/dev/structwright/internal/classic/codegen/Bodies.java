@@ -16,14 +16,14 @@ import org.apache.spark.sql.catalyst.expressions.codegen.JavaCode;
 import org.apache.spark.sql.types.DataType;
 import scala.collection.immutable.Map$;
 
-/** Generates the code of a {@link ArgumentScope}'s bodies. */
+/** Generates the code of an {@link ArgumentScope}'s bodies. */
 final class Bodies {
   /** Beyond this many nodes, a whole-stage method risks being too long for the JIT or the JVM. */
   private static final int LARGEST_INLINE = 100;
 
   private Bodies() {}
 
-  /** Returns variables for a value of {@code type} that a body can read. */
+  /** Returns a holder: the variables from which a body reads an argument of {@code type}. */
   static ExprCode holder(Code code, DataType type) {
     String isNull = code.shared("boolean", "heldIsNull");
     String value = code.shared(CodeGenerator.javaType(type), "held");
@@ -91,7 +91,8 @@ final class Bodies {
 
   /**
    * Runs {@code generate} so that large bodies can be split over methods. Whole-stage code keeps
-   * the input in local variables, which forbids that, so the columns they read go into a row.
+   * its input in local variables, which another method cannot see, so the columns that the bodies
+   * read are first copied into a row.
    */
   static void splittable(Code code, List<Expression> bodies, Runnable generate) {
     CodegenContext context = code.context();

@@ -4,7 +4,7 @@ import dev.structwright.internal.classic.shim.ConditionalShim;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 
-/** An expression that always evaluates its first child, and the others at times, or many times. */
+/** An expression that evaluates its first child once, and the others any number of times. */
 public abstract class Branch extends ConditionalShim {
   private static final long serialVersionUID = 1L;
 

@@ -18,7 +18,7 @@ public final class Call extends Node implements Refusing {
 
   private final Operation operation;
 
-  /** Null if the type and the nullability are those of the first child. */
+  /** This is null if the result has the type and nullability of the first child. */
   private final @Nullable DataType type;
 
   private final boolean nullable;

@@ -12,14 +12,14 @@ import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A nested value that has the right layout already, and is only checked for nulls. Looking at it
- * costs far less than building it anew, both in planning and for each row. Where a query takes it
- * apart, the optimizer rule puts the form that does build it in its place.
+ * Checks a nested value for nulls without rebuilding it, because its layout is already right. That
+ * costs far less, both in planning and for each row. If a query reads only parts of the value, the
+ * optimizer rule switches to {@link #inParts}, which Spark can prune.
  */
 public final class CheckedInPlace extends Node implements Refusing {
   private static final long serialVersionUID = 1L;
 
-  /** Beyond this many places, generated code risks being too long for the JIT. */
+  /** With more parts to check than this, generated code risks being too long for the JIT. */
   private static final int MOST_GENERATED = 100;
 
   private final RequiredParts parts;
@@ -33,7 +33,9 @@ public final class CheckedInPlace extends Node implements Refusing {
     this.rebuilt = rebuilt;
   }
 
-  /** Returns the same as {@code rebuilt}, which has {@code value} as its {@link Argument}. */
+  /**
+   * Returns an expression equal to {@code rebuilt} applied to {@code value}, without rebuilding.
+   */
   public static Expression of(Expression value, Expression rebuilt, String path) {
     RequiredParts parts = RequiredParts.of(value.dataType(), rebuilt.dataType(), path);
     return parts.inside().isEmpty()

@@ -15,8 +15,8 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 
 /**
- * Writes the Java that Spark compiles for our expressions. No name or other text of a user's goes
- * into it: whatever is needed at run time is passed as a {@link #reference}.
+ * Writes the Java that Spark compiles for our expressions. A user's names and text never go into
+ * the source: whatever is needed at run time is passed as a {@link #reference}.
  */
 public final class Code {
   private final CodegenContext context;
@@ -125,7 +125,7 @@ public final class Code {
 
   /** Returns all the code so far, with its result in the given variables. */
   public ExprCode finish(ExprValue isNull, ExprValue value) {
-    // As an input of the block the text stays as it is. As a part, its backslashes would be read.
+    // Spark interprets backslashes in a block's literal parts, so pass the text as an input.
     return new ExprCode(
         new CodeBlock(
             Seqs.<String>of(List.of("", "")), Seqs.<JavaCode>of(List.of(new Inline(toString())))),

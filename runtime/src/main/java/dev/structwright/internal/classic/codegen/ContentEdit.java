@@ -18,19 +18,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Changes what an array or a map holds, as a generated loop. Each selected item passes through the
- * bodies in turn. A null array or map stays null. Edits of one selection, one on top of the other,
- * merge into one loop.
+ * bodies in turn. A null array or map stays null. Consecutive edits with the same selector merge
+ * into one loop.
  */
 public final class ContentEdit extends Branch implements ArgumentScope {
   private static final long serialVersionUID = 1L;
 
-  /** A path that is spelled out can be pruned, but its cost grows with the cube of the depth. */
+  /**
+   * Spark can prune by a path that is repeated for each read, but planning it costs the cube of its
+   * depth. A longer path is therefore evaluated once.
+   */
   private static final int LONGEST_REPEATED_PATH = 8;
 
   private final Selector selector;
   private final String path;
 
-  /** Once true, the optimizer may give the source other field names than the bodies have. */
+  /**
+   * Once this is true the type check is skipped, because the optimizer may swap in a source whose
+   * field names differ from those in the bodies.
+   */
   private final boolean analyzed;
 
   private transient @Nullable DataType type;
@@ -73,8 +79,8 @@ public final class ContentEdit extends Branch implements ArgumentScope {
   }
 
   /**
-   * Returns what {@code use} makes of the resolved {@code value}, which is evaluated once however
-   * often it is read.
+   * Applies {@code use} to the resolved {@code value}, so that a costly value is evaluated once
+   * however often {@code use} reads it.
    */
   public static Expression once(Expression value, UnaryOperator<Expression> use, String path) {
     if (Trees.isCheap(value) && Trees.size(value) <= LONGEST_REPEATED_PATH) {
@@ -85,8 +91,8 @@ public final class ContentEdit extends Branch implements ArgumentScope {
   }
 
   /**
-   * Returns the resolved {@code container} with {@code change} applied to its items. It needs no
-   * loop if that changes nothing.
+   * Returns the resolved {@code container} with {@code change} applied to its items. If {@code
+   * change} returns its argument, no loop is made.
    */
   public static Expression each(
       Expression container, Selector items, UnaryOperator<Expression> change, String path) {

@@ -26,7 +26,7 @@ public final class Contents implements Serializable {
     this.type = type;
   }
 
-  /** Returns the container to edit: the given one, with the new key if that is wanted. */
+  /** Returns the container to edit. For {@code NEW_KEY}, a missing key is added with a null. */
   public Object prepare(Object container) {
     if (selector.kind() != Selector.Kind.NEW_KEY || position(container) >= 0) {
       return container;
@@ -92,7 +92,7 @@ public final class Contents implements Serializable {
     return copy;
   }
 
-  /** Spark 3.5's columnar arrays refuse a user-defined type. */
+  /** Reads a user-defined type as its SQL type, because Spark 3.5's columnar arrays refuse it. */
   static @Nullable Object item(ArrayData items, int index, DataType type) {
     if (type instanceof UserDefinedType<?> user) {
       return item(items, index, user.sqlType());

@@ -21,9 +21,9 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * The type of a value as its table declares it. Spark runs {@code char} and {@code varchar} as
- * {@code string}, and keeps the declared type in the column's metadata. It pads comparisons by that
- * note, and trusts it over the real type when it saves a table.
+ * Tracks the type of a value as its table declares it. Spark runs {@code char} and {@code varchar}
+ * as {@code string}, and notes the declared type in the column's metadata. The note must stay true,
+ * because Spark pads comparisons by it and prefers it to the real type when it saves a table.
  */
 public final class DeclaredType {
   static final String KEY = "__CHAR_VARCHAR_TYPE_STRING";
@@ -38,8 +38,8 @@ public final class DeclaredType {
   }
 
   /**
-   * Follows the resolved {@code value} back to the columns that it copies. Text that is computed is
-   * a plain string.
+   * Returns the declared type of the resolved {@code value}, found by following it back to the
+   * columns that it copies. Computed text is a plain string.
    *
    * @param arguments the declared types of the value's {@link Argument}s, as far as they are known
    */
@@ -101,7 +101,7 @@ public final class DeclaredType {
     for (Expression body : edit.bodies()) {
       item = of(body, List.of(item));
     }
-    // One item does not speak for those beside it.
+    // All items share one type, so use plain strings if the one edited item now differs.
     boolean agrees =
         edit.selector().position() == null || item.catalogString().equals(before.catalogString());
     return edit.selector()
@@ -130,14 +130,14 @@ public final class DeclaredType {
     return CharVarcharUtils.replaceCharVarcharWithString(type).catalogString();
   }
 
-  /** Returns {@code metadata} with the note that {@code declared} needs, which may be none. */
+  /** Returns {@code metadata} noting {@code declared}, or with no note if it has no char type. */
   public static Metadata note(Metadata metadata, DataType declared) {
     if (!CharVarcharUtils.hasCharVarchar(declared)) {
       return metadata.contains(KEY)
           ? new MetadataBuilder().withMetadata(metadata).remove(KEY).build()
           : metadata;
     }
-    // Spark's usual spelling leaves names unquoted, and then could not be parsed again.
+    // catalogString leaves names unquoted, so Spark could not parse an unusual name again.
     boolean oddName =
         declared.existsRecursively(
             part ->

@@ -23,17 +23,18 @@ public final class Deferred extends UnresolvedNode {
     this.expand = expand;
   }
 
-  /** Returns what {@code expand} makes of the inputs: now if the first is resolved, else later. */
+  /** Applies {@code expand} to the inputs, now if the first is resolved and otherwise later. */
   public static Expression of(
       String name, List<Expression> inputs, Function<List<Expression>, Expression> expand) {
     Expression first = inputs.get(0);
-    // Spark prints an unresolved column by swapping its attributes for typeless, "resolved" ones.
+    // To print an unresolved column, Spark swaps in PrettyAttributes. They claim to be resolved but
+    // have no type, so they must not be expanded.
     return first.resolved() && !Trees.any(first, PrettyAttribute.class::isInstance)
         ? expand.apply(inputs)
         : new Deferred(name, inputs, expand);
   }
 
-  /** Returns what {@code expand} makes of {@code value} once that is resolved. */
+  /** Applies {@code expand} to {@code value} once that is resolved. */
   public static Expression map(String name, Expression value, UnaryOperator<Expression> expand) {
     return of(name, List.of(value), inputs -> expand.apply(inputs.get(0)));
   }

@@ -13,9 +13,9 @@ final class EditChains {
   private EditChains() {}
 
   /**
-   * Returns a value for a field of {@code edit} in which each field read from that same edit is
-   * replaced by what the edit put there. A value runs only if the struct is not null, but a window
-   * in it reads the other rows too.
+   * Rewrites {@code value} so that each field it reads from {@code edit} is replaced by what the
+   * edit put there. Windows are left alone, because they also read rows whose struct is null, and
+   * in those rows the edit has put nothing.
    */
   static Expression in(Expression value, StructEdit edit, List<FieldStep> steps) {
     return Trees.replace(
@@ -36,7 +36,7 @@ final class EditChains {
         });
   }
 
-  /** Puts {@code put} in the place of the step whose value it overwrites, if there is one. */
+  /** Replaces the step whose value {@code put} overwrites, and returns whether there was one. */
   static boolean overwrite(List<FieldStep> steps, FieldStep.Put put) {
     int last = lastAbout(steps, put.name());
     if (last < 0 || !plainPut(steps.get(last), put.name())) {
@@ -58,7 +58,7 @@ final class EditChains {
     return step instanceof FieldStep.Put && !step.exact() && step.name().equals(name);
   }
 
-  /** Returns the last step that might concern the field, whatever the session says about case. */
+  /** Returns the last step that might concern the field under either rule for letter case. */
   private static int lastAbout(List<FieldStep> steps, String name) {
     for (int i = steps.size() - 1; i >= 0; i--) {
       FieldStep step = steps.get(i);

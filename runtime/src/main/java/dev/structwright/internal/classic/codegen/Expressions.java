@@ -47,7 +47,7 @@ public final class Expressions {
     return new Literal(UTF8String.fromString(value), DataTypes.StringType);
   }
 
-  /** The field has its name because Spark takes a nameless one in a decoder for a tuple's. */
+  /** Reads a field. It is named because, in a decoder, Spark takes a nameless one for a tuple's. */
   public static Expression field(Expression struct, int ordinal) {
     return new GetStructField(
         struct, ordinal, Option.apply(((StructType) struct.dataType()).fields()[ordinal].name()));
@@ -74,7 +74,7 @@ public final class Expressions {
     return guards.isEmpty() ? value : new If(allNull(guards), nullOf(type), value);
   }
 
-  /** Balanced, because a chain of thousands would overflow the stack in Spark's tree walks. */
+  /** Builds a balanced tree, because a chain of thousands would overflow Spark's stack. */
   private static Expression allNull(List<Expression> values) {
     int half = values.size() / 2;
     return half == 0
@@ -82,9 +82,9 @@ public final class Expressions {
         : new And(allNull(values.subList(0, half)), allNull(values.subList(half, values.size())));
   }
 
-  /** Names a value, with exactly this metadata; with null, with what Spark passes on by itself. */
+  /** Names a value and gives it exactly this metadata. With null, it inherits the value's. */
   public static Alias alias(Expression value, String name, @Nullable Metadata metadata) {
-    // The analyzer takes empty metadata for none given, so what the value passes on is ruled out.
+    // The analyzer treats empty metadata as none given, so list the keys not to inherit.
     List<String> notInherited =
         Metadata.empty().equals(metadata) ? Seqs.list(metadataOf(value).map().keys()) : List.of();
     return new Alias(
@@ -97,8 +97,8 @@ public final class Expressions {
   }
 
   /**
-   * Like {@link #alias}, but an untouched column stays itself, so that a reference made from the
-   * input finds it.
+   * Works like {@link #alias}, but returns an unchanged column itself, so that a reference taken
+   * from the input Dataset still finds it.
    */
   public static Expression column(Expression value, String name, @Nullable Metadata metadata) {
     return value instanceof AttributeReference same
@@ -127,8 +127,7 @@ public final class Expressions {
   }
 
   /**
-   * Returns the name that {@code node} takes from an unresolved parent, or null if it is no such
-   * node.
+   * Returns the field's name if {@code node} is an unresolved {@code getField}, and otherwise null.
    */
   public static @Nullable String fieldName(Expression node) {
     return node instanceof UnresolvedExtractValue field

@@ -14,17 +14,17 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a list of steps does to a struct of a known type, by number. Values are numbered: first the
- * source's fields, then the value of each {@link FieldStep.Put}.
+ * The effect of a list of steps on a struct of a known type, with names turned into numbers. The
+ * source's fields are numbered first, then the value of each {@link FieldStep.Put}.
  *
- * @param reads for each put, the values that are its arguments; null if it binds none
- * @param layout for each field of the result, its value
+ * @param reads for each put, the numbers of its arguments, or null if it is given none
+ * @param layout for each field of the result, the number of its value
  */
 record FieldPlan(
     StructType type, int width, List<@Nullable List<Integer>> reads, List<Integer> layout)
     implements Serializable {
 
-  /** Works the plan out. The values of the steps must be resolved. */
+  /** Computes the plan. The values of the steps must be resolved. */
   static FieldPlan of(StructField[] source, List<FieldStep> steps, Names session) {
     List<StructField> fields = new ArrayList<>(Arrays.asList(source));
     List<Integer> layout = new ArrayList<>(IntStream.range(0, source.length).boxed().toList());
@@ -112,7 +112,7 @@ record FieldPlan(
         List.of(layout.get(field)));
   }
 
-  /** Returns the values that the result holds, or that one it holds is made from. */
+  /** Returns the numbers of the values that the result needs, directly or as arguments. */
   BitSet needed() {
     BitSet needed = new BitSet();
     layout.forEach(needed::set);

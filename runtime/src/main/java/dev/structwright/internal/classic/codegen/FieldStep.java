@@ -12,8 +12,8 @@ public sealed interface FieldStep extends Serializable {
   String name();
 
   /**
-   * Whether names were looked up in a known schema, and so match exactly. Otherwise they match as
-   * the session says, and every match is changed.
+   * Returns whether the names come from a known schema, and so match exactly. Otherwise they follow
+   * the session's rule for letter case, and every match is changed.
    */
   boolean exact();
 

@@ -31,8 +31,8 @@ final class FieldSteps extends FieldsOperationShim implements ArgumentScope {
   private final boolean caseSensitive;
 
   /**
-   * The source's field names as the analyzer saw them, or null until then. The optimizer may put a
-   * struct with other names in the source's place, such as the other side of a union.
+   * Holds the source's field names as the analyzer saw them, and is null until then. They are kept
+   * because the optimizer may swap in a struct with other names, such as the other side of a union.
    */
   private final @Nullable List<String> analyzedNames;
 
@@ -73,7 +73,7 @@ final class FieldSteps extends FieldsOperationShim implements ArgumentScope {
         : this;
   }
 
-  /** Whether the names in these steps are those of the fields of {@code edit}. */
+  /** Returns whether these steps can merge into {@code edit}: its field names must be theirs. */
   boolean canFollow(StructEdit edit) {
     return analyzedNames == null
         || (edit.resolved() && analyzedNames.equals(List.of(edit.dataType().fieldNames())));
@@ -125,9 +125,9 @@ final class FieldSteps extends FieldsOperationShim implements ArgumentScope {
   }
 
   /**
-   * Returns each field of the result as an expression of its own, for the optimizer to pick from. A
-   * value that is made from other new values is taken from a rebuild of {@code struct} that makes
-   * it alone: spelling it out would copy them, and copies of copies grow without bound.
+   * Returns each field of the result as a separate expression, for the optimizer to pick from. A
+   * field that depends on other new values is read from a one-field rebuild of {@code struct},
+   * because inlining those values into each other would make the tree grow exponentially.
    */
   List<Expression> separately(
       FieldPlan plan, List<Expression> fields, Supplier<Expression> struct) {
@@ -209,7 +209,8 @@ final class FieldSteps extends FieldsOperationShim implements ArgumentScope {
 
   @Override
   protected List<?> options() {
-    // The values are the children. Comparing them here too would double the work at every level.
+    // Leave the values out. They are already compared as children, and comparing them again would
+    // double the work at every level.
     Expression none = Expressions.nullOf(DataTypes.NullType);
     return Arrays.asList(
         analyzedNames,

@@ -22,7 +22,7 @@ final class Fusion {
         || Argument.countFree(second) != 1) {
       return null;
     }
-    // Both kinds merge by themselves when they find their like as their source.
+    // Both kinds merge themselves when their source becomes an edit of the same kind.
     return Argument.substitute(second, argument -> first);
   }
 }

@@ -9,7 +9,7 @@ import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 
-/** Has the value of its one child. Subclasses differ in what they tell Spark about it. */
+/** An expression with the value of its one child. Subclasses change what Spark knows about it. */
 public abstract class PassThrough extends Node {
   private static final long serialVersionUID = 1L;
 

@@ -20,12 +20,12 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type written as expressions that are never evaluated.
+ * A type written as expressions whose values are never used.
  *
  * <p>When a query reads only some nested fields of an encoded record, Spark's optimizer removes the
  * others from each {@code named_struct} in the serializer. It then renumbers the query's fields
  * whether or not that worked, so a serializer without such nodes would be read at wrong offsets.
- * This gives it nodes to prune, and tells us what is left.
+ * This class gives Spark nodes to prune, and tells us what is left.
  */
 public final class PrunableType extends Node {
   private static final long serialVersionUID = 1L;
@@ -49,8 +49,8 @@ public final class PrunableType extends Node {
   }
 
   /**
-   * Returns {@code type} without the fields that Spark has removed from {@code pruned}, which was
-   * made of it.
+   * Returns {@code type} without the fields that Spark has removed from {@code pruned}, which
+   * {@link #of} made from that type.
    */
   public static DataType remaining(DataType type, Expression pruned) {
     List<Expression> children = Trees.children(pruned);
@@ -93,7 +93,7 @@ public final class PrunableType extends Node {
     return null;
   }
 
-  /** Spark may take equal parts of these for a common subexpression, and evaluate that. */
+  /** Generates a null, because Spark may evaluate equal nodes as a common subexpression. */
   @Override
   public ExprCode doGenCode(CodegenContext context, ExprCode result) {
     return ExprCode.forNullValue(dataType());

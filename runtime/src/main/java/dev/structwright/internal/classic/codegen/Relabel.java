@@ -6,13 +6,13 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 
-/** Passes a value through under a type that describes it too: looser, or with other metadata. */
+/** Passes a value through under another type of the same layout, such as a more nullable one. */
 public final class Relabel extends PassThrough {
   private static final long serialVersionUID = 1L;
 
   private final DataType type;
 
-  /** Null if the value says. */
+  /** This is null if the nullability is that of the child. */
   private final @Nullable Boolean nullable;
 
   private Relabel(Expression value, DataType type, @Nullable Boolean nullable) {
@@ -34,8 +34,8 @@ public final class Relabel extends PassThrough {
   }
 
   /**
-   * Returns {@code value} with the type and nullability that it has now, whatever it is later made
-   * of.
+   * Fixes the present type and nullability of {@code value}, so that later rewrites of it cannot
+   * change them.
    */
   public static Expression settled(Expression value) {
     return new Relabel(value, value.dataType(), value.nullable());

@@ -11,7 +11,7 @@ import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
 
-/** Passes a value through, and refuses null by the field's path. */
+/** Passes a value through, and throws with the field's path if it is null. */
 public final class RequireValue extends Node implements Refusing {
   private static final long serialVersionUID = 1L;
 

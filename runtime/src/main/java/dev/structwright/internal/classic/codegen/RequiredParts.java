@@ -15,7 +15,7 @@ import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * The places inside a value that must not be null, and the walk that checks them.
+ * The parts of a value that must not be null, and the walk that checks them.
  *
  * @param required whether the value itself must not be null
  * @param ordinal the value's position, if it is a field
@@ -25,7 +25,7 @@ public record RequiredParts(
     DataType type, int ordinal, boolean required, String path, List<RequiredParts> inside)
     implements Serializable {
 
-  /** Returns what a {@code from} must have to be a {@code to}, which has the same layout. */
+  /** Returns the parts that are nullable in {@code from} but not in {@code to}, of equal layout. */
   static RequiredParts of(DataType from, DataType to, String path) {
     return of(TypeNode.of(from), TypeNode.of(to, path));
   }
@@ -73,7 +73,8 @@ public record RequiredParts(
   }
 
   /**
-   * Appends the code of {@link #check}, in which the JIT can do without an object for each struct.
+   * Appends code that does what {@link #check} does. In generated code, the JIT can avoid
+   * allocating an object for each struct.
    */
   void generate(Code code, Object value) {
     if (type instanceof StructType) {
@@ -106,7 +107,7 @@ public record RequiredParts(
     code.line("}");
   }
 
-  /** Returns the number of places that are looked at. */
+  /** Returns the number of parts that the check visits. */
   int size() {
     return 1 + inside.stream().mapToInt(RequiredParts::size).sum();
   }

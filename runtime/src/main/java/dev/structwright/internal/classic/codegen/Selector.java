@@ -21,19 +21,18 @@ public record Selector(Kind kind, @Nullable Literal position) implements Seriali
   public static final Selector VALUES = new Selector(Kind.VALUES, null);
   public static final Selector KEYS = new Selector(Kind.KEYS, null);
 
-  /** What is picked. */
   public enum Kind {
-    /** The value itself, evaluated once however often the bodies read it. */
+    /** Selects the value itself, which is evaluated once however often the bodies read it. */
     WHOLE,
     ELEMENTS,
-    /** One element, if the array is that long. */
+    /** Selects one element, if the array is that long. */
     INDEX,
     VALUES,
-    /** Every key. The bodies must keep keys distinct and non-null. */
+    /** Selects every key. The bodies must keep keys distinct and non-null. */
     KEYS,
-    /** The value under one key, if the map has it. */
+    /** Selects the value under one key, if the map has it. */
     KEY,
-    /** The value under one key, which is added last if the map lacks it. */
+    /** Selects the value under one key, which is added last if the map lacks it. */
     NEW_KEY
   }
 
@@ -59,7 +58,7 @@ public record Selector(Kind kind, @Nullable Literal position) implements Seriali
         : new Argument(0, map.valueType(), map.valueContainsNull());
   }
 
-  /** Returns the type of a {@code container} whose selected items are now these. */
+  /** Returns the type of {@code container} once its selected items have the type {@code item}. */
   public DataType holding(DataType container, DataType item, boolean nullable) {
     if (kind == Kind.WHOLE) {
       return item;

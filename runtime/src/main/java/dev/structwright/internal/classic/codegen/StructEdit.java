@@ -44,7 +44,10 @@ public final class StructEdit extends UpdateFieldsShim {
     return unmerged(source, steps.boundTo(source));
   }
 
-  /** Spark merges an edit with one below it into an expression per field, and so copies values. */
+  /**
+   * Hides a non-deterministic edit from the one above it. Spark would merge the two into one
+   * expression for each field, and so evaluate a value more than once.
+   */
   private static StructEdit unmerged(Expression source, FieldSteps steps) {
     boolean keepApart =
         source instanceof UpdateFields
@@ -56,7 +59,8 @@ public final class StructEdit extends UpdateFieldsShim {
   @Override
   protected Expression withChildren(List<Expression> children) {
     FieldSteps changed = (FieldSteps) children.get(1);
-    // A column can be built before its session exists. The one that resolves it decides on case.
+    // A column can be built before its session exists, so take the rule for letter case from the
+    // session that resolves it.
     return merged(children.get(0), structExpr().resolved() ? changed : changed.inActiveSession());
   }
 
@@ -94,7 +98,7 @@ public final class StructEdit extends UpdateFieldsShim {
 
   @Override
   public TypeCheckResult checkInputDataTypes() {
-    // Planning throws our own errors. Unlike Spark's check, it allows an empty struct.
+    // Making the plan throws our own errors. Unlike Spark's check, it allows an empty struct.
     plan();
     return steps.checkInputDataTypes();
   }

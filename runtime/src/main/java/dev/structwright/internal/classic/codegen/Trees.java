@@ -33,7 +33,7 @@ public final class Trees {
     return size;
   }
 
-  /** Replaces each outermost node for which {@code replacement} gives something. */
+  /** Replaces each outermost node for which {@code replacement} does not return null. */
   public static Expression replace(
       Expression tree, Function<Expression, @Nullable Expression> replacement) {
     Expression replaced = replacement.apply(tree);
@@ -52,7 +52,10 @@ public final class Trees {
     return node.withNewChildren(Seqs.of(children));
   }
 
-  /** Whether {@code tree} only picks a value out of the row, so that repeating it costs nothing. */
+  /**
+   * Returns whether {@code tree} only picks a value out of the row, so that repeating it costs
+   * nothing.
+   */
   public static boolean isCheap(Expression tree) {
     return tree instanceof GetStructField field
         ? isCheap(field.child())

@@ -36,7 +36,8 @@ public final class TypedStruct extends NamedStructShim {
 
   /**
    * Returns a struct of {@code values} with the names, nullability and metadata of {@code type},
-   * and with the values' own collations and notes. It is null where all of {@code guards} are.
+   * and with the values' own collations and {@link ValueNotes}. It is null where all of {@code
+   * guards} are null.
    */
   public static Expression gathering(
       StructType type, List<Expression> values, List<Expression> guards) {

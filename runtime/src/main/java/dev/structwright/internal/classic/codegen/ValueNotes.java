@@ -9,9 +9,10 @@ import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructField;
 
 /**
- * The metadata in which Spark describes a value. Each note stays while it is true: a watermark
- * while the value is the same, a default while the type is, and a {@link DeclaredType} for the text
- * that is unchanged. All other metadata is the user's, and is left alone.
+ * Maintains the notes, which are the metadata entries in which Spark describes a value. Each note
+ * is kept while it is true: a watermark while the value is unchanged, a default while the type is
+ * unchanged, and a {@link DeclaredType} for text that is only copied. All other metadata is the
+ * user's, and is left alone.
  */
 public final class ValueNotes {
   private static final String WATERMARK = EventTimeWatermark.delayKey();
@@ -26,8 +27,8 @@ public final class ValueNotes {
   }
 
   /**
-   * Returns the metadata of {@code old} that holds for the value in its place. The value must be
-   * resolved if there are notes.
+   * Returns the metadata of {@code old} that is still true once {@code value} replaces it. The
+   * value must be resolved if there are notes.
    *
    * @param arguments the fields that the value has as its {@link Argument}s
    */
@@ -63,7 +64,7 @@ public final class ValueNotes {
     return with(labels, Expressions.metadataOf(origin(value)));
   }
 
-  /** Like {@link #ofField}, and with the declared type, which Spark looks for on columns alone. */
+  /** Works like {@link #ofField}, and adds the declared type, which Spark reads only on columns. */
   public static Metadata ofColumn(Metadata labels, Expression value) {
     Metadata notes = ofField(labels, value);
     boolean mayBeDeclared =

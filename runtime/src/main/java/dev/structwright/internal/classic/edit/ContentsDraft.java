@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 
-/** Edits of the items that one selector picks. They run in one loop. */
+/** Collects the edits of the items that one selector picks, so that they run in one loop. */
 final class ContentsDraft extends Draft {
   private final Argument source;
   private final Selector selector;

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.jspecify.annotations.Nullable;
 
-/** Edits inside one value. The first call of {@link #get} ends them. */
+/** Collects edits inside one value. None may be added after the first call of {@link #get}. */
 abstract class Draft implements Supplier<Expression> {
   private @Nullable Expression built;
 

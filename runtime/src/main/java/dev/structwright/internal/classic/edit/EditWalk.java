@@ -182,7 +182,7 @@ public final class EditWalk {
   }
 
   private Expression detached(Expression value) {
-    Expression pinned = PruningBarrier.within(value);
-    return inLoop ? Deferred.map("detach", pinned, DefensiveCopy::of) : pinned;
+    Expression shielded = PruningBarrier.within(value);
+    return inLoop ? Deferred.map("detach", shielded, DefensiveCopy::of) : shielded;
   }
 }

@@ -17,15 +17,15 @@ import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.types.Metadata;
 import org.jspecify.annotations.Nullable;
 
-/** The rows under edit, which can tell the type of a value that Spark has yet to resolve. */
+/** The rows being edited. They are used to find the type of a value that is not yet resolved. */
 final class EditedRows {
-  /** For one edit of a column, which never has to look at the value it writes. */
+  /** Serves a single edit of a column, which never needs the type of the value it writes. */
   static final EditedRows NONE = new EditedRows(null);
 
-  /** The most nodes of an expression that is written out again where another edit reads it. */
+  /** A larger expression gets a column of its own when another edit reads it, and is not copied. */
   private static final int LARGEST_COPY = 200;
 
-  /** A probe runs the analyzer, and a loop of edits often asks about equal values. */
+  /** Caches types, because each probe runs the analyzer and edits often repeat a value. */
   private final Map<Expression, Expression> probed = new HashMap<>();
 
   private @Nullable Dataset<?> rows;
@@ -35,8 +35,8 @@ final class EditedRows {
   }
 
   /**
-   * Returns {@code value} with each column as nullable as it is in the rows. One from {@code
-   * Dataset.col} still says what held before an outer join.
+   * Returns {@code value} with each column as nullable as it is in the rows. A column taken with
+   * {@code Dataset.col} before an outer join still claims to be non-null.
    */
   Expression current(Expression value) {
     Dataset<?> known = rows;
@@ -63,7 +63,7 @@ final class EditedRows {
     return new Argument(0, typed.dataType(), typed.nullable());
   }
 
-  /** Returns {@code value} in a form that can be repeated: as it is, or worked out beforehand. */
+  /** Returns {@code value} if it is safe to repeat, and otherwise a new column that computes it. */
   Expression shared(Expression value) {
     if (Trees.isCheap(value) || (Trees.size(value) <= LARGEST_COPY && isDeterministic(value))) {
       return value;

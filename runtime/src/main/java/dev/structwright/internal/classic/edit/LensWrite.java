@@ -47,13 +47,15 @@ final class LensWrite {
     if (!allowed.isCase()) {
       return written;
     }
-    // A write to one case leaves the other cases as they are.
+    // Leave rows of another case of the sealed type unchanged.
     return Relabel.as(
         column instanceof BooleanType ? old : Expressions.unlessNull(List.of(old), written, column),
         column);
   }
 
-  /** A {@code long} component may stand on an int column, which can still take a small constant. */
+  /**
+   * Narrows a constant to the column's type, since a {@code long} component may read an int column.
+   */
   private static Expression narrowed(Expression value, DataType declared, DataType column) {
     return value instanceof Literal constant
             && constant.dataType().equals(declared)

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a struct or the columns of a row, as edited so far. */
 final class Members {
-  /** Where the changes go. Every name is exact. */
+  /** Receives each change. Names are spelled exactly as the fields have them. */
   interface Log {
-    /** The value has the fields in {@code reads} as its arguments. */
+    /** Sets a field to a value whose arguments are the fields in {@code reads}. */
     void put(
         String name, Supplier<Expression> value, List<String> reads, @Nullable Metadata metadata);
 

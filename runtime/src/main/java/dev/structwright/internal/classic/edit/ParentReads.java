@@ -15,7 +15,7 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
-/** Turns what a function does with the parent into reads of just the fields it uses. */
+/** Rewrites a function of the parent struct to read only the fields that it uses. */
 final class ParentReads {
   private final Members parent;
   private final Names rule;

@@ -29,14 +29,14 @@ import org.apache.spark.sql.types.StructType;
 public final class PathValue {
   private PathValue() {}
 
-  /** Takes the resolved top-level column that the path starts at, and its name. */
+  /** Reads {@code path} from {@code column}, the resolved top-level column at which it starts. */
   public static Expression of(Expression column, String name, FieldPath path, Names names) {
     List<TypeNode> steps =
         TypeNode.of(new StructType().add(name, column.dataType())).resolve(path, names).lineage();
     return of(column, steps.subList(1, steps.size()));
   }
 
-  /** Takes the resolved value that the steps start from. */
+  /** Follows the steps from the resolved {@code value}. */
   public static Expression of(Expression value, List<TypeNode> steps) {
     if (steps.isEmpty()) {
       return value;
@@ -92,7 +92,9 @@ public final class PathValue {
         : (Literal) SparkShim.expression(constant);
   }
 
-  /** Fields of the elements are read in Spark's own way, which Parquet can prune. */
+  /**
+   * Applies {@code body} to each element. Plain fields use Spark's own node, which it can prune.
+   */
   private static Expression each(Expression array, Expression body, String path) {
     if (body instanceof Argument) {
       return array;

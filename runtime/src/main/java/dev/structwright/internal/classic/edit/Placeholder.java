@@ -7,8 +7,7 @@ import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 
 /**
- * Stands for the input of an edit's function. The function is called once, before its real input is
- * known.
+ * Stands for the input of an edit's function, which is called once, before its real input is known.
  */
 public final class Placeholder extends UnresolvedNode {
   private static final long serialVersionUID = 1L;

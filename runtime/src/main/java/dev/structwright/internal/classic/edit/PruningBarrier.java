@@ -19,7 +19,9 @@ import org.apache.spark.sql.catalyst.expressions.UpdateFields;
 final class PruningBarrier {
   private PruningBarrier() {}
 
-  /** Pins each value that is made of both an argument and a column, and that is taken apart. */
+  /**
+   * Makes a value {@link Opaque} if it uses both an argument and a column and is then taken apart.
+   */
   static Expression within(Expression body) {
     if (Argument.countFree(body) == 0) {
       return body;

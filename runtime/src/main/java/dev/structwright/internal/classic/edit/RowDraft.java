@@ -19,7 +19,7 @@ import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
-/** Edits of a row's columns. They become the list of one projection. */
+/** Collects the edits of a row's columns, which become one projection. */
 final class RowDraft implements Members.Log {
   private final EditedRows input;
   private final Members members;
@@ -32,8 +32,8 @@ final class RowDraft implements Members.Log {
     Expression source;
 
     /**
-     * The column that the metadata was last true of. It is null for a new column, which gets what
-     * Spark passes on from its value.
+     * The column as it was when its metadata was last known to be true. It is null for a new
+     * column, which inherits metadata from its value.
      */
     @Nullable StructField described;
 
@@ -131,7 +131,7 @@ final class RowDraft implements Members.Log {
     }
     outputs.get(at).given = metadata;
     if (metadata != null) {
-      // The value may have no type yet, so a later value counts as one of another type.
+      // The value may have no type yet. With NullType, any later value counts as a change of type.
       outputs.get(at).described = new StructField(name, DataTypes.NullType, true, metadata);
     }
   }

@@ -77,7 +77,7 @@ public enum SqlFunction {
           });
     }
     Expression edited = StructCalls.apply(struct, steps);
-    // VALUES and column defaults evaluate a constant without the optimizer that an edit waits for.
+    // VALUES and column defaults evaluate constants without the optimizer, so finish the edit here.
     return edited instanceof StructEdit edit
             && edit.resolved()
             && edit.deterministic()

@@ -18,7 +18,7 @@ import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructField;
 
-/** Steps on a struct whose type is not known yet, for {@code Structs} and the SQL functions. */
+/** Edits a struct whose type is not known yet, for {@code Structs} and the SQL functions. */
 public final class StructCalls {
   private static final String LABELLED = "keep_metadata";
 
@@ -43,7 +43,7 @@ public final class StructCalls {
   /** Returns the step that adds or replaces a field of {@code struct}. */
   static FieldStep put(Expression struct, String name, Expression value) {
     Expression bare = Aliases.bare(struct);
-    // In the value, the struct must be recognizable as the one under edit.
+    // Strip the struct's alias inside the value too, so that EditChains recognizes it there.
     Expression plain =
         Trees.replace(Aliases.bare(value), node -> node.fastEquals(struct) ? bare : null);
     return new FieldStep.Put(name, plain, List.of(), Aliases.explicitMetadata(value), false);
@@ -65,20 +65,21 @@ public final class StructCalls {
         : value;
   }
 
-  /** Whether {@code value} names a column or a field, whose metadata an alias would pass on. */
+  /**
+   * Returns whether {@code value} names a column or a field, whose metadata an alias would pass on.
+   */
   static boolean isPath(Expression value) {
     return value instanceof Attribute
         || ((Expressions.fieldName(value) != null || value instanceof GetStructField)
             && isPath(Trees.children(value).get(0)));
   }
 
-  /** An alias passes its metadata on to the one that {@code withColumn} puts around it. */
+  /** Puts the source's metadata on an alias, from which {@code withColumn} inherits it. */
   private static Expression labelled(List<Expression> sourceAndEdit) {
     Expression source = sourceAndEdit.get(0);
     Expression edit = sourceAndEdit.get(1);
 
-    // Spark marks the columns of Dataset.col with these, and removes the marks only from
-    // attributes.
+    // Dataset.col adds these keys, and Spark removes them from attributes but not from aliases.
     Metadata own =
         new MetadataBuilder()
             .withMetadata(Expressions.metadataOf(source))

@@ -11,7 +11,7 @@ import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** Edits of one struct's fields. They become one {@link StructEdit}. */
+/** Collects the edits of one struct's fields, which become one {@link StructEdit}. */
 final class StructDraft extends Draft implements Members.Log {
   private final Argument source;
   private final Members members;

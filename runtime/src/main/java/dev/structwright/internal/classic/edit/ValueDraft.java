@@ -9,11 +9,12 @@ import org.apache.spark.sql.types.Metadata;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value under edit: a field, or the items of an array or a map. Edits inside it gather in one
- * open draft, so that it is rebuilt once, until something reads or replaces it whole.
+ * A value being edited: a field, or the items of an array or a map. Edits inside it collect in one
+ * open draft, so that it is rebuilt only once. Reading or replacing the whole value closes that
+ * draft.
  */
 final class ValueDraft {
-  /** Takes a new value for the place, made from the old one as {@code Argument} 0. */
+  /** Receives each new value, which has the old one as {@code Argument} 0. */
   interface Log {
     void add(Supplier<Expression> value, @Nullable Metadata metadata);
   }
@@ -21,7 +22,7 @@ final class ValueDraft {
   private final EditedRows input;
   private final Log log;
 
-  /** Has the place's type, before the open draft. */
+  /** This expression has the value's type without the edits of the open draft. */
   private Expression latest;
 
   private @Nullable Draft open;
@@ -75,7 +76,7 @@ final class ValueDraft {
     retype(typed);
   }
 
-  /** Notes that the parent has given this place a value with the type of {@code typed}. */
+  /** Records that the parent has replaced this value by one with the type of {@code typed}. */
   void retype(Expression typed) {
     latest = typed;
     open = null;

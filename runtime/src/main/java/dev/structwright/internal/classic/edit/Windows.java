@@ -17,9 +17,9 @@ import org.apache.spark.sql.catalyst.expressions.WindowExpression;
 import org.apache.spark.sql.catalyst.expressions.WindowTime;
 
 /**
- * Spark lifts a window function or a time window out of the expression around it, where it could no
- * longer see that expression's arguments. So inside one, a function's input is spelled out from the
- * row.
+ * Handles windows in an edit's function. Spark moves a window function or a time window out of the
+ * expression around it, where it can no longer see that expression's arguments. Inside a window,
+ * the function's input is therefore read from the row's columns.
  */
 final class Windows {
   private static final Set<String> TIME_WINDOWS = Set.of("window", "session_window", "window_time");

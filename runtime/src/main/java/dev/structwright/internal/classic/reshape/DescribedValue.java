@@ -11,7 +11,7 @@ import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
-/** A value on its way to being a column or a field, with the metadata that is true of it. */
+/** The value of a future column or field, with the metadata that is true of it. */
 record DescribedValue(Expression value, Metadata metadata) {
   /** Returns one field of this struct. */
   DescribedValue field(int position) {
@@ -37,8 +37,8 @@ record DescribedValue(Expression value, Metadata metadata) {
   }
 
   /**
-   * Returns {@code other} in the place of this value, which is its {@code Argument}, with the
-   * metadata that still holds.
+   * Returns {@code other}, which has this value as its {@code Argument}, with the metadata that is
+   * still true of it.
    */
   DescribedValue replacedBy(Expression other) {
     StructField old = asField("");

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.StructType;
 
-/** Puts other fields in the place of a nested one, with one struct edit for each level above it. */
+/** Replaces a nested field by other fields, with one struct edit for each level above it. */
 final class FieldReplacement {
   private FieldReplacement() {}
 
@@ -67,7 +67,7 @@ final class FieldReplacement {
   }
 
   /**
-   * A value that does not read the old field does not name it, so that Spark can prune that field.
+   * Lists the old field as read only if the value uses it, so that Spark can otherwise prune it.
    */
   private static FieldStep put(String name, DescribedValue value, String old) {
     List<String> reads = Argument.countFree(value.value()) == 0 ? List.of() : List.of(old);

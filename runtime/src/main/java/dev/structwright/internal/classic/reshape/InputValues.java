@@ -16,8 +16,8 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.ArrayType;
 
 /**
- * The value of each place in a Dataset's schema. An explode only adds columns, so earlier values
- * can still be selected after it.
+ * Gives the value at each node of a Dataset's schema. An explode only adds columns, so earlier
+ * values can still be selected after it.
  */
 final class InputValues {
   private final List<Attribute> columns;
@@ -75,8 +75,8 @@ final class InputValues {
   }
 
   /**
-   * Returns a field as an edit of its struct sees it: as its {@link Argument}, which is nullable
-   * only if the field itself is.
+   * Returns a field as the {@link Argument} of an edit of its struct. A null struct is not edited,
+   * so the argument is nullable only if the field itself is.
    */
   DescribedValue insideEdit(TypeNode field) {
     DescribedValue value = at(field);
@@ -95,7 +95,8 @@ final class InputValues {
     int width = wider.size();
     Column source = SparkShim.column(whole.value());
     Column items = keepsEmpty ? functions.explode_outer(source) : functions.explode(source);
-    // These names are never looked up, but Spark lets a later filter or sort see them.
+    // We never use these names, but a user's later filter or sort can see them, so avoid common
+    // ones.
     String name = "_exploded" + width;
     wider.add(
         collection.type() instanceof ArrayType

@@ -74,14 +74,14 @@ final class Spreading {
     }
   }
 
-  /** Under a collation, one key could fill two slots. */
+  /** Removes the keys' collation, under which one key could match two slots. */
   private static Expression withPlainKeys(Expression container) {
     return container.dataType() instanceof MapType map && Collations.areIn(map.keyType())
         ? Relabel.as(container, Selector.KEYS.holding(map, DataTypes.StringType, false))
         : container;
   }
 
-  /** Returns a value that stays one column, with whatever is flattened within it spread. */
+  /** Returns a value that stays one column, after spreading any flattened parts inside it. */
   private static Expression inside(Expression value, Shape shape, String path) {
     if (shape.flat().equals(shape.nested())) {
       return value;

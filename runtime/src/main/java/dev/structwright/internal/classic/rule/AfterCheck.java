@@ -10,7 +10,7 @@ import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 
-/** A part of a checked value. It has the part's value, once the check on the whole has passed. */
+/** Evaluates the check on a whole value, and then returns one part of that value. */
 final class AfterCheck extends Node {
   private static final long serialVersionUID = 1L;
 

@@ -18,8 +18,9 @@ import org.apache.spark.sql.types.DataTypes;
 
 /**
  * A condition that is always true, and holds later filters back until our rule has seen them. Spark
- * would carry a check in one of those ahead of the step that removes its bad rows. The fence is
- * {@link Pinned} only once optimization starts, so the analyzer sees a plain condition.
+ * would otherwise push a filter that contains a check below the step that removes the bad rows, and
+ * the check would fail. The fence becomes {@link Pinned} only once optimization starts, so the
+ * analyzer sees a plain condition.
  */
 public final class Fence extends ReplaceableShim {
   private static final long serialVersionUID = 1L;
@@ -46,7 +47,7 @@ public final class Fence extends ReplaceableShim {
         || plan.children().exists(Fence::isNeeded);
   }
 
-  /** Whether {@code plan} is a fence, as the optimizer sees one. */
+  /** Returns whether {@code plan} is a fence, as the optimizer sees one. */
   static boolean isAt(LogicalPlan plan) {
     return plan instanceof Filter filter && isOne(filter.condition());
   }

@@ -11,12 +11,15 @@ import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 
-/** Lets filters see stored values, and keeps what checks remain in them behind earlier steps. */
+/**
+ * Rewrites filters to read stored values, so that Spark can push them down. A filter that still
+ * contains a check stays above its {@link Fence}.
+ */
 final class Filters {
   private Filters() {}
 
   /**
-   * Takes the checks out of a filter, and lets the conditions that are free of them pass a fence.
+   * Removes the checks from a filter, and moves the conditions that have none left below a fence.
    */
   static LogicalPlan step(LogicalPlan plan) {
     if (!(plan instanceof Filter filter) || Fence.isAt(filter)) {
@@ -24,7 +27,7 @@ final class Filters {
     }
     List<Expression> conditions = Plans.conjuncts(filter.condition());
     if (conditions.removeIf(Fence::isOne)) {
-      // Spark has added what it inferred to the fence itself.
+      // Spark has added inferred conditions to the fence, so move them below it.
       return new Filter(new Pinned(Literal.TrueLiteral()), filtered(filter.child(), conditions));
     }
     Expression condition = onStoredValues(filter.condition());
@@ -42,7 +45,8 @@ final class Filters {
   }
 
   /**
-   * Removes a fence. The filter that it has held back is pinned, since Spark pushes filters again.
+   * Removes a fence. The filter above it becomes {@link Pinned}, because Spark pushes filters down
+   * again later.
    */
   static LogicalPlan withoutFence(LogicalPlan plan) {
     if (Fence.isAt(plan)) {

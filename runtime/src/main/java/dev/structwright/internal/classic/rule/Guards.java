@@ -19,13 +19,14 @@ import org.apache.spark.sql.catalyst.expressions.StringPredicate;
 import org.apache.spark.sql.catalyst.expressions.StringRegexExpression;
 
 /**
- * A guard gives null for a value in a null struct: {@code if (s is null) null else s.x}. Spark
- * pushes no filter through one, so it goes wherever the value would say the same without it.
+ * Removes needless guards. A guard gives null for a value in a null struct: {@code if (s is null)
+ * null else s.x}. Spark pushes no filter through one, so it is removed wherever the value would be
+ * null anyway.
  */
 final class Guards {
   private Guards() {}
 
-  /** Whether {@code choice} is as {@link Expressions#unlessNull} makes it. */
+  /** Returns whether {@code choice} has the form that {@link Expressions#unlessNull} makes. */
   static boolean isGuard(If choice) {
     return Expressions.isNull(choice.trueValue()) && testsForNull(choice);
   }
@@ -50,7 +51,7 @@ final class Guards {
     return idle ? value : choice;
   }
 
-  /** Drops the guards of a filter's condition, in which Spark has turned their null into false. */
+  /** Drops needless guards from a filter's condition, where Spark has turned null into false. */
   static Expression withoutIdleInCondition(Expression condition) {
     if (condition instanceof And || condition instanceof Or) {
       return condition.mapChildren(Guards::withoutIdleInCondition);

@@ -32,9 +32,9 @@ import org.apache.spark.sql.types.Metadata;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins on stored values. Where a join drops a row whose key is null, that row is filtered out
- * before the key's check, and the check goes. Spark then finds the bucketing and the partition
- * column behind the key, and what it derives from the join has no check in it.
+ * Removes null checks from join keys. If the join would drop a row with a null key anyway, a filter
+ * drops it first and the check is not needed. Spark can then use the key's bucketing and
+ * partitioning, and the filters that it infers from the join contain no check.
  */
 final class JoinKeys {
   private JoinKeys() {}
@@ -68,7 +68,7 @@ final class JoinKeys {
         : Plans.project(Seqs.list(join.output()), result);
   }
 
-  /** Returns the columns and fields that make {@code condition} fail if they are null. */
+  /** Returns the columns and fields whose being null keeps {@code condition} from being true. */
   private static Set<Expression> keys(Expression condition) {
     Set<Expression> keys = new LinkedHashSet<>();
     for (Expression test : Plans.conjuncts(condition)) {
@@ -93,7 +93,8 @@ final class JoinKeys {
   }
 
   /**
-   * Returns {@code plan} without the rows whose key is null, or null if the key is plain already.
+   * Returns {@code plan} without the rows whose key is null, and the unchecked key. Returns null if
+   * the key has no check that can be removed.
    */
   private static @Nullable Keyed stored(LogicalPlan plan, Expression key) {
     if (!plan.expressions().forall(Expression::deterministic)) {
@@ -122,7 +123,7 @@ final class JoinKeys {
   private static @Nullable Keyed inProject(Project project, Expression key) {
     Expression value = Plans.inlined(key, project);
     Expression plain = StoredValues.in(value);
-    // Only a check for null can go, and only if the key is null wherever that check would fail.
+    // Only a null check can be removed, and only if the key is null wherever it would fail.
     if (!Picks.isPath(plain instanceof Cast cast ? cast.child() : plain)
         || Trees.any(Simplifier.simplify(value), Call.class::isInstance)) {
       return null;

@@ -19,13 +19,16 @@ import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** What the body of a loop reads of its items, and how it reads them once the rest is pruned. */
+/** Finds what a loop's body reads of its items, and adapts the body once the rest is pruned. */
 final class LoopReads {
   private LoopReads() {}
 
-  /** Returns a null test of the source, then each path that is read; or null if whole items are. */
+  /**
+   * Returns a null test of the source, then each path read. Returns null if it reads whole items.
+   */
   static @Nullable List<Expression> of(ContentEdit edit) {
-    // Fields are found by name later, and one side of a union may have other names than the body.
+    // Fields are later found by name, so give up if the source's names differ from the body's, as
+    // they can on one side of a union.
     DataType stored = edit.before().dataType();
     if (Argument.free(edit.bodies().get(0)).stream()
         .anyMatch(argument -> !DataType.equalsIgnoreNullability(argument.dataType(), stored))) {
@@ -39,7 +42,7 @@ final class LoopReads {
     return new ArrayList<>(reads);
   }
 
-  /** Whether the loop has one body, which visits every item. */
+  /** Returns whether the loop has one body, which visits every item. */
   static boolean isPlain(ContentEdit edit) {
     return Loops.visitsAll(edit) && edit.bodies().size() == 1 && edit.deterministic();
   }
@@ -71,7 +74,7 @@ final class LoopReads {
     }
   }
 
-  /** For a test of an item Spark would read all of it, though any one field tells. */
+  /** Tests the container instead of an item, because Spark would read every field of the item. */
   private static Expression nullTest(Expression path) {
     return Picks.picksItem(path) || path instanceof MapValues
         ? nullTest(Picks.source(path))

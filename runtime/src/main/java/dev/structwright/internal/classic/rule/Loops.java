@@ -26,7 +26,7 @@ final class Loops {
     return edit.selector().equals(Selector.WHOLE);
   }
 
-  /** Whether the edit makes each element, or each of a map's values, anew. */
+  /** Returns whether the edit runs on every element, or on every value of a map. */
   static boolean visitsAll(ContentEdit edit) {
     return edit.selector().equals(Selector.ELEMENTS) || edit.selector().equals(Selector.VALUES);
   }
@@ -36,8 +36,9 @@ final class Loops {
   }
 
   /**
-   * Returns a stored value with the size of {@code edit}. Spark tests the size before an explode,
-   * and would read every field for that, so this is a field that the loop reads anyway.
+   * Returns a stored array or map of the same size as {@code edit}. Spark tests the size before an
+   * explode and would read every field to do so, so this prefers a field that the loop reads
+   * anyway.
    */
   static Expression asLongAs(ContentEdit edit) {
     Expression read =
@@ -84,7 +85,7 @@ final class Loops {
     return edit;
   }
 
-  /** Moves a pick inside the loop that its source is, or is an item of. */
+  /** Moves a pick into the loop that produces its source, or the container of its source. */
   static Expression pick(Expression pick, Expression source) {
     if (source instanceof ContentEdit edit && isWhole(edit)) {
       return unbound(then(edit, last -> Simplifier.inside(pick, last)));
@@ -104,7 +105,8 @@ final class Loops {
   }
 
   /**
-   * Returns {@code container} with a part of each item in its place, or null if that saves nothing.
+   * Returns {@code container} with each item replaced by a part of it, or null if that saves no
+   * work.
    */
   private static @Nullable Expression ofEach(Expression container, UnaryOperator<Expression> part) {
     if (container instanceof Call call && call.operation() instanceof Operation.Check) {
@@ -142,7 +144,7 @@ final class Loops {
   private static ContentEdit then(ContentEdit edit, UnaryOperator<Expression> change) {
     List<Expression> bodies = new ArrayList<>(edit.bodies());
     Expression last = change.apply(bodies.remove(bodies.size() - 1));
-    // What the last body reads is taken straight from the one before, if that makes nothing larger.
+    // Inline the previous body into the last one, as long as the tree does not grow.
     while (!bodies.isEmpty() && edit.deterministic()) {
       Expression before = bodies.get(bodies.size() - 1);
       Expression merged = Simplifier.simplify(Argument.substitute(last, argument -> before));
@@ -156,7 +158,7 @@ final class Loops {
     return (ContentEdit) edit.with(edit.source(), bodies);
   }
 
-  /** Writes the source into the body, if it is free to repeat or is read once. */
+  /** Inlines the source into the body, if it is cheap to repeat or is read only once. */
   private static Expression unbound(ContentEdit whole) {
     Expression body = whole.bodies().get(0);
     return whole.bodies().size() == 1

@@ -16,7 +16,7 @@ import org.apache.spark.sql.catalyst.plans.logical.Join;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
 
-/** Says that a value may be null, so that Spark does not work out a test for null beforehand. */
+/** Marks a value as nullable, so that Spark does not fold a null test of it into a constant. */
 final class MaybeNull extends PassThrough {
   private static final long serialVersionUID = 1L;
 
@@ -61,7 +61,10 @@ final class MaybeNull extends PassThrough {
                         : node));
   }
 
-  /** Outside a filter these still read the value once they are folded, and so refuse a null. */
+  /**
+   * Finds nodes that need the mark only in a filter. Elsewhere they still read the value after
+   * folding, so its check still runs.
+   */
   private static boolean foldsInAFilter(Expression node) {
     return node instanceof Coalesce
         || node instanceof EqualNullSafe

@@ -16,7 +16,7 @@ import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
-/** Spark's expressions that pick a field, an element or a map's value out of their first child. */
+/** Recognizes picks: Spark's expressions that read a field, an element or a map's value. */
 final class Picks {
   private Picks() {}
 
@@ -44,7 +44,7 @@ final class Picks {
     return isPick(value) ? root(source(value)) : value;
   }
 
-  /** Whether {@code value} is a column or an argument, or is picked from one. */
+  /** Returns whether {@code value} is a column or an argument, or is picked from one. */
   static boolean isPath(Expression value) {
     Expression root = root(value);
     return root instanceof Attribute || root instanceof Argument;

@@ -4,7 +4,7 @@ import dev.structwright.internal.classic.codegen.PassThrough;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 
-/** Stays where it is in a plan, because Spark moves nothing that it takes for non-deterministic. */
+/** Keeps a value at its step of the plan, by claiming to be non-deterministic. */
 final class Pinned extends PassThrough {
   private static final long serialVersionUID = 1L;
 

@@ -40,7 +40,7 @@ final class Plans {
     return plan.mapExpressions(change::apply);
   }
 
-  /** Whether the node's own expressions have such a part. */
+  /** Returns whether any part of the node's own expressions passes {@code test}. */
   static boolean has(LogicalPlan node, Predicate<Expression> test) {
     return node.expressions().exists(expression -> Trees.any(expression, test));
   }
@@ -55,7 +55,7 @@ final class Plans {
         child);
   }
 
-  /** Returns {@code value}, which reads the project's columns, as read from the project's input. */
+  /** Rewrites {@code value}, which reads the project's columns, to read the project's input. */
   static Expression inlined(Expression value, Project project) {
     return inlined(value, definitions(project));
   }

@@ -50,8 +50,9 @@ final class Projections {
   }
 
   /**
-   * Makes a column of each part that {@code reader} takes from a nested value of ours. Spark merges
-   * two projections only if the value is read once, and otherwise builds it whole.
+   * Makes a separate column of each part that {@code reader} takes from one of our nested values.
+   * Spark merges two projections only if the value is read once, and would otherwise build all of
+   * it.
    */
   private static LogicalPlan inParts(LogicalPlan reader, Project project) {
     Map<ExprId, Expression> values = Plans.definitions(project);
@@ -63,7 +64,7 @@ final class Projections {
                     || !value.deterministic()
                     || !Trees.any(value, Simplifier::isOurs));
     if (reader instanceof Aggregate aggregate) {
-      // A part of a grouped value would be a column that is not grouped.
+      // Leave grouping keys whole, because a column made of a part of one would not be grouped.
       Seqs.list(aggregate.groupingExpressions())
           .forEach(
               key ->
@@ -97,7 +98,7 @@ final class Projections {
       Expression tree, Set<ExprId> columns, Map<ExprId, Set<Expression>> reads) {
     Expression path = Picks.isNullTest(tree) ? Picks.source(tree) : tree;
     if (Picks.root(path) instanceof Attribute column && columns.contains(column.exprId())) {
-      // Under ANSI mode an item's pick can fail, so it must not leave the branch that it is in.
+      // In ANSI mode reading an item can fail, so it must stay inside any branch that guards it.
       if (Trees.any(path, Picks::picksItem)) {
         addReads(Picks.source(tree), columns, reads);
       } else {
@@ -121,7 +122,9 @@ final class Projections {
     return true;
   }
 
-  /** Adds what {@code tree} computes, as against what it only picks, tests or checks. */
+  /**
+   * Adds the parts of {@code tree} that compute something. Picks, tests and checks count as free.
+   */
   private static void addWork(Expression tree, Set<Expression> work) {
     boolean free =
         tree instanceof LeafExpression
@@ -167,7 +170,7 @@ final class Projections {
     }
   }
 
-  /** Returns {@code reader} with each key of {@code parts} read from a new column of that value. */
+  /** Adds each value of {@code parts} as a column, and makes {@code reader} read it for the key. */
   private static LogicalPlan reading(
       LogicalPlan reader,
       Map<Expression, Expression> parts,

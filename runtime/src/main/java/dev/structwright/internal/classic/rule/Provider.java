@@ -7,13 +7,12 @@ import scala.runtime.BoxedUnit;
 
 /** The service by which a new session finds the {@link Rules} on its class path. */
 public final class Provider implements SparkSessionExtensionsProvider {
-  /** For the service loader. */
+  /** The service loader needs a public constructor. */
   public Provider() {}
 
   @Override
   public BoxedUnit apply(SparkSessionExtensions extensions) {
-    // On the wrong Spark the session must still start. The first use of the library says what to
-    // do.
+    // The session must start even on an unsupported Spark. The library's first use reports that.
     if (Compatibility.holds()) {
       Rules.installIn(extensions);
     }

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A loop over a stored array or map that shows Spark which fields of the items it reads.
  *
- * <p>Spark prunes by the paths that it finds, and knows nothing of a loop's argument. So the
- * children are: a null test of the source, which Spark rewrites to the pruned type without reading
- * more for it; the paths, which are never evaluated; and the body, which is fitted to the pruned
- * type when it first runs.
+ * <p>Spark prunes by the paths that it finds, and knows nothing of a loop's argument. So this node
+ * has three kinds of children. The first is a null test of the source, which Spark rewrites to the
+ * pruned type without reading more for it. Then come the paths, which are never evaluated. The last
+ * is the body, which is fitted to the pruned type when it first runs.
  */
 final class PrunedLoop extends Branch implements ArgumentScope {
   private static final long serialVersionUID = 1L;
@@ -49,7 +49,9 @@ final class PrunedLoop extends Branch implements ArgumentScope {
         : plan;
   }
 
-  /** Over anything else, Spark might put a value in the source's place and fold the null test. */
+  /**
+   * Accepts only a scan, because elsewhere Spark might inline the source and fold its null test.
+   */
   private static boolean isScan(LogicalPlan plan) {
     if (plan instanceof Filter
         || (plan instanceof Project project && Plans.definitions(project).isEmpty())) {

@@ -20,12 +20,15 @@ import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.types.AtomicType;
 import scala.Option;
 
-/** Our rules for Spark's planning, and their installation. Queries are right without them. */
+/** Installs our rules in Spark's planning. Queries give correct results without them. */
 public final class Rules {
-  /** What {@code spark.sql.optimizer.excludedRules} takes. */
+  /** Users give this name to {@code spark.sql.optimizer.excludedRules} to turn the rules off. */
   private static final String NAME = "dev.structwright.Optimizer";
 
-  /** Spark does not look for duplicates, and sessions made from one another share extensions. */
+  /**
+   * Records which extensions have the rules, because sessions can share their extensions and Spark
+   * would add the rules twice.
+   */
   private static final Set<SparkSessionExtensions> EXTENDED =
       Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -49,7 +52,9 @@ public final class Rules {
     }
   }
 
-  /** For a {@code Column}, which knows no session. */
+  /**
+   * Adds the rules to the active session, for a {@code Column}, which has no session of its own.
+   */
   public static void installInActiveSession() {
     Option<SparkSession> session = SparkSession.getActiveSession();
     if (session.isDefined()) {
@@ -76,7 +81,7 @@ public final class Rules {
     LogicalPlan unfenced = Plans.topDown(plan, Filters::withoutFence);
     LogicalPlan joined = Plans.topDown(unfenced, JoinKeys::step);
     if (!joined.fastEquals(unfenced)) {
-      // What is known of one side's key can now be seen to hold for the other's.
+      // With the checks gone, Spark can infer filters on one side's key from those on the other's.
       joined = PushDownPredicates.apply(InferFiltersFromConstraints.apply(joined));
       if (plan instanceof V2WriteCommand write) {
         joined = joined.mapChildren(rows -> withSchemaOf(write.query(), rows));
@@ -86,7 +91,8 @@ public final class Rules {
   }
 
   /**
-   * A write to a table with non-null columns checks its input's nullability again after each rule.
+   * Restores the analyzed schema, because a write to a table with non-null columns checks its
+   * input's nullability again after each rule.
    */
   private static LogicalPlan withSchemaOf(LogicalPlan analyzed, LogicalPlan rows) {
     return Plans.project(

@@ -25,9 +25,9 @@ import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves picks and null tests inside our checks, edits and loops, until they stand on stored
- * columns. Only there does Spark prune by them and push them into a source. A check stays with the
- * part that is picked, and the checks on the other parts go with those.
+ * Moves picks and null tests inside our checks, edits and loops, until they apply to stored
+ * columns. Only there does Spark prune by them and push them into a source. The picked part keeps
+ * its check, while the checks on parts that are not read are dropped.
  */
 final class Simplifier {
   private Simplifier() {}
@@ -42,7 +42,7 @@ final class Simplifier {
       return Guards.withoutIdle(choice);
     }
     if (node.getClass() == UpdateFields.class) {
-      // Spark evaluates the struct anew for each of its fields.
+      // Spark would evaluate the struct once for each field, and get a different value each time.
       Expression struct = ((UpdateFields) node).structExpr();
       return !struct.deterministic() && Trees.any(struct, Simplifier::isOurs)
           ? StructRebuild.of((UpdateFields) node)
@@ -134,7 +134,9 @@ final class Simplifier {
         : step(new If(isNull, Expressions.nullOf(value.dataType()), value));
   }
 
-  /** Returns a value that is null just where {@code value} is, or null if that would take work. */
+  /**
+   * Returns a cheap value that is null exactly where {@code value} is, or null if there is none.
+   */
   private static @Nullable Expression presence(Expression value) {
     Expression isNull = step(new IsNull(value));
     boolean cheap =

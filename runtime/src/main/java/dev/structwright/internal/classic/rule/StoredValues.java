@@ -23,13 +23,13 @@ final class StoredValues {
 
   private StoredValues() {}
 
-  /** Returns {@code value} without checks, but for those whose reader counts on them. */
+  /** Returns {@code value} without checks, except under nodes that rely on getting no null. */
   static Expression in(Expression value) {
     Expression direct = Trees.bottomUp(value, node -> Simplifier.step(slot(node)));
     return Simplifier.simplify(unchecked(direct));
   }
 
-  /** An item of a flattened list or map is stored as a column of its own. */
+  /** Reads an item of a flattened list or map straight from the column that stores it. */
   private static Expression slot(Expression node) {
     if (Picks.picksItem(node)
         && Picks.source(node) instanceof Call call
@@ -55,7 +55,7 @@ final class StoredValues {
       return value;
     }
     Expression bare = value.mapChildren(StoredValues::unchecked);
-    // What reads an array or a struct may have been told that there are no nulls inside.
+    // Keep the checks if the type would change, because the parent may rely on non-null contents.
     return bare.dataType().equals(value.dataType()) ? bare : value;
   }
 
@@ -67,8 +67,9 @@ final class StoredValues {
   }
 
   /**
-   * Whether {@code node} asks its children if they can be null. Spark guards a UDF only where it
-   * knows of nulls at analysis, and our loops and structs have fixed types: they would read a zero.
+   * Returns whether {@code node} copes with a child that becomes nullable. Spark guards a UDF only
+   * against nulls known at analysis, and our loops and structs have fixed types, so those would
+   * read a null as zero.
    */
   private static boolean takesNulls(Expression node) {
     if (node instanceof InvokeLike call) {

@@ -1,5 +1,5 @@
 /**
- * What lets Spark's optimizer see through our checks and edits. {@link
+ * Lets Spark's optimizer see through our checks and edits. {@link
  * dev.structwright.internal.classic.rule.Rules} lists the steps.
  */
 @NullMarked

@@ -29,7 +29,7 @@ public abstract class Node extends ExpressionShim {
     return inputs.get(0);
   }
 
-  /** Returns all that tells this node from another of its class with equal children. */
+  /** Returns the state, other than the children, that {@code equals} compares. */
   protected abstract List<?> options();
 
   @Override

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.StructType;
 
-/** The two directions of an encoder, from which each Spark line builds its own kind. */
+/** The two directions of an encoder, from which each Spark version builds its own kind. */
 public interface RowMapping extends Serializable {
   Class<?> recordClass();
 
@@ -17,8 +17,8 @@ public interface RowMapping extends Serializable {
   Expression toStruct(Expression record);
 
   /**
-   * Returns the record for {@code struct}. Spark stands for a whole input row by a {@code
-   * GetColumnByOrdinal}, and for a part of a tuple by a field of that.
+   * Returns the record for {@code struct}. Spark passes a {@code GetColumnByOrdinal} for a whole
+   * input row, and a field of one for a part of a tuple.
    */
   Expression fromStruct(Expression struct);
 }

@@ -6,7 +6,7 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import scala.Tuple2;
 import scala.collection.IndexedSeq;
 
-/** {@code Expression}, with this line's Scala types kept out of its subclasses. */
+/** Keeps this Spark version's Scala types out of the subclasses of {@code Expression}. */
 abstract class ExpressionShim extends Expression implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -18,7 +18,7 @@ abstract class ExpressionShim extends Expression implements Serializable {
     return withChildren(Seqs.list(children));
   }
 
-  /** Spark would look for a Scala constructor to name the fields by. */
+  /** Returns no fields, because Spark would look for a Scala constructor to name them by. */
   @Override
   public final scala.collection.immutable.List<Tuple2<String, org.json4s.JsonAST.JValue>>
       jsonFields() {

@@ -9,7 +9,7 @@ import scala.Function2;
 import scala.Tuple2;
 import scala.collection.Seq;
 
-/** {@code StructFieldsOperation}, with this line's Scala types kept out of its subclass. */
+/** Keeps this Spark version's Scala types out of our {@code StructFieldsOperation}. */
 public abstract class FieldsOperationShim extends ConditionalShim implements StructFieldsOperation {
   private static final long serialVersionUID = 1L;
 
@@ -31,7 +31,7 @@ public abstract class FieldsOperationShim extends ConditionalShim implements Str
     return SQLConf.get().resolver();
   }
 
-  /** How a Scala trait initializes a value. {@link #resolver} needs none. */
+  /** Scala requires this setter for the trait's value, which {@link #resolver} overrides. */
   @Override
   public final void
       org$apache$spark$sql$catalyst$expressions$StructFieldsOperation$_setter_$resolver_$eq(

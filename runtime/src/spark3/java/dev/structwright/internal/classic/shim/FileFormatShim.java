@@ -22,10 +22,10 @@ import scala.collection.immutable.Map;
 /** A file format that only reads, without the types that differ between Scala versions. */
 public abstract class FileFormatShim implements FileFormat {
   /**
-   * Returns the function that tasks call for each piece of a file.
+   * Returns the function that tasks call for each split of a file.
    *
-   * @param columns what to give, with the partition columns last
-   * @param batches whether to give {@code ColumnarBatch}es in the place of rows
+   * @param columns the columns to return, with the partition columns last
+   * @param batches whether to return {@code ColumnarBatch}es instead of rows
    */
   protected abstract Function1<PartitionedFile, Iterator<InternalRow>> reader(
       SparkSession spark,

@@ -14,8 +14,9 @@ public abstract class FileIndexShim implements FileIndex {
   /**
    * Returns the files to read.
    *
-   * @param partitionFilters those that Spark does not apply again
-   * @param dataFilters those that it does
+   * @param partitionFilters filters that must be applied here, because Spark does not apply them
+   *     again
+   * @param dataFilters filters that Spark applies again to the rows
    */
   protected abstract List<PartitionDirectory> select(
       List<Expression> partitionFilters, List<Expression> dataFilters);

@@ -12,7 +12,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.reflect.ClassTag$;
 
-/** What Spark 3.5 does in its own way. */
+/** Makes the calls that differ between Spark versions, for Spark 3.5. */
 public final class SparkShim {
 
   private SparkShim() {}
@@ -33,7 +33,7 @@ public final class SparkShim {
     return new ExactEncoder<>(mapping);
   }
 
-  /** Spark's own encoder derives its schema from the serializer, and drops the metadata. */
+  /** Keeps the exact schema. Spark's encoder derives one from the serializer, without metadata. */
   private static final class ExactEncoder<T> extends ExpressionEncoder<T> {
     private static final long serialVersionUID = 1L;
 
@@ -49,7 +49,7 @@ public final class SparkShim {
 
     @Override
     public StructType schema() {
-      // Spark's constructor asks before the field is set.
+      // Spark's constructor calls this before the field is set.
       return exact == null ? super.schema() : exact;
     }
   }

@@ -7,7 +7,7 @@ import org.apache.spark.sql.catalyst.expressions.UpdateFields;
 import scala.Tuple2;
 import scala.collection.IndexedSeq;
 
-/** {@code UpdateFields}, with this line's Scala types kept out of its subclass. */
+/** Keeps this Spark version's Scala types out of the subclass of {@code UpdateFields}. */
 public abstract class UpdateFieldsShim extends UpdateFields {
   private static final long serialVersionUID = 1L;
 
@@ -22,7 +22,7 @@ public abstract class UpdateFieldsShim extends UpdateFields {
     return withChildren(Seqs.list(children));
   }
 
-  /** Spark would look for a Scala constructor to name the fields by. */
+  /** Returns no fields, because Spark would look for a Scala constructor to name them by. */
   @Override
   public final scala.collection.immutable.List<Tuple2<String, org.json4s.JsonAST.JValue>>
       jsonFields() {

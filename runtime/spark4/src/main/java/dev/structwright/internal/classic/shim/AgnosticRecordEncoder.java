@@ -25,7 +25,8 @@ final class AgnosticRecordEncoder<T>
   }
 
   /**
-   * Spark types {@code input} by the record's class, which generated code may not be able to see.
+   * Retypes {@code input} first, because Spark gives it the record's class, which generated code
+   * may not be able to access.
    */
   @Override
   public Expression toCatalyst(Expression input) {
@@ -72,7 +73,7 @@ final class AgnosticRecordEncoder<T>
     return true;
   }
 
-  /** How a Scala trait initializes a value. {@link #isStruct} needs none. */
+  /** Scala requires this setter for the trait's value, which {@link #isStruct} overrides. */
   @Override
   public void
       org$apache$spark$sql$catalyst$encoders$AgnosticEncoders$StructEncoder$_setter_$isStruct_$eq(

@@ -6,8 +6,8 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import scala.collection.immutable.Seq;
 
 /**
- * An expression that evaluates some children only at times, or many times. Spark must not lift
- * anything out of those to evaluate it beforehand.
+ * An expression that may evaluate some children never, or many times. Spark must not evaluate any
+ * part of those beforehand as a common subexpression.
  */
 public abstract class ConditionalShim extends Node implements ConditionalExpression {
   private static final long serialVersionUID = 1L;

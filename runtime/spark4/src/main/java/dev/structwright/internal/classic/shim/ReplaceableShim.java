@@ -7,7 +7,7 @@ import org.apache.spark.sql.catalyst.trees.TreePattern;
 import scala.Enumeration;
 import scala.collection.immutable.Seq;
 
-/** {@code RuntimeReplaceable}, with this line's Scala types kept out of its subclass. */
+/** Keeps this Spark version's Scala types out of our {@code RuntimeReplaceable}. */
 public abstract class ReplaceableShim extends Node implements RuntimeReplaceable {
   private static final long serialVersionUID = 1L;
 
@@ -20,7 +20,7 @@ public abstract class ReplaceableShim extends Node implements RuntimeReplaceable
     return Seqs.of(List.of(TreePattern.RUNTIME_REPLACEABLE()));
   }
 
-  /** How a Scala trait initializes a value. {@link #nodePatterns} needs none. */
+  /** Scala requires this setter for the trait's value, which {@link #nodePatterns} overrides. */
   @Override
   public final void
       org$apache$spark$sql$catalyst$expressions$RuntimeReplaceable$_setter_$nodePatterns_$eq(

@@ -13,7 +13,7 @@ import org.apache.spark.sql.classic.ExpressionUtils;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** What Spark 4 does in its own way. */
+/** Makes the calls that differ between Spark versions, for Spark 4. */
 public final class SparkShim {
 
   private SparkShim() {}
@@ -22,12 +22,12 @@ public final class SparkShim {
     return ExpressionUtils.column(expression);
   }
 
-  /** Converts at once: {@code ExpressionUtils.expression} gives a leaf that hides the tree. */
+  /** Converts the whole tree, because {@code ExpressionUtils.expression} hides it in a leaf. */
   public static Expression expression(Column column) {
     return ColumnNodeToExpressionConverter$.MODULE$.apply(column.node());
   }
 
-  /** Returns the session's extensions, or null if it plans elsewhere. */
+  /** Returns the session's extensions, or null for a Spark Connect session, which has none. */
   public static @Nullable SparkSessionExtensions extensions(SparkSession session) {
     return session instanceof org.apache.spark.sql.classic.SparkSession classic
         ? classic.extensions()
@@ -39,7 +39,7 @@ public final class SparkShim {
     return new ExactEncoder<>(agnostic, mapping);
   }
 
-  /** Spark's own encoder derives its schema from the serializer, and drops the metadata. */
+  /** Keeps the exact schema. Spark's encoder derives one from the serializer, without metadata. */
   private static final class ExactEncoder<T> extends ExpressionEncoder<T> {
     private static final long serialVersionUID = 1L;
 
