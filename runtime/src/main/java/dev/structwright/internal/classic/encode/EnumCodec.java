@@ -1,7 +1,7 @@
 package dev.structwright.internal.classic.encode;
 
 import dev.structwright.internal.encode.EnumType;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
 import org.apache.spark.sql.types.DataType;
@@ -11,19 +11,31 @@ import org.apache.spark.unsafe.types.UTF8String;
 final class EnumCodec<E extends Enum<E>> extends Codec<E> {
   private static final int FEW = 8;
 
+  /**
+   * Interpreted plans make a codec for every value, so each enum's names are converted only once.
+   */
+  private static final ClassValue<Map<UTF8String, Object>> BY_NAME =
+      new ClassValue<>() {
+        @Override
+        protected Map<UTF8String, Object> computeValue(Class<?> type) {
+          Map<UTF8String, Object> constants = new LinkedHashMap<>();
+          for (Object constant : type.getEnumConstants()) {
+            constants.put(UTF8String.fromString(((Enum<?>) constant).name()), constant);
+          }
+          return constants;
+        }
+      };
+
   private final EnumType<E> type;
+  private final Map<UTF8String, Object> byName;
   private final E[] constants;
   private final UTF8String[] names;
-  private final Map<UTF8String, E> byName = new HashMap<>();
 
   EnumCodec(EnumType<E> type) {
     this.type = type;
+    this.byName = BY_NAME.get(type.enumClass());
     this.constants = type.enumClass().getEnumConstants();
-    this.names = new UTF8String[constants.length];
-    for (int i = 0; i < constants.length; i++) {
-      names[i] = UTF8String.fromString(constants[i].name());
-      byName.put(names[i], constants[i]);
-    }
+    this.names = byName.keySet().toArray(new UTF8String[0]);
   }
 
   @SuppressWarnings("EnumOrdinal") // The table is built from the same class, and never stored.
@@ -38,7 +50,7 @@ final class EnumCodec<E extends Enum<E>> extends Codec<E> {
         return constants[i];
       }
     }
-    E value = byName.get(name);
+    E value = type.enumClass().cast(byName.get(name));
     if (value == null) {
       throw type.unknown(name.toString(), path);
     }

@@ -28,7 +28,7 @@ final class PathParser {
       } else if (take("[")) {
         segments.add(index());
       } else {
-        throw malformed("'.', '[]', '[0]' or '{}'");
+        throw malformed("'.', '[]', '[0]', '{}' or '{key}'");
       }
     }
     return segments;

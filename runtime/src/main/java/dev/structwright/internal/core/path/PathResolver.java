@@ -74,6 +74,7 @@ public final class PathResolver {
         return new Step(new Segment.Named(name), -1);
       }
       name = beforeDollar(name, index);
+      matches = index.matches(name);
     }
     int position =
         matches.size() == 1 ? matches.get(0) : index.rule().require(index.fields(), name, resolved);

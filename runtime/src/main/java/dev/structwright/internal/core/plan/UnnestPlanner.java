@@ -50,7 +50,7 @@ public final class UnnestPlanner {
           path.toString(),
           "Cannot explode or unnest "
               + path
-              + ": [], [0] and {} have no meaning here. Name the array or map itself.");
+              + ": [], [0], {} and {key} have no meaning here. Name the array or map itself.");
     }
     TypeNode field = TypeNode.of(schema).resolve(path, names);
     Limits.checkLevels(field.lineage().get(0));

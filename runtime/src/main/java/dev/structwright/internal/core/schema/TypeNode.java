@@ -173,7 +173,8 @@ public final class TypeNode {
    * not shown what is inside.
    */
   public void visit(Predicate<TypeNode> visitor) {
-    for (TypeNode child : children()) {
+    // The nodes are not kept, since a visit may be what finds a schema too large.
+    for (TypeNode child : makeChildren()) {
       if (visitor.test(child)) {
         child.visit(visitor);
       }
