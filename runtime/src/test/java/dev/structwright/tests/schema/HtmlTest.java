@@ -2,6 +2,14 @@ package dev.structwright.tests.schema;
 
 import static dev.structwright.testing.Frames.frame;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.openqa.selenium.Keys.ARROW_DOWN;
+import static org.openqa.selenium.Keys.ARROW_LEFT;
+import static org.openqa.selenium.Keys.ARROW_RIGHT;
+import static org.openqa.selenium.Keys.ARROW_UP;
+import static org.openqa.selenium.Keys.END;
+import static org.openqa.selenium.Keys.ENTER;
+import static org.openqa.selenium.Keys.ESCAPE;
+import static org.openqa.selenium.Keys.TAB;
 
 import dev.structwright.reshape.Reshape;
 import dev.structwright.schema.Schemas;
@@ -51,13 +59,10 @@ class HtmlTest {
   }
 
   @AfterEach
-  void sawNoErrorAndAskedForNothingElse() {
+  void sawNoErrorAndAskedForNothingElse() throws Exception {
     if (browser != null) {
-      assertThat(browser.events("Runtime.exceptionThrown")).isEmpty();
-      assertThat(browser.events("Log.entryAdded")).isEmpty();
-      assertThat(browser.events("Network.requestWillBeSent"))
-          .isNotEmpty()
-          .allMatch(event -> !event.at("/params/request/url").asText().matches("(http|ws).*"));
+      assertThat(browser.takeLog()).isEmpty();
+      assertThat(browser.takeRequests()).isNotEmpty().noneMatch(url -> url.matches("(http|ws).*"));
     }
   }
 
@@ -68,11 +73,11 @@ class HtmlTest {
     }
   }
 
-  private static List<String> names() throws Exception {
+  private static List<String> names() {
     return browser.texts(".row .name");
   }
 
-  private static String path() throws Exception {
+  private static String path() {
     return browser.texts("#path").get(0);
   }
 
@@ -90,17 +95,17 @@ class HtmlTest {
 
   @Test
   void worksFromTheKeyboardAlone() throws Exception {
-    browser.press("Tab", "Tab", "Tab", "Enter", "Tab", "Tab");
-    assertThat(browser.read("document.activeElement.id").asText()).isEqualTo("tree");
+    browser.press(TAB, TAB, TAB, ENTER, TAB, TAB);
+    assertThat(browser.read("document.activeElement.id")).isEqualTo("tree");
     assertThat(names()).hasSize(6);
-    browser.press("ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight");
+    browser.press(ARROW_DOWN, ARROW_DOWN, ARROW_RIGHT, ARROW_RIGHT);
     assertThat(path()).isEqualTo("customer.name");
     assertThat(browser.texts("#facts dd")).containsExactly("string", "no");
-    browser.press("ArrowLeft", "ArrowLeft");
+    browser.press(ARROW_LEFT, ARROW_LEFT);
     assertThat(names()).hasSize(6);
-    browser.press("End");
+    browser.press(END);
     assertThat(browser.texts("#metadata > *")).containsExactly("since", "9007199254740993");
-    browser.press("ArrowUp", "Enter", "ArrowDown");
+    browser.press(ARROW_UP, ENTER, ARROW_DOWN);
     assertThat(path()).isEqualTo("taxes{}.rate");
   }
 
@@ -116,11 +121,11 @@ class HtmlTest {
             "till long", List.of("order_id"),
             "nowhere", List.of());
     for (Map.Entry<String, List<String>> search : new TreeMap<>(expected).entrySet()) {
-      browser.type("/" + search.getKey());
+      browser.press("/" + search.getKey());
       assertThat(names()).as(search.getKey()).isEqualTo(search.getValue());
       assertThat(browser.texts("#count"))
           .containsExactly((search.getValue().isEmpty() ? 0 : 1) + " of 16 fields");
-      browser.press("Escape");
+      browser.press(ESCAPE);
     }
     assertThat(browser.texts("#count")).containsExactly("16 fields");
     assertThat(names()).contains("gift", "taxes").doesNotContain("rate");
@@ -128,17 +133,15 @@ class HtmlTest {
 
   @Test
   void copiesAPathThatReshapeTakes() throws Exception {
-    browser.type("/post");
-    browser.press("Enter", "c");
+    browser.press("/post");
+    browser.press(ENTER, "c");
     assertThat(
-            browser
-                .read(
-                    "new Promise(done => { const look = () => copied.textContent ? done(copied.textContent) : setTimeout(look); look(); })")
-                .asText())
+            browser.read(
+                "new Promise(done => { const look = () => copied.textContent ? done(copied.textContent) : setTimeout(look); look(); })"))
         .isEqualTo("Copied");
     browser.press("/");
     browser.paste();
-    String pasted = browser.read("document.activeElement.value").asText();
+    String pasted = (String) browser.read("document.activeElement.value");
     assertThat(pasted).isEqualTo("customer.address.`post.code`");
     assertThat(names()).containsExactly("customer", "address", "post.code");
     assertThat(Reshape.select(frame(ORDERS), pasted).columns()).containsExactly("post.code");
@@ -147,15 +150,15 @@ class HtmlTest {
   @Test
   void followsTheSystemsThemeUntilItIsSwitched() throws Exception {
     String background = "getComputedStyle(document.body).backgroundColor";
-    browser.press("End", "ArrowUp", "ArrowUp", "ArrowUp");
-    assertThat(browser.read(background).asText()).isEqualTo("rgb(255, 255, 255)");
+    browser.press(END, ARROW_UP, ARROW_UP, ARROW_UP);
+    assertThat(browser.read(background)).isEqualTo("rgb(255, 255, 255)");
     browser.screenshot(Path.of("target/schema-page.png"));
     browser.prefer("dark");
-    browser.type("/ad");
-    assertThat(browser.read(background).asText()).isEqualTo("rgb(21, 24, 30)");
+    browser.press("/ad");
+    assertThat(browser.read(background)).isEqualTo("rgb(21, 24, 30)");
     browser.screenshot(Path.of("target/schema-page-dark.png"));
     browser.click("#theme");
-    assertThat(browser.read(background).asText()).isEqualTo("rgb(255, 255, 255)");
+    assertThat(browser.read(background)).isEqualTo("rgb(255, 255, 255)");
   }
 
   @Test
@@ -169,7 +172,7 @@ class HtmlTest {
                     DataTypes.IntegerType,
                     true,
                     new MetadataBuilder().putString(text, text).build())));
-    browser.type("/<b");
+    browser.press("/<b");
     assertThat(names()).containsExactly(text);
     assertThat(browser.texts("#metadata > *")).containsExactly(text, text);
     assertThat(browser.texts("b")).isEmpty();
@@ -183,20 +186,20 @@ class HtmlTest {
             .toArray(StructField[]::new);
     browser.open(Schemas.html(new StructType().add("all", new StructType(fields))));
     assertThat(names()).containsExactly("all");
-    browser.press("ArrowRight", "End");
+    browser.press(ARROW_RIGHT, END);
     assertThat(path()).isEqualTo("all.f4999");
     assertThat(names()).hasSizeLessThan(300);
     browser.read("scroller.scrollTop = scroller.scrollHeight / 2");
     browser.read("'one more frame'");
     assertThat(names()).contains("f2510").hasSizeLessThan(500);
-    browser.type("/f432");
+    browser.press("/f432");
     assertThat(names()).hasSize(12).contains("f432", "f4329");
   }
 
   @Test
   void saysThatASchemaIsEmpty() throws Exception {
     browser.open(Schemas.html(new StructType()));
-    browser.press("ArrowDown", "c");
+    browser.press(ARROW_DOWN, "c");
     assertThat(browser.texts("#empty:not([hidden])")).containsExactly("This schema has no fields.");
   }
 }
