@@ -20,6 +20,7 @@
 
   <modules>
     <module>annotations</module>
+    <module>testing</module>
     <module>processor</module>
     <module>samples</module>
     <module>benchmarks</module>
@@ -68,6 +69,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.structwright</groupId>
+        <artifactId>structwright-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.seleniumhq.selenium</groupId>
         <artifactId>selenium-chrome-driver</artifactId>
         <version>4.53.0</version>
@@ -86,11 +92,6 @@
             <artifactId>byte-buddy</artifactId>
           </exclusion>
         </exclusions>
-      </dependency>
-      <dependency>
-        <groupId>com.google.testing.compile</groupId>
-        <artifactId>compile-testing</artifactId>
-        <version>0.24.0</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

@@ -46,6 +46,11 @@
       <artifactId>structwright-processor</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.structwright</groupId>
+      <artifactId>structwright-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

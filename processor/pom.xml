@@ -30,8 +30,8 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>com.google.testing.compile</groupId>
-      <artifactId>compile-testing</artifactId>
+      <groupId>dev.structwright</groupId>
+      <artifactId>structwright-testing</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

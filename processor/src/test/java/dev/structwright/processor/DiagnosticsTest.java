@@ -3,15 +3,20 @@ package dev.structwright.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import com.google.testing.compile.Compilation;
-import com.google.testing.compile.JavaFileObjects;
+import dev.structwright.testing.Javac;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnosticsTest {
   private static final String SUPPORT =
@@ -32,6 +37,28 @@ class DiagnosticsTest {
       class ToObject implements Converter<UUID, Object> {
         public Object toColumn(UUID v) { return v; } public UUID fromColumn(Object c) { return null; } }
       """;
+
+  @TempDir Path folder;
+
+  /**
+   * Puts the package and the imports on the source's first line, so that its lines keep their
+   * numbers.
+   */
+  private Javac inShop(String source) {
+    return new Javac(folder)
+        .file(
+            "shop.Source",
+            "package shop; import dev.structwright.annotations.*; import java.util.*; import java.math.*; "
+                + source);
+  }
+
+  /** Runs the processors alone, and returns each error as its line and its message. */
+  private static List<String> errors(Javac javac) {
+    return javac.diagnostics("-proc:only").stream()
+        .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
+        .map(error -> error.getLineNumber() + " " + error.getMessage(Locale.ROOT))
+        .toList();
+  }
 
   static Stream<Arguments> badComponents() {
     return Stream.of(
@@ -117,14 +144,28 @@ class DiagnosticsTest {
   @ParameterizedTest
   @MethodSource("badComponents")
   void standsOnTheComponent(String component, String tag, String detail) {
-    Compilation result =
-        Javac.process(
-            "@SparkSchema record Subject(int a,\n" + component + ",\nint z) {}\n" + SUPPORT);
-    assertThat(Javac.errors(result))
+    Javac javac =
+        inShop("@SparkSchema record Subject(int a,\n" + component + ",\nint z) {}\n" + SUPPORT);
+    assertThat(errors(javac))
         .singleElement()
         .asString()
         .startsWith("2 [structwright:" + tag + "] Subject.")
         .contains(detail);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        " {} ",
+        "{'a': [true, false], 'b': [], 'c': null, 'd': [{'a': 1}, {'a': 'x'}]}",
+        "{'a': [-9223372036854775808, 9223372036854775807], 'b': [1e308, 0.5]}"
+      })
+  void takesJsonThatSparksMetadataHolds(String text) {
+    // The runtime is looked for only once a record has no fault.
+    assertThat(errors(inShop("@SparkSchema record A(" + json(text) + ") {}")))
+        .singleElement()
+        .asString()
+        .startsWith("1 [structwright:missing-runtime]");
   }
 
   static Stream<Arguments> badDeclarations() {
@@ -154,7 +195,7 @@ class DiagnosticsTest {
   @ParameterizedTest
   @MethodSource("badDeclarations")
   void standsOnTheDeclaration(String source, String tag) {
-    assertThat(Javac.errors(Javac.process(source)))
+    assertThat(errors(inShop(source)))
         .singleElement()
         .asString()
         .startsWith("2 [structwright:" + tag + "] ");
@@ -163,8 +204,8 @@ class DiagnosticsTest {
   @Test
   void showsTheWholeCycle() {
     assertThat(
-            Javac.errors(
-                Javac.process(
+            errors(
+                inShop(
                     "@SparkSchema record Top(A a) {} record A(Map<String, B> b) {} record B(Optional<A> a) {}")))
         .singleElement()
         .asString()
@@ -174,9 +215,8 @@ class DiagnosticsTest {
   @Test
   void saysWhenTheRuntimeIsMissingInsteadOfFailingInGeneratedCode() {
     assertThat(
-            Javac.errors(
-                Javac.process(
-                    "@SparkSchema record A(Box<Box<Box<String>>> b) {} record Box<T>(T v) {}")))
+            errors(
+                inShop("@SparkSchema record A(Box<Box<Box<String>>> b) {} record Box<T>(T v) {}")))
         .singleElement()
         .asString()
         .startsWith("1 [structwright:missing-runtime]");
@@ -184,8 +224,8 @@ class DiagnosticsTest {
 
   @Test
   void reportsEveryProblemInOneRunAndEachOnce() {
-    Compilation result =
-        Javac.process(
+    Javac javac =
+        inShop(
             """
             @SparkSchema record A(Object a,
                 @Meta @Precision(0) List b,
@@ -194,7 +234,7 @@ class DiagnosticsTest {
             record Shared(Thread t) {}
             class O { void m() { @SparkSchema record L(int a) {} } }
             """);
-    assertThat(Javac.errors(result))
+    assertThat(errors(javac))
         .extracting(
             error -> error.substring(0, error.indexOf(']') + 1).replace("structwright:", ""))
         .containsExactlyInAnyOrder(
@@ -208,9 +248,8 @@ class DiagnosticsTest {
   @Test
   void reportsATypeThatNeverAppears() {
     assertThat(
-            Javac.errors(
-                Javac.process(
-                    "@SparkSchema record A(\nList<Missing> a,\n@Convert(Gone.class) int b) {}")))
+            errors(
+                inShop("@SparkSchema record A(\nList<Missing> a,\n@Convert(Gone.class) int b) {}")))
         .anyMatch(
             error ->
                 error.startsWith("2 [structwright:unresolved-type] A.a")
@@ -220,13 +259,11 @@ class DiagnosticsTest {
 
   @Test
   void refusesATypeThatTheSchemasPackageCannotSee() {
-    Compilation result =
-        Javac.process(
-            JavaFileObjects.forSourceString(
-                "a.A", "package a; @dev.structwright.annotations.SparkSchema record A(b.B b) {}"),
-            JavaFileObjects.forSourceString(
-                "b.B", "package b; public record B(\nHidden h) {} record Hidden(int n) {}"));
-    assertThat(Javac.errors(result))
+    Javac javac =
+        new Javac(folder)
+            .file("a.A", "package a; @dev.structwright.annotations.SparkSchema record A(b.B b) {}")
+            .file("b.B", "package b; public record B(\nHidden h) {} record Hidden(int n) {}");
+    assertThat(errors(javac))
         .singleElement()
         .asString()
         .startsWith("2 [structwright:inaccessible] B.h: b.Hidden");
@@ -234,16 +271,16 @@ class DiagnosticsTest {
 
   @Test
   void refusesDeepNestingOnTheAnnotatedRecordsComponent() {
-    assertThat(Javac.errors(Javac.process(chain(101, "R%d next"))))
+    assertThat(errors(inShop(chain(101, "R%d next"))))
         .singleElement()
         .asString()
         .contains("[structwright:limit] R1.next", "100 levels");
-    assertThat(Javac.errors(Javac.process(chain(2_000, "R%d next")))).hasSize(1);
+    assertThat(errors(inShop(chain(2_000, "R%d next")))).hasSize(1);
   }
 
   @Test
   void refusesColumnsThatMultiplyWithoutListingThem() {
-    assertThat(Javac.errors(Javac.process(chain(40, "@Flatten(times = 2) List<R%d> next"))))
+    assertThat(errors(inShop(chain(40, "@Flatten(times = 2) List<R%d> next"))))
         .singleElement()
         .asString()
         .contains("20,000");

@@ -1,59 +1,42 @@
 package dev.structwright.testing;
 
+import dev.structwright.processor.SchemaProcessor;
 import dev.structwright.record.RecordSchema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
 
 /** Sources compiled by javac with our processor, under {@code -Xlint:all -Werror}, and loaded. */
-public record Compiled(Path folder, ClassLoader loader) {
+public record Compiled(ClassLoader loader) {
   /** Takes each source by its file's name, without the extension. */
   public static Compiled of(Path folder, Map<String, String> sources) {
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    try (StandardJavaFileManager files =
-        javac.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
-      List<Path> paths = new ArrayList<>();
-      for (Map.Entry<String, String> source : sources.entrySet()) {
-        paths.add(
-            Files.writeString(
-                Files.createDirectories(folder).resolve(source.getKey() + ".java"),
-                source.getValue()));
-      }
-      List<String> options =
-          List.of(
-              "-Xlint:all,-path",
-              "-Werror",
-              "-d",
-              folder.toString(),
-              "-processor",
-              "dev.structwright.processor.SchemaProcessor",
-              "-classpath",
-              System.getProperty("java.class.path"));
-      if (!javac
-          .getTask(
-              null, files, diagnostics, options, null, files.getJavaFileObjectsFromPaths(paths))
-          .call()) {
-        throw new Failure(diagnostics.getDiagnostics());
+    Javac javac = new Javac(folder).processor(new SchemaProcessor());
+    sources.forEach(javac::file);
+    List<Diagnostic<? extends JavaFileObject>> diagnostics =
+        javac.diagnostics("-Xlint:all,-path", "-Werror");
+    if (diagnostics.stream().anyMatch(each -> each.getKind() == Diagnostic.Kind.ERROR)) {
+      throw new Failure(diagnostics);
+    }
+    return load(javac);
+  }
+
+  /** Loads what {@code javac} has compiled, and its libraries. */
+  public static Compiled load(Javac javac) {
+    try {
+      List<URL> urls = new ArrayList<>(List.of(javac.out().toUri().toURL()));
+      for (Path library : javac.libraries()) {
+        urls.add(library.toUri().toURL());
       }
       return new Compiled(
-          folder,
-          new URLClassLoader(new URL[] {folder.toUri().toURL()}, Compiled.class.getClassLoader()));
+          new URLClassLoader(urls.toArray(URL[]::new), Compiled.class.getClassLoader()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,13 +2,12 @@ package dev.structwright.compatibility.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.structwright.testing.Jars;
+import dev.structwright.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
-import java.util.spi.ToolProvider;
 import javassist.NotFoundException;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,27 +102,20 @@ class BreaksTest {
   }
 
   private static Build build(String sources) throws IOException {
-    Path classes = compile(sources, folder.toString());
-    String jar = classes + ".jar";
-    run("jar", List.of("--create", "--file", jar, "-C", classes.toString(), "."));
+    Path classes = compile(sources);
+    String jar = Jars.jarOf(classes, classes.resolveSibling("library.jar")).toString();
     return Build.of(jar, jar);
   }
 
-  private static Path compile(String sources, String classPath) throws IOException {
-    Path in = Files.createTempDirectory(folder, "sources");
-    Path out = Files.createTempDirectory(folder, "classes");
-    List<String> arguments =
-        new ArrayList<>(List.of("-proc:none", "-classpath", classPath, "-d", out.toString()));
-    for (String source : sources.lines().toList()) {
-      String name = source.replaceFirst(".*?(?:class|interface) (\\w+).*", "$1");
-      arguments.add(Files.writeString(in.resolve(name + ".java"), source).toString());
+  private static Path compile(String sources, String... libraries) throws IOException {
+    Javac javac = new Javac(Files.createTempDirectory(folder, "build")).withoutTestClassPath();
+    for (String library : libraries) {
+      javac.library(Path.of(library));
     }
-    run("javac", arguments);
-    return out;
-  }
-
-  private static void run(String tool, List<String> arguments) {
-    ToolProvider provider = ToolProvider.findFirst(tool).orElseThrow();
-    assertThat(provider.run(System.out, System.err, arguments.toArray(String[]::new))).isZero();
+    for (String source : sources.lines().toList()) {
+      javac.file(source.replaceFirst(".*?(?:class|interface) (\\w+).*", "$1"), source);
+    }
+    assertThat(javac.diagnostics("-proc:none")).isEmpty();
+    return javac.out();
   }
 }

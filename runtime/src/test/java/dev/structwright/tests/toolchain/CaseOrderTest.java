@@ -4,6 +4,8 @@ import static dev.structwright.testing.Jars.jarOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.testing.Command;
+import dev.structwright.testing.Compiled;
+import dev.structwright.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -29,24 +31,25 @@ class CaseOrderTest {
 
   @TempDir Path folder;
 
-  private static String[] cases(Build build) throws IOException {
-    assertThat(build.javac()).isEmpty();
-    return ((StructType) build.schema(Library.SCHEMA).nested().apply(0).dataType()).fieldNames();
+  private static String[] cases(Javac build) throws IOException {
+    assertThat(build.compile()).isEmpty();
+    return ((StructType) Compiled.load(build).schema(Library.SCHEMA).nested().apply(0).dataType())
+        .fieldNames();
   }
 
   /** Builds the library, which has no schema of its own, into the same folder each time. */
-  private Build library(String permits) throws IOException {
-    Build library =
-        new Build(folder.resolve("library"))
+  private Javac library(String permits) throws IOException {
+    Javac library =
+        new Javac(folder.resolve("library"))
             .source("lib.Till", TILL)
             .source("lib.Pay", PAY.formatted(permits));
-    assertThat(library.javac()).isEmpty();
+    assertThat(library.compile()).isEmpty();
     return library;
   }
 
-  private Build appOn(Path library) throws IOException {
-    Build app = new Build(folder.resolve("app")).source("app.App", APP);
-    app.classPath.add(library);
+  private Javac appOn(Path library) throws IOException {
+    Javac app = new Javac(folder.resolve("app")).source("app.App", APP);
+    app.library(library);
     return app;
   }
 
@@ -60,7 +63,7 @@ class CaseOrderTest {
   void followsTheDeclarationsUnderAnyFileOrder(String files) throws IOException {
     Map<String, String> sources =
         Map.of("lib.Till", TILL, "lib.Pay", PAY.formatted(""), "app.App", APP);
-    Build build = new Build(folder);
+    Javac build = new Javac(folder);
     for (String name : files.split(" ", -1)) {
       build.source(name, sources.get(name));
     }
@@ -69,8 +72,8 @@ class CaseOrderTest {
 
   @Test
   void followsPermitsWhereItIsWritten() throws IOException {
-    Build build =
-        new Build(folder)
+    Javac build =
+        new Javac(folder)
             .source("lib.Till", TILL)
             .source("lib.Pay", PAY.formatted("permits Pay.Card, Pay.Cash, Pay.Voucher"))
             .source("app.App", APP);
@@ -79,8 +82,8 @@ class CaseOrderTest {
 
   @Test
   void putsTheCasesOfAnInnerSealedInterfaceInItsPlace() throws IOException {
-    Build build =
-        new Build(folder)
+    Javac build =
+        new Javac(folder)
             .source("app.Till", "import app.App.Coin; import app.App.Deep.Card; class Till {}")
             .source(
                 "app.App",
@@ -99,19 +102,19 @@ class CaseOrderTest {
 
   @Test
   void followsTheDeclarationsOfAnInterfaceInAJar() throws IOException {
-    Path jar = jarOf(library("").out, folder.resolve("library.jar"));
+    Path jar = jarOf(library("").out(), folder.resolve("library.jar"));
     assertThat(cases(appOn(jar))).containsExactly("Voucher", "Card", "Cash");
   }
 
   @Test
   void followsTheDeclarationsAcrossCompilers() throws Exception {
-    Build library = new Build(folder.resolve("library")).source("lib.Pay", PAY.formatted(""));
+    Javac library = new Javac(folder.resolve("library")).source("lib.Pay", PAY.formatted(""));
     assertThat(library.run(Compilers.ecj(Compilers.OURS))).isEqualTo(new Command(0, ""));
-    Path jar = jarOf(library.out, folder.resolve("library.jar"));
+    Path jar = jarOf(library.out(), folder.resolve("library.jar"));
     assertThat(cases(appOn(jar))).containsExactly("Voucher", "Card", "Cash");
 
-    Build app = new Build(folder.resolve("ecj")).source("app.App", APP);
-    app.classPath.add(jar);
+    Javac app = new Javac(folder.resolve("ecj")).source("app.App", APP);
+    app.library(jar);
     assertThat(app.run(Compilers.ecj(Compilers.OURS))).isEqualTo(new Command(0, ""));
     assertThat(app.generated(Library.SCHEMA)).isEqualTo(appOn(jar).generated(Library.SCHEMA));
   }
@@ -120,7 +123,7 @@ class CaseOrderTest {
   void forgetsTheOrderOfAnEarlierBuild() throws IOException {
     library("");
     // This is the list that javac 17 made for the first build.
-    Build again = library("permits Pay.Cash, Pay.Voucher, Pay.Card");
-    assertThat(cases(appOn(again.out))).containsExactly("Cash", "Voucher", "Card");
+    Javac again = library("permits Pay.Cash, Pay.Voucher, Pay.Card");
+    assertThat(cases(appOn(again.out()))).containsExactly("Cash", "Voucher", "Card");
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.processor.SchemaProcessor;
+import dev.structwright.testing.Javac;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
@@ -16,14 +17,19 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Commands that start a compiler in a JVM of its own, for {@link Build#run}. */
+/** Commands that start a compiler in a JVM of its own, for {@link Javac#run}. */
 final class Compilers {
-  /** Our part of a processor path. */
+  /**
+   * Our part of a processor path. The processor's jar holds its libraries, and must work without
+   * them. Before it is packaged, the processor is a folder that needs them beside it.
+   */
   static final String OURS =
       path(
           homeOf(SchemaProcessor.class).toString(),
-          homeOf(SparkSchema.class).toString(),
-          jars("javapoet-.*"));
+          Files.isDirectory(homeOf(SchemaProcessor.class))
+              ? path(
+                  homeOf(SparkSchema.class).toString(), jars("(javapoet-|asm-9|jackson-core-3).*"))
+              : homeOf(SparkSchema.class).toString());
 
   private static final String QUICK = "-XX:TieredStopAtLevel=1";
 

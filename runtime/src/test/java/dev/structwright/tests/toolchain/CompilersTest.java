@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.structwright.testing.Command;
+import dev.structwright.testing.Compiled;
+import dev.structwright.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,28 +27,28 @@ class CompilersTest {
   @TempDir static Path shared;
   @TempDir Path folder;
 
-  private static Build expected;
+  private static Javac expected;
 
   @BeforeAll
   static void buildWithJavac() throws IOException {
-    expected = Library.addApp(Library.addLibrary(new Build(shared)));
-    assertThat(expected.javac()).isEmpty();
+    expected = Library.addApp(Library.addLibrary(new Javac(shared)));
+    assertThat(expected.compile()).isEmpty();
   }
 
   private void assertSameOutput(String... compiler) throws Exception {
-    Build whole = Library.addApp(Library.addLibrary(new Build(folder.resolve("whole"))));
+    Javac whole = Library.addApp(Library.addLibrary(new Javac(folder.resolve("whole"))));
     assertThat(whole.run(compiler)).isEqualTo(new Command(0, ""));
     assertThat(whole.generated(Library.SCHEMA)).isEqualTo(expected.generated(Library.SCHEMA));
-    assertThat(whole.schema(Library.SCHEMA).encode())
-        .isEqualTo(expected.schema(Library.SCHEMA).encode());
+    assertThat(Compiled.load(whole).schema(Library.SCHEMA).encode())
+        .isEqualTo(Compiled.load(expected).schema(Library.SCHEMA).encode());
 
-    Build alone = Library.addApp(new Build(folder.resolve("alone")));
+    Javac alone = Library.addApp(new Javac(folder.resolve("alone")));
     // Build tools remove a changed source's old output first, and ECJ insists on it.
-    try (Stream<Path> old = Files.list(whole.out.resolve("app"))) {
+    try (Stream<Path> old = Files.list(whole.out().resolve("app"))) {
       assertThat(old).allMatch(file -> file.toFile().delete());
     }
-    Files.delete(whole.out.resolve("lib/PartSchema.java"));
-    alone.classPath.add(whole.out);
+    Files.delete(whole.out().resolve("lib/PartSchema.java"));
+    alone.library(whole.out());
     assertThat(alone.run(compiler)).isEqualTo(new Command(0, ""));
     assertThat(alone.generated(Library.SCHEMA)).isEqualTo(expected.generated(Library.SCHEMA));
   }
@@ -66,8 +68,8 @@ class CompilersTest {
   void refusesARecordInACompactSourceFile() throws Exception {
     String[] javac = newerJavac(OURS);
     assumeTrue(Compilers.newerFeature() >= 25, "that JDK has no compact source files");
-    Build build =
-        new Build(folder)
+    Javac build =
+        new Javac(folder)
             .source(
                 "Script",
                 """
@@ -84,8 +86,8 @@ class CompilersTest {
 
   @Test
   void leavesNoAnnotationUnclaimed() throws Exception {
-    Build build =
-        new Build(folder)
+    Javac build =
+        new Javac(folder)
             .source("app.App", "@SparkSchema record App(@Name(\"b\") @Required String a) {}");
     assertThat(build.run(javac(OURS, "-Xlint:all,-path", "-Werror"))).isEqualTo(new Command(0, ""));
   }
@@ -96,8 +98,8 @@ class CompilersTest {
         IntStream.range(1, 101)
             .mapToObj(i -> "record L%d(L%d next) {}".formatted(i, i + 1))
             .collect(Collectors.joining());
-    Build build =
-        new Build(folder)
+    Javac build =
+        new Javac(folder)
             .source(
                 "app.App",
                 """

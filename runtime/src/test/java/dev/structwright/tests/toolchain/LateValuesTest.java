@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.processor.SchemaProcessor;
 import dev.structwright.testing.Command;
+import dev.structwright.testing.Compiled;
+import dev.structwright.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.spark.sql.types.DataTypes;
@@ -48,11 +50,11 @@ class LateValuesTest {
 
   @TempDir Path folder;
 
-  private static StructType flat(Build build, String record) throws IOException {
-    return build.schema("app.App_" + record + "Schema").encode();
+  private static StructType flat(Javac build, String record) throws IOException {
+    return Compiled.load(build).schema("app.App_" + record + "Schema").encode();
   }
 
-  private static void assertResolved(Build build) throws IOException {
+  private static void assertResolved(Javac build) throws IOException {
     assertThat(flat(build, "Named").fieldNames()).containsExactly("late");
     assertThat(flat(build, "Joined").fieldNames()).containsExactly("late_id");
     assertThat(flat(build, "Scaled").catalogString()).isEqualTo("struct<a:decimal(9,2)>");
@@ -73,7 +75,7 @@ class LateValuesTest {
   }
 
   private void assertResolvedBy(String[] compiler) throws Exception {
-    Build build = new Build(folder).source("app.App", RECORDS);
+    Javac build = new Javac(folder).source("app.App", RECORDS);
     assertThat(build.run(compiler)).isEqualTo(new Command(0, ""));
     assertResolved(build);
   }
@@ -81,10 +83,13 @@ class LateValuesTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void waitsForAWriterOnEitherSide(boolean writerFirst) throws IOException {
-    Build build = new Build(folder).source("app.App", RECORDS);
-    build.processors.add(new SchemaProcessor());
-    build.processors.add(writerFirst ? 0 : 1, new LateWriter());
-    assertThat(build.javac()).isEmpty();
+    Javac build = new Javac(folder).source("app.App", RECORDS);
+    if (writerFirst) {
+      build.processor(new LateWriter()).processor(new SchemaProcessor());
+    } else {
+      build.processor(new SchemaProcessor()).processor(new LateWriter());
+    }
+    assertThat(build.compile()).isEmpty();
     assertResolved(build);
   }
 
@@ -100,11 +105,12 @@ class LateValuesTest {
 
   @Test
   void writesNothingForAValueThatNeverAppears() throws IOException {
-    Build build = new Build(folder).source("app.App", RECORDS);
-    assertThat(build.javac())
+    Javac build = new Javac(folder).source("app.App", RECORDS);
+    assertThat(build.compile())
         .anyMatch(each -> each.startsWith("App.java:3 [structwright:unresolved-value] Named.a"))
         .anyMatch(each -> each.startsWith("App.java:11 [structwright:unresolved-value] Strict"))
         .anyMatch(each -> each.startsWith("App.java:12 [structwright:unresolved-type] Marked.a"));
-    assertThat(build.out.resolve("app").toFile().list()).containsExactly("App_LiteralSchema.java");
+    assertThat(build.out().resolve("app").toFile().list())
+        .containsExactly("App_LiteralSchema.java");
   }
 }

@@ -1,6 +1,6 @@
 package dev.structwright.tests.toolchain;
 
-import java.io.IOException;
+import dev.structwright.testing.Javac;
 
 /** Records that use every annotation, and an application's record that reaches them. */
 final class Library {
@@ -8,7 +8,7 @@ final class Library {
 
   private Library() {}
 
-  static Build addLibrary(Build build) throws IOException {
+  static Javac addLibrary(Javac build) {
     return build
         // It comes first, so javac 17 meets the last case of Pay before the others.
         .source("lib.Till", "import lib.Pay.Cash; class Till { Cash last; }")
@@ -66,7 +66,7 @@ final class Library {
             """);
   }
 
-  static Build addApp(Build build) throws IOException {
+  static Javac addApp(Javac build) {
     return build.source(
         "app.App",
         "@SparkSchema public record App(@Flatten lib.Part part, List<lib.Part.Box<lib.Part.Box<String>>> boxes, lib.Pay pay, lib.Form form) {}");

@@ -4,6 +4,8 @@ import static dev.structwright.tests.toolchain.Compilers.OURS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.testing.Command;
+import dev.structwright.testing.Compiled;
+import dev.structwright.testing.Javac;
 import java.nio.file.Path;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Tag;
@@ -23,8 +25,8 @@ class LombokTest {
   }
 
   private void assertEachUsesTheOthersCode(String[] compiler) throws Exception {
-    Build build =
-        new Build(folder)
+    Javac build =
+        new Javac(folder)
             .source("app.Bean", "@lombok.experimental.FieldNameConstants class Bean { int count; }")
             .source(
                 "app.App",
@@ -36,7 +38,7 @@ class LombokTest {
                 """);
     Command result = build.run(compiler);
     assertThat(result.status()).as(result.output()).isZero();
-    assertThat(build.schema(Library.SCHEMA).nested())
+    assertThat(Compiled.load(build).schema(Library.SCHEMA).nested())
         .isEqualTo(
             StructType.fromDDL("a string not null, count int not null, c array<string> not null"));
   }
@@ -56,8 +58,8 @@ class LombokTest {
 
   @Test
   void runsAfterUsWhereOnlyAMethodUsesIt() throws Exception {
-    Build build =
-        new Build(folder)
+    Javac build =
+        new Javac(folder)
             .source(
                 "app.App",
                 "@SparkSchema record App(String a) { int size() { lombok.val text = a; return text.length(); } }");

@@ -4,6 +4,8 @@ import static dev.structwright.testing.Jars.jarOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.testing.Command;
+import dev.structwright.testing.Compiled;
+import dev.structwright.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,7 +75,7 @@ class NullAnnotationsTest {
 
   @TempDir Path folder;
 
-  private static Build addLibrary(Build build) throws IOException {
+  private static Javac addLibrary(Javac build) throws IOException {
     List<String> records =
         IntStream.range(0, EXAMPLES.size())
             .mapToObj(
@@ -84,15 +86,15 @@ class NullAnnotationsTest {
     return build.source("lib.Examples", LIBRARY.formatted(String.join("\n", records)));
   }
 
-  private static Build addApp(Build build) throws IOException {
+  private static Javac addApp(Javac build) throws IOException {
     List<String> components =
         IntStream.range(0, EXAMPLES.size()).mapToObj("lib.Examples.R%d r%1$d"::formatted).toList();
     return build.source(
         "app.App", "@SparkSchema record App(" + String.join(", ", components) + ") {}");
   }
 
-  private static void assertMeanings(Build build) throws IOException {
-    StructType app = build.schema(Library.SCHEMA).nested();
+  private static void assertMeanings(Javac build) throws IOException {
+    StructType app = Compiled.load(build).schema(Library.SCHEMA).nested();
     for (int i = 0; i < EXAMPLES.size(); i++) {
       StructType record = (StructType) app.apply(i).dataType();
       assertThat(nulls(record.apply(0).nullable(), record.apply(0).dataType()))
@@ -108,18 +110,18 @@ class NullAnnotationsTest {
 
   @Test
   void meanWhatTheirSpecificationsSay() throws IOException {
-    Build build = addApp(addLibrary(new Build(folder)));
-    assertThat(build.javac()).isEmpty();
+    Javac build = addApp(addLibrary(new Javac(folder)));
+    assertThat(build.compile()).isEmpty();
     assertMeanings(build);
   }
 
   @Test
   void meanTheSameInAJar() throws IOException {
-    Build library = addLibrary(new Build(folder.resolve("library")));
-    assertThat(library.javac("-proc:none")).isEmpty();
-    Build app = addApp(new Build(folder.resolve("app")));
-    app.classPath.add(jarOf(library.out, folder.resolve("library.jar")));
-    assertThat(app.javac()).isEmpty();
+    Javac library = addLibrary(new Javac(folder.resolve("library")));
+    assertThat(library.compile("-proc:none")).isEmpty();
+    Javac app = addApp(new Javac(folder.resolve("app")));
+    app.library(jarOf(library.out(), folder.resolve("library.jar")));
+    assertThat(app.compile()).isEmpty();
     assertMeanings(app);
   }
 
@@ -134,14 +136,14 @@ class NullAnnotationsTest {
   }
 
   private void assertMeaningsUnder(String[] compiler) throws Exception {
-    Build whole = addApp(addLibrary(new Build(folder.resolve("whole"))));
+    Javac whole = addApp(addLibrary(new Javac(folder.resolve("whole"))));
     assertThat(whole.run(compiler)).isEqualTo(new Command(0, ""));
     assertMeanings(whole);
 
-    Build library = addLibrary(new Build(folder.resolve("library")));
-    assertThat(library.javac("-proc:none")).isEmpty();
-    Build app = addApp(new Build(folder.resolve("app")));
-    app.classPath.add(jarOf(library.out, folder.resolve("library.jar")));
+    Javac library = addLibrary(new Javac(folder.resolve("library")));
+    assertThat(library.compile("-proc:none")).isEmpty();
+    Javac app = addApp(new Javac(folder.resolve("app")));
+    app.library(jarOf(library.out(), folder.resolve("library.jar")));
     assertThat(app.run(compiler)).isEqualTo(new Command(0, ""));
     assertMeanings(app);
   }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.structwright.processor.SchemaProcessor;
+import dev.structwright.testing.Compiled;
+import dev.structwright.testing.Javac;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -34,26 +36,26 @@ class ProcessingTest {
   @TempDir static Path shared;
   @TempDir Path folder;
 
-  private static Build clean;
+  private static Javac clean;
 
   @BeforeAll
   static void buildFromSource() throws IOException {
-    clean = Library.addApp(Library.addLibrary(new Build(shared)));
-    assertThat(clean.javac()).isEmpty();
+    clean = Library.addApp(Library.addLibrary(new Javac(shared)));
+    assertThat(clean.compile()).isEmpty();
   }
 
-  private Build onLibraryJar() throws IOException {
-    Build library = Library.addLibrary(new Build(folder.resolve("library")));
-    assertThat(library.javac()).isEmpty();
-    Build app = Library.addApp(new Build(folder.resolve("app")));
-    app.classPath.add(jarOf(library.out, folder.resolve("library.jar")));
+  private Javac onLibraryJar() throws IOException {
+    Javac library = Library.addLibrary(new Javac(folder.resolve("library")));
+    assertThat(library.compile()).isEmpty();
+    Javac app = Library.addApp(new Javac(folder.resolve("app")));
+    app.library(jarOf(library.out(), folder.resolve("library.jar")));
     return app;
   }
 
   @Test
   void refusesToOverwriteAClassOfTheUsers() throws IOException {
-    Build build = new Build(folder).source("a.A", "@SparkSchema record A(int a) {}");
-    assertThat(build.source("a.ASchema", "class ASchema {}").javac())
+    Javac build = new Javac(folder).source("a.A", "@SparkSchema record A(int a) {}");
+    assertThat(build.source("a.ASchema", "class ASchema {}").compile())
         .singleElement()
         .asString()
         .startsWith("A.java:2 [structwright:name-taken]");
@@ -61,10 +63,11 @@ class ProcessingTest {
 
   @Test
   void readsARecordFromAJarAsFromItsSource() throws IOException {
-    Build app = onLibraryJar();
-    assertThat(app.javac()).isEmpty();
+    Javac app = onLibraryJar();
+    assertThat(app.compile()).isEmpty();
     assertThat(app.generated(Library.SCHEMA)).isEqualTo(clean.generated(Library.SCHEMA));
-    StructType part = (StructType) app.schema(Library.SCHEMA).nested().apply("part").dataType();
+    StructType part =
+        (StructType) Compiled.load(app).schema(Library.SCHEMA).nested().apply("part").dataType();
     assertThat(Arrays.stream(part.fields()).filter(StructField::nullable).map(StructField::name))
         .containsExactly("note", "absent");
     assertThat(part.apply("tags").dataType())
@@ -73,28 +76,29 @@ class ProcessingTest {
 
   @Test
   void rebuildsOneRecordAloneAsACleanBuildDoes() throws IOException {
-    Build again = Library.addApp(new Build(folder));
-    again.classPath.add(clean.out);
-    assertThat(again.javac("-sourcepath", "")).isEmpty();
+    Javac again = Library.addApp(new Javac(folder));
+    again.library(clean.out());
+    assertThat(again.compile("-sourcepath", "")).isEmpty();
     assertThat(again.generated(Library.SCHEMA)).isEqualTo(clean.generated(Library.SCHEMA));
   }
 
   @Test
   void choosesNullableAndWarnsWhereTypeAnnotationsCannotBeKnown() throws IOException {
     assumeTrue(Runtime.version().feature() < 22, "this javac shows them");
-    Build app = onLibraryJar();
-    app.processors.add(
+    Javac app = onLibraryJar();
+    app.processor(
         Wrapper.watchingTheFiler(
             (method, arguments) -> {
               if (method.equals("getResource")) {
                 throw new UnsupportedOperationException();
               }
             }));
-    assertThat(app.javac())
+    assertThat(app.compile())
         .isNotEmpty()
         .allMatch(each -> each.startsWith("App.java:2 [structwright:hidden-nullness]"));
     assertThat(
-            ((StructType) app.schema(Library.SCHEMA).nested().apply("part").dataType())
+            ((StructType)
+                    Compiled.load(app).schema(Library.SCHEMA).nested().apply("part").dataType())
                 .apply("note")
                 .nullable())
         .isTrue();
@@ -102,15 +106,15 @@ class ProcessingTest {
 
   @Test
   void reportsAFaultInAJarOnTheUsersOwnComponent() throws IOException {
-    Build library =
-        new Build(folder.resolve("library"))
+    Javac library =
+        new Javac(folder.resolve("library"))
             .source("lib.Bad", "public record Bad(Thread thread) {}");
-    assertThat(library.javac()).isEmpty();
-    Build app =
-        new Build(folder.resolve("app"))
+    assertThat(library.compile()).isEmpty();
+    Javac app =
+        new Javac(folder.resolve("app"))
             .source("app.App", "@SparkSchema record App(int a,\nlib.Bad bad) {}");
-    app.classPath.add(library.out);
-    assertThat(app.javac())
+    app.library(library.out());
+    assertThat(app.compile())
         .singleElement()
         .asString()
         .startsWith("App.java:3 [structwright:unsupported-type] Bad.thread");
@@ -119,8 +123,8 @@ class ProcessingTest {
   @Test
   void givesEachFileOneOriginatingElementAsGradleAsks() throws IOException {
     Map<String, String> origins = new HashMap<>();
-    Build build = Library.addApp(Library.addLibrary(new Build(folder)));
-    build.processors.add(
+    Javac build = Library.addApp(Library.addLibrary(new Javac(folder)));
+    build.processor(
         Wrapper.watchingTheFiler(
             (method, arguments) -> {
               if (method.startsWith("create")) {
@@ -129,7 +133,7 @@ class ProcessingTest {
                     arguments[last - 1].toString(), Arrays.toString((Element[]) arguments[last]));
               }
             }));
-    assertThat(build.javac()).isEmpty();
+    assertThat(build.compile()).isEmpty();
     assertThat(origins)
         .isEqualTo(
             Map.of(
@@ -151,19 +155,19 @@ class ProcessingTest {
 
   @Test
   void waitsForATypeThatAnotherProcessorWrites() throws IOException {
-    Build build =
-        new Build(folder).source("app.App", "@SparkSchema record App(List<Late> late) {}");
-    build.processors.add(new LateWriter());
-    build.processors.add(new SchemaProcessor());
-    assertThat(build.javac()).isEmpty();
-    assertThat(build.schema(Library.SCHEMA).nested().catalogString())
+    Javac build =
+        new Javac(folder).source("app.App", "@SparkSchema record App(List<Late> late) {}");
+    build.processor(new LateWriter());
+    build.processor(new SchemaProcessor());
+    assertThat(build.compile()).isEmpty();
+    assertThat(Compiled.load(build).schema(Library.SCHEMA).nested().catalogString())
         .isEqualTo("struct<late:array<struct<n:int>>>");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "in.value."})
   void survivesNamesThatCollide(String prefix) throws IOException {
-    Build build = new Build(folder);
+    Javac build = new Javac(folder);
     for (String name :
         List.of(
             "Column",
@@ -201,8 +205,8 @@ class ProcessingTest {
             """);
     // That warning is about any signature that names a second top-level type, and nothing
     // suppresses it.
-    assertThat(build.javac("-Xlint:-auxiliaryclass")).isEmpty();
-    StructType schema = build.schema(prefix + "AppSchema").nested();
+    assertThat(build.compile("-Xlint:-auxiliaryclass")).isEmpty();
+    StructType schema = Compiled.load(build).schema(prefix + "AppSchema").nested();
     assertThat(schema.fieldNames()).hasSize(20).contains("get", "$L", "größe");
     assertThat(
             Stream.of("a", "b", "lens", "text")
@@ -216,12 +220,12 @@ class ProcessingTest {
         IntStream.range(0, 12)
             .mapToObj(i -> "record L%d(L%d a, L%2$d b) {}".formatted(i, i + 1))
             .collect(Collectors.joining());
-    Build build =
-        new Build(folder)
+    Javac build =
+        new Javac(folder)
             .source(
                 "app.App",
                 "@SparkSchema record App(L0 top) { " + doubling + " record L12(int n) {} }");
-    assertThat(build.javac()).isEmpty();
+    assertThat(build.compile()).isEmpty();
     assertThat(build.generated(Library.SCHEMA).lines().count()).isLessThan(14 * 150);
     assertThat(clean.generated(Library.SCHEMA))
         .doesNotContain("catalyst", "scala")

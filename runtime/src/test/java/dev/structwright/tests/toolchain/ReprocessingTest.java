@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.processor.LocalRecordProcessor;
 import dev.structwright.processor.SchemaProcessor;
+import dev.structwright.testing.Compiled;
+import dev.structwright.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,37 +25,37 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ReprocessingTest {
   @TempDir static Path shared;
   @TempDir Path folder;
-  private static Build clean;
+  private static Javac clean;
 
   @BeforeAll
   static void buildFromSource() throws IOException {
-    clean = Library.addApp(Library.addLibrary(new Build(shared)));
-    assertThat(clean.javac()).isEmpty();
+    clean = Library.addApp(Library.addLibrary(new Javac(shared)));
+    assertThat(clean.compile()).isEmpty();
   }
 
-  private static Build behind(Wrapper wrapper, Build build) {
-    build.processors.add(wrapper.around(new LocalRecordProcessor()));
-    build.processors.add(wrapper.around(new SchemaProcessor()));
+  private static Javac behind(Wrapper wrapper, Javac build) {
+    build.processor(wrapper.around(new LocalRecordProcessor()));
+    build.processor(wrapper.around(new SchemaProcessor()));
     return build;
   }
 
   @ParameterizedTest
   @EnumSource
   void givesACompiledRecordTheColumnsOfItsSource(Wrapper wrapper) throws IOException {
-    Build again = behind(wrapper, new Build(folder));
-    try (Stream<Path> files = Files.walk(clean.out)) {
+    Javac again = behind(wrapper, new Javac(folder));
+    try (Stream<Path> files = Files.walk(clean.out())) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         if (!file.getFileName().toString().contains("Schema")) {
-          Path copy = again.out.resolve(clean.out.relativize(file));
+          Path copy = again.out().resolve(clean.out().relativize(file));
           Files.createDirectories(copy.getParent());
           Files.copy(file, copy);
         }
       }
     }
-    again.classPath.add(again.out);
-    again.reprocessed.add("lib.Part");
-    again.reprocessed.add("app.App");
-    assertThat(again.javac()).isEmpty();
+    again.library(again.out());
+    again.reprocess("lib.Part");
+    again.reprocess("app.App");
+    assertThat(again.compile()).isEmpty();
     for (String schema : List.of("lib.PartSchema", Library.SCHEMA)) {
       assertThat(again.generated(schema)).isEqualTo(clean.generated(schema));
     }
@@ -62,26 +64,27 @@ class ReprocessingTest {
   @ParameterizedTest
   @EnumSource(names = {"DELEGATE", "PROXY"})
   void givesASourceTheColumnsThatItHasWithoutAWrapper(Wrapper wrapper) throws IOException {
-    Build build = behind(wrapper, Library.addApp(Library.addLibrary(new Build(folder))));
-    assertThat(build.javac()).isEmpty();
+    Javac build = behind(wrapper, Library.addApp(Library.addLibrary(new Javac(folder))));
+    assertThat(build.compile()).isEmpty();
     assertThat(build.generated(Library.SCHEMA)).isEqualTo(clean.generated(Library.SCHEMA));
   }
 
   @Test
   void readsAChangedSourceRatherThanItsOldClassFile() throws IOException {
     String record = "@SparkSchema(nonNull = true) record App(%s String a) {}";
-    assertThat(new Build(folder).source("app.App", record.formatted("@Nullable")).javac())
+    assertThat(new Javac(folder).source("app.App", record.formatted("@Nullable")).compile())
         .isEmpty();
-    Build changed = behind(Wrapper.DELEGATE, new Build(folder));
-    assertThat(changed.source("app.App", record.formatted("")).javac()).isEmpty();
-    assertThat(changed.schema(Library.SCHEMA).nested().toDDL()).isEqualTo("a STRING NOT NULL");
+    Javac changed = behind(Wrapper.DELEGATE, new Javac(folder));
+    assertThat(changed.source("app.App", record.formatted("")).compile()).isEmpty();
+    assertThat(Compiled.load(changed).schema(Library.SCHEMA).nested().toDDL())
+        .isEqualTo("a STRING NOT NULL");
   }
 
   @Test
   void refusesALocalRecordBehindAWrapper() throws IOException {
-    Build build = behind(Wrapper.DELEGATE, new Build(folder));
+    Javac build = behind(Wrapper.DELEGATE, new Javac(folder));
     build.source("app.App", "class App { void run() { @SparkSchema record Local(int a) {} } }");
-    assertThat(build.javac())
+    assertThat(build.compile())
         .singleElement()
         .asString()
         .startsWith("App.java:2 [structwright:local-record]");

@@ -1,7 +1,5 @@
 package dev.structwright.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +25,9 @@ public final class Jars {
                 "-C",
                 classes.toString(),
                 ".");
-    assertThat(status).isZero();
+    if (status != 0) {
+      throw new IllegalStateException("The jar tool could not pack " + classes);
+    }
     return jar;
   }
 
