@@ -1,123 +1,115 @@
 package dev.structwright.processor.analyze;
 
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.TypePath;
 
 /**
  * Reads the annotations on the types of a class file's fields, which javac before 22 does not show.
- * The layout is that of chapter 4 of the JVM specification.
  */
-final class ClassFile {
-  private final DataInputStream in;
-  private final Map<Integer, String> texts = new HashMap<>();
+final class ClassFile extends ClassVisitor {
+  private static final int VERSION_OFFSET = 4;
 
-  private ClassFile(byte[] bytes) {
-    this.in = new DataInputStream(new ByteArrayInputStream(bytes));
+  private final Map<String, ComponentAnnotations> fields;
+
+  private ClassFile(Map<String, ComponentAnnotations> fields) {
+    super(Opcodes.ASM9);
+    this.fields = fields;
   }
 
   /** Adds to the annotations of each field that {@code fields} has. */
   static void addTypeAnnotations(byte[] bytes, Map<String, ComponentAnnotations> fields)
       throws IOException {
-    new ClassFile(bytes).read(fields);
-  }
-
-  private void read(Map<String, ComponentAnnotations> fields) throws IOException {
-    in.skipNBytes(8); // magic, version
-    constants();
-    in.skipNBytes(6); // flags, name, superclass
-    in.skipNBytes(2L * in.readUnsignedShort()); // interfaces
-    for (int field = in.readUnsignedShort(); field > 0; field--) {
-      in.skipNBytes(2); // flags
-      ComponentAnnotations found = fields.get(text());
-      in.skipNBytes(2); // descriptor
-      for (int attribute = in.readUnsignedShort(); attribute > 0; attribute--) {
-        boolean wanted = text().endsWith("isibleTypeAnnotations");
-        int length = in.readInt();
-        if (wanted && found != null) {
-          typeAnnotations(found);
-        } else {
-          in.skipNBytes(length);
-        }
-      }
+    try {
+      // ASM refuses the class files of any JDK that is newer than itself, although fields and their
+      // annotations keep their layout. So it reads a copy that claims a version which it knows.
+      byte[] copy = ByteBuffer.wrap(bytes.clone()).putInt(VERSION_OFFSET, Opcodes.V17).array();
+      new ClassReader(copy).accept(new ClassFile(fields), ClassReader.SKIP_CODE);
+    } catch (RuntimeException e) {
+      // ASM has no exception of its own for a damaged file.
+      throw new IOException("The class file cannot be read.", e);
     }
   }
 
-  private void constants() throws IOException {
-    int count = in.readUnsignedShort();
-    int index = 1;
-    while (index < count) {
-      int tag = in.readUnsignedByte();
-      switch (tag) {
-        case 1 -> texts.put(index, in.readUTF());
-        case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
-        case 15 -> in.skipNBytes(3);
-        case 3, 4, 9, 10, 11, 12, 17, 18 -> in.skipNBytes(4);
-        case 5, 6 -> in.skipNBytes(8);
-        default -> throw new IOException("unknown constant " + tag);
-      }
-      index += tag == 5 || tag == 6 ? 2 : 1;
+  @Override
+  public @Nullable FieldVisitor visitField(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      @Nullable Object value) {
+    ComponentAnnotations found = fields.get(name);
+    if (found == null) {
+      return null;
     }
-  }
-
-  private void typeAnnotations(ComponentAnnotations found) throws IOException {
-    for (int annotation = in.readUnsignedShort(); annotation > 0; annotation--) {
-      in.skipNBytes(1); // the target, which is the field
-      StringBuilder place = new StringBuilder();
-      for (int step = in.readUnsignedByte(); step > 0; step--) {
-        int kind = in.readUnsignedByte();
-        int argument = in.readUnsignedByte();
-        place.append(
-            switch (kind) {
-              case 0 -> "[";
-              case 1 -> ""; // into an inner class, which is the same place to us
-              case 2 -> "*";
-              default -> argument + ";";
-            });
+    return new FieldVisitor(Opcodes.ASM9) {
+      @Override
+      public AnnotationVisitor visitTypeAnnotation(
+          int target, @Nullable TypePath path, String type, boolean visible) {
+        // A dot is a step into an inner class, which has the same nullness as the whole type.
+        String place = path == null ? "" : path.toString().replace(".", "");
+        return annotation(
+            type, written -> found.used().add(new ComponentAnnotations.Placed(place, written)));
       }
-      found.used().add(new ComponentAnnotations.Placed(place.toString(), annotation()));
-    }
-  }
-
-  private Written annotation() throws IOException {
-    String type = className();
-    Map<String, Object> values = new HashMap<>();
-    for (int pair = in.readUnsignedShort(); pair > 0; pair--) {
-      values.put(text(), value());
-    }
-    return new Written(type, true, values);
-  }
-
-  /** Reads a number or a boolean as empty text, since no nullness annotation depends on one. */
-  private Object value() throws IOException {
-    return switch (in.readUnsignedByte()) {
-      case 'e' -> {
-        in.skipNBytes(2); // the enum
-        yield new Written.Symbol(text());
-      }
-      case 'c' -> new Written.Symbol(className());
-      case '@' -> annotation();
-      case '[' -> {
-        List<Object> items = new ArrayList<>();
-        for (int item = in.readUnsignedShort(); item > 0; item--) {
-          items.add(value());
-        }
-        yield items;
-      }
-      default -> text();
     };
   }
 
-  /** Reads a descriptor such as {@code La/B$C;} as {@code a.B.C}. */
-  private String className() throws IOException {
-    return text().replaceAll("^L|;$", "").replaceAll("[/$]", ".");
+  /** Hands over an annotation at once, and returns the visitor that fills in its values. */
+  private static AnnotationVisitor annotation(String descriptor, Consumer<Written> receiver) {
+    Map<String, Object> values = new HashMap<>();
+    receiver.accept(new Written(qualifiedName(Type.getType(descriptor)), true, values));
+    return new ValueCollector(values::put);
   }
 
-  private String text() throws IOException {
-    return texts.getOrDefault(in.readUnsignedShort(), "");
+  private static String qualifiedName(Type type) {
+    return type.getClassName().replace('$', '.');
+  }
+
+  /**
+   * Passes on the values of an annotation, or the items of an array, as {@link Written} has them.
+   */
+  private static final class ValueCollector extends AnnotationVisitor {
+    private final BiConsumer<String, Object> receiver;
+
+    ValueCollector(BiConsumer<String, Object> receiver) {
+      super(Opcodes.ASM9);
+      this.receiver = receiver;
+    }
+
+    @Override
+    public void visit(String name, Object value) {
+      receiver.accept(
+          name, value instanceof Type type ? new Written.Symbol(qualifiedName(type)) : value);
+    }
+
+    @Override
+    public void visitEnum(String name, String descriptor, String constant) {
+      receiver.accept(name, new Written.Symbol(constant));
+    }
+
+    @Override
+    public AnnotationVisitor visitAnnotation(String name, String descriptor) {
+      return annotation(descriptor, written -> receiver.accept(name, written));
+    }
+
+    @Override
+    public AnnotationVisitor visitArray(String name) {
+      List<Object> items = new ArrayList<>();
+      receiver.accept(name, items);
+      return new ValueCollector((unnamed, item) -> items.add(item));
+    }
   }
 }

@@ -40,7 +40,7 @@ final class MetaEntries {
       throw new Refusal(site, Tag.META, "a @Meta has json beside a key or a value.");
     }
     String text = written.get("json", String.class, "");
-    for (String key : new MetaJson(text, site).keys()) {
+    for (String key : MetaJson.keys(text, site)) {
       claim(key, keys, site);
     }
     return new MetaModel.Json(text);

@@ -1,166 +1,124 @@
 package dev.structwright.processor.analyze;
 
-import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.json.JsonFactory;
 
 /**
  * Checks that JSON is an object that Spark's {@code Metadata} holds without loss: whole numbers fit
  * a long, and an array has values of one kind, none of them null or an array.
  */
 final class MetaJson {
-  private static final Pattern NUMBER =
-      Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][+-]?[0-9]+)?");
-  private static final Pattern HEX = Pattern.compile("\\p{XDigit}{4}");
+  private static final JsonFactory JSON = new JsonFactory();
 
-  private enum Kind {
-    OBJECT,
-    ARRAY,
-    TEXT,
-    WHOLE,
-    FRACTION,
-    BOOLEAN,
-    NULL
-  }
+  /** The endings of Jackson's messages that speak of its settings, which a user cannot change. */
+  private static final Pattern SETTINGS =
+      Pattern.compile(
+          "(: enable `| \\(consider enabling| \\(not recognized as one| \\((start marker|for \\w+ starting) at).*"
+              + "|, from `[^`]*`",
+          Pattern.DOTALL);
 
-  private final String text;
+  private final JsonParser parser;
   private final Site site;
-  private int at;
 
-  MetaJson(String text, Site site) {
-    this.text = text;
+  private MetaJson(JsonParser parser, Site site) {
+    this.parser = parser;
     this.site = site;
   }
 
   /** Returns the keys of the outermost object. */
-  Set<String> keys() throws Refusal {
-    expect("{");
-    Set<String> keys = members(1);
-    skipSpace();
-    if (at < text.length()) {
-      throw expected("nothing more");
+  static Set<String> keys(String text, Site site) throws Refusal {
+    try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text.toCharArray())) {
+      return new MetaJson(parser, site).document(text);
     }
-    return keys;
+  }
+
+  private Set<String> document(String text) throws Refusal {
+    int start = skipSpace(text, 0);
+    if (!text.startsWith("{", start)) {
+      throw refusal("expected '{'", start);
+    }
+    try {
+      parser.nextToken();
+      Set<String> keys = members(1);
+      int end = skipSpace(text, parser.currentLocation().getCharOffset());
+      if (end < text.length()) {
+        throw refusal("expected nothing more", end);
+      }
+      return keys;
+    } catch (JacksonException e) {
+      TokenStreamLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+      String reason = SETTINGS.matcher(e.getOriginalMessage()).replaceFirst("");
+      throw refusal(
+          Character.toLowerCase(reason.charAt(0)) + reason.substring(1), at.getCharOffset());
+    }
   }
 
   private Set<String> members(int level) throws Refusal {
     Set<String> keys = new LinkedHashSet<>();
-    if (!take("}")) {
-      do {
-        expect("\"");
-        if (!keys.add(string())) {
-          throw expected("a key that was not given before");
-        }
-        expect(":");
-        value(level);
-      } while (take(","));
-      expect("}");
+    while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
+      if (!keys.add(parser.currentName())) {
+        throw expected("a key that was not given before");
+      }
+      check(parser.nextToken(), level);
     }
     return keys;
   }
 
-  private Kind value(int level) throws Refusal {
+  private void check(JsonToken value, int level) throws Refusal {
     if (level > Layout.MOST_LEVELS) {
       throw expected("at most " + Layout.MOST_LEVELS + " levels");
     }
-    if (take("{")) {
-      members(level + 1);
-      return Kind.OBJECT;
+    switch (value) {
+      case START_OBJECT -> members(level + 1);
+      case START_ARRAY -> elements(level + 1);
+      case VALUE_NUMBER_INT -> {
+        if (parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER) {
+          throw expected("a number that fits a long");
+        }
+      }
+      case VALUE_NUMBER_FLOAT -> {
+        if (Double.isInfinite(Double.parseDouble(parser.getString()))) {
+          throw expected("a number that fits a double");
+        }
+      }
+      default -> {}
     }
-    if (take("[")) {
-      elements(level + 1);
-      return Kind.ARRAY;
-    }
-    if (take("\"")) {
-      string();
-      return Kind.TEXT;
-    }
-    if (take("true") || take("false")) {
-      return Kind.BOOLEAN;
-    }
-    return take("null") ? Kind.NULL : number();
   }
 
   private void elements(int level) throws Refusal {
-    if (take("]")) {
-      return;
-    }
-    Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-    do {
-      kinds.add(value(level));
-      if (kinds.size() > 1 || kinds.contains(Kind.ARRAY) || kinds.contains(Kind.NULL)) {
+    Set<JsonToken> kinds = EnumSet.noneOf(JsonToken.class);
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      JsonToken value = parser.currentToken();
+      kinds.add(value.isBoolean() ? JsonToken.VALUE_TRUE : value);
+      if (kinds.size() > 1 || value == JsonToken.START_ARRAY || value == JsonToken.VALUE_NULL) {
         throw expected("an array of only text, whole numbers, fractions, booleans or objects");
       }
-    } while (take(","));
-    expect("]");
-  }
-
-  private Kind number() throws Refusal {
-    Matcher number = NUMBER.matcher(text).region(at, text.length());
-    if (!number.lookingAt()) {
-      throw expected("a value");
-    }
-    boolean whole = number.group(2) == null && number.group(3) == null;
-    if (whole
-        ? new BigInteger(number.group()).bitLength() >= Long.SIZE
-        : Double.isInfinite(Double.parseDouble(number.group()))) {
-      throw expected("a number that fits a " + (whole ? "long" : "double"));
-    }
-    at = number.end();
-    return whole ? Kind.WHOLE : Kind.FRACTION;
-  }
-
-  private String string() throws Refusal {
-    StringBuilder value = new StringBuilder();
-    while (at < text.length() && text.charAt(at) >= ' ') {
-      char next = text.charAt(at++);
-      if (next == '"') {
-        return value.toString();
-      }
-      value.append(next == '\\' ? escaped() : next);
-    }
-    throw expected("a closing quote");
-  }
-
-  private char escaped() throws Refusal {
-    int simple = at < text.length() ? "\"\\/bfnrt".indexOf(text.charAt(at)) : -1;
-    if (simple >= 0) {
-      at++;
-      return "\"\\/\b\f\n\r\t".charAt(simple);
-    }
-    if (!text.startsWith("u", at) || !HEX.matcher(text).region(at + 1, text.length()).lookingAt()) {
-      throw expected("an escape");
-    }
-    at += 5;
-    return (char) Integer.parseInt(text, at - 4, at, 16);
-  }
-
-  private void expect(String token) throws Refusal {
-    if (!take(token)) {
-      throw expected("'" + token + "'");
+      check(value, level);
     }
   }
 
-  private boolean take(String token) {
-    skipSpace();
-    boolean found = text.startsWith(token, at);
-    at += found ? token.length() : 0;
-    return found;
-  }
-
-  private void skipSpace() {
+  private static int skipSpace(String text, long from) {
+    int at = (int) from;
     while (at < text.length() && " \t\r\n".indexOf(text.charAt(at)) >= 0) {
       at++;
     }
+    return at;
   }
 
   private Refusal expected(String what) {
+    return refusal("expected " + what, parser.currentTokenLocation().getCharOffset());
+  }
+
+  private Refusal refusal(String reason, long offset) {
     return new Refusal(
-        site,
-        Tag.META,
-        "in the json of @Meta, expected " + what + " at position " + (at + 1) + ".");
+        site, Tag.META, "in the json of @Meta, " + reason + " at position " + (offset + 1) + ".");
   }
 }
