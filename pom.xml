@@ -5,7 +5,7 @@
 
   <groupId>dev.structwright</groupId>
   <artifactId>structwright-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Structwright</name>
@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>annotations</module>
     <module>testing</module>
     <module>processor</module>
@@ -33,6 +34,9 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+
+    <!-- The jar's Automatic-Module-Name. Each published module sets its own. -->
+    <module.name>dev.structwright.unpublished</module.name>
 
     <spark3.version>3.5.10</spark3.version>
     <spark4.version>4.3.0</spark4.version>
@@ -132,6 +136,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
+
     <pluginManagement>
       <plugins>
         <plugin>
@@ -145,6 +162,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -238,11 +262,37 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licence-for-javadoc</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/reports/apidocs</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${maven.multiModuleProjectDirectory}</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                  </includes>
+                  <targetPath>META-INF</targetPath>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.3</version>
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <!-- Spark's jars cannot be on a module path, where a jar with a module name would make javadoc put them. -->
+          <legacyMode>true</legacyMode>
           <detectOfflineLinks>false</detectOfflineLinks>
           <excludePackageNames>dev.structwright.internal:dev.structwright.internal.*</excludePackageNames>
         </configuration>
@@ -262,7 +312,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
-              <include>consumer/project/src/**/*.java</include>
+              <include>consumer/*/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -280,6 +330,7 @@
     </plugins>
   </build>
 
+  <!-- Maven drops a default profile when another one in the same file is on. So each profile here names its runtimes. -->
   <profiles>
     <profile>
       <id>spark3</id>
@@ -301,6 +352,46 @@
         <runtime.artifact>structwright-runtime-4_2.13</runtime.artifact>
         <line.target>target/spark4</line.target>
       </properties>
+    </profile>
+    <!-- Builds both runtimes, signs what is published, and uploads it on deploy. See docs/releasing.md. -->
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>runtime</module>
+        <module>runtime/spark4</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <publishingServerId>central</publishingServerId>
+              <autoPublish>false</autoPublish>
+              <!-- This plugin replaces the deploy plugin, so maven.deploy.skip does not keep these back. -->
+              <excludeArtifacts>
+                <artifact>structwright-testing</artifact>
+                <artifact>structwright-samples</artifact>
+                <artifact>structwright-benchmarks</artifact>
+                <artifact>structwright-compatibility</artifact>
+              </excludeArtifacts>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -6,10 +6,14 @@
   <parent>
     <groupId>dev.structwright</groupId>
     <artifactId>structwright-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>structwright-annotations</artifactId>
   <name>Structwright annotations</name>
   <description>The annotations that describe a record as a Spark table.</description>
+
+  <properties>
+    <module.name>dev.structwright.annotations</module.name>
+  </properties>
 </project>

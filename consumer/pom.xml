@@ -5,7 +5,7 @@
 
   <groupId>dev.structwright</groupId>
   <artifactId>structwright-consumer-check</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Builds and runs a user's project against the installed artifacts. Not published.</description>
 

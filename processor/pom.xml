@@ -6,12 +6,16 @@
   <parent>
     <groupId>dev.structwright</groupId>
     <artifactId>structwright-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>structwright-processor</artifactId>
   <name>Structwright processor</name>
   <description>Generates Spark schemas, encoders and lenses from annotated records.</description>
+
+  <properties>
+    <module.name>dev.structwright.processor</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

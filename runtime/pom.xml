@@ -6,12 +6,16 @@
   <parent>
     <groupId>dev.structwright</groupId>
     <artifactId>structwright-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>structwright-runtime-3.5_2.12</artifactId>
   <name>Structwright runtime for Spark 3.5</name>
   <description>Encoders, lenses, edits and reshaping for Apache Spark 3.5.</description>
+
+  <properties>
+    <module.name>dev.structwright.runtime</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -20,7 +20,7 @@
     <dependency>
       <groupId>dev.structwright</groupId>
       <artifactId>structwright-runtime-${structwright.line}</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -40,7 +40,7 @@
             <path>
               <groupId>dev.structwright</groupId>
               <artifactId>structwright-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.structwright</groupId>
     <artifactId>structwright-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -15,6 +15,7 @@
   <description>Encoders, lenses, edits and reshaping for Apache Spark 4.</description>
 
   <properties>
+    <module.name>dev.structwright.runtime</module.name>
     <!-- The toolchain tests are of the processor, whose output is the same for both lines. The table formats have no build for the newest Spark. -->
     <excludedGroups>toolchain,tables</excludedGroups>
   </properties>
@@ -68,6 +69,13 @@
     <resources>
       <resource>
         <directory>../src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
       </resource>
     </resources>
     <testResources>
