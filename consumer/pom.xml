@@ -7,7 +7,7 @@
   <artifactId>structwright-consumer-check</artifactId>
   <version>0.2.0</version>
   <packaging>pom</packaging>
-  <description>Builds and runs a user's project against the installed artifacts. Not published.</description>
+  <description>Builds and runs users' projects against the installed artifacts. Not published.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -22,6 +22,7 @@
           <projectsDirectory>${project.basedir}</projectsDirectory>
           <pomIncludes>
             <pomInclude>project/pom.xml</pomInclude>
+            <pomInclude>modular/pom.xml</pomInclude>
           </pomIncludes>
           <cloneProjectsTo>${project.build.directory}/projects</cloneProjectsTo>
           <streamLogsOnFailures>true</streamLogsOnFailures>

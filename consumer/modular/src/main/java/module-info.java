@@ -1,0 +1,5 @@
+module example.weather {
+  requires dev.structwright.annotations;
+  requires dev.structwright.runtime;
+  requires static java.compiler; // Generated classes carry its @Generated.
+}
