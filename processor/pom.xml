@@ -82,7 +82,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <dependencyReducedPomLocation>${project.build.directory}/dependency-reduced-pom.xml</dependencyReducedPomLocation>
+              <!-- The reduced pom stays beside this one. In target it would move the base directory of later plugins. -->
               <artifactSet>
                 <excludes>
                   <exclude>dev.structwright:structwright-annotations</exclude>
