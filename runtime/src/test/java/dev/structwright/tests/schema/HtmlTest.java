@@ -196,6 +196,15 @@ class HtmlTest {
     assertThat(names()).hasSize(12).contains("f432", "f4329");
   }
 
+  /** The check after each test relies on this. */
+  @Test
+  void noticesAnErrorAndARequestOfAPage() throws Exception {
+    browser.open("<img src='missing.png'><script>throw new Error('on purpose')</script>");
+    assertThat(browser.takeLog().toString()).contains("on purpose", "missing.png");
+    assertThat(browser.takeRequests()).anyMatch(url -> url.endsWith("missing.png"));
+    browser.open(Schemas.html(ORDERS));
+  }
+
   @Test
   void saysThatASchemaIsEmpty() throws Exception {
     browser.open(Schemas.html(new StructType()));
