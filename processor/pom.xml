@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>dev.structwright.processor</module.name>
+    <!-- Users call nothing in this jar. -->
+    <doclint>all,-missing</doclint>
   </properties>
 
   <dependencies>

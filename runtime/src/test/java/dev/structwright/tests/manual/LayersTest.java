@@ -21,9 +21,7 @@ class LayersTest {
   private static final JavaClasses OURS =
       new ClassFileImporter()
           .withImportOption(
-              file ->
-                  !file.matches(
-                      Pattern.compile(".*/structwright/(tests|testing|processor/shaded)/.*")))
+              file -> !file.matches(Pattern.compile(".*/structwright/(tests|testing|shaded)/.*")))
           .importPackages("dev.structwright");
 
   private static final String[] API = {
