@@ -218,7 +218,7 @@ class OtherPlansTest {
   @Test
   void saysHowToUseASqlFunctionThatSparkLifts() {
     assumeTrue(isSpark4(), "Spark 3.5 has no SQL UDFs");
-    spark().sql("create temporary function twice(n int) returns int return n + n");
+    spark().sql("create temporary function sql_twice(n int) returns int return n + n");
     Edits edits = Edits.of(json("s struct<a: int>", "{'s':{'a':7}}"));
     everyWay(
         () ->
@@ -226,11 +226,12 @@ class OtherPlansTest {
                     "",
                     () ->
                         edits
-                            .modify("s.a", a -> functions.call_function("twice", a))
+                            .modify("s.a", a -> functions.call_function("sql_twice", a))
                             .apply()
                             .collectAsList())
                 .hasMessageContaining("free-standing column"));
-    assertThat(texts(edits.withField("s.a", functions.call_function("twice", col("s.a"))).apply()))
+    assertThat(
+            texts(edits.withField("s.a", functions.call_function("sql_twice", col("s.a"))).apply()))
         .containsExactly("{'s':{'a':14}}");
   }
 
