@@ -112,6 +112,13 @@ public final class Component {
     return with(new Spread(prefix, separator, List.of(keys)));
   }
 
+  /** Whether this is a number or a boolean without a box. */
+  public boolean isPrimitive() {
+    return accessor instanceof Accessor.Truth
+        || accessor instanceof Accessor.Whole
+        || accessor instanceof Accessor.Floating;
+  }
+
   public FieldShape field() {
     return field;
   }

@@ -8,15 +8,18 @@ import java.util.Map;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeArrayWriter;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
 import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
 
 /** Appends arrays of one element type to a row's buffer. */
 final class ArrayWriter<E> {
   private final UnsafeArrayWriter out;
   private final SlotWriter<E> element;
+  private final @Nullable FlatRecordsWriter<E> flatRecords;
 
   ArrayWriter(Slot<E> slot, UnsafeWriter parent, String path, DataType kept) {
     this.out = new UnsafeArrayWriter(parent, SlotWriter.width(kept));
     this.element = new SlotWriter<>(slot, out, path, kept);
+    this.flatRecords = FlatRecordsWriter.of(slot.type(), out, path, kept);
   }
 
   /**
@@ -35,7 +38,12 @@ final class ArrayWriter<E> {
 
   void append(Collection<E> elements) {
     int size = elements.size();
+    int start = out.cursor();
     out.initialize(size);
+    if (flatRecords != null) {
+      flatRecords.append(elements, size, start, element);
+      return;
+    }
     // Counted against the size, because the buffer is written without bounds checks.
     // The JVM caches one interface test for each class, so testing for two makes threads contend.
     if (elements instanceof ArrayList<E> list) {

@@ -2,6 +2,7 @@ package dev.structwright.internal.classic.encode;
 
 import dev.structwright.internal.encode.CollectionType;
 import dev.structwright.internal.encode.ObjectArrayType;
+import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.SequenceType;
 import java.util.Collection;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
@@ -37,6 +38,10 @@ final class SequenceCodec<C, E> extends Codec<C> {
   @SuppressWarnings("unchecked") // C is the array or the collection that the descriptor makes.
   ValueReader<C> reader(String path) {
     SlotReader<E> reader = new SlotReader<>(type.element(), path + "[]");
+    if (type instanceof CollectionType<?, ?>
+        && type.element().type() instanceof RecordType<E> record) {
+      return (ValueReader<C>) recordsReader((CollectionType<?, E>) type, record, reader);
+    }
     return (ValueReader<C>)
         (type instanceof ObjectArrayType<?> arrays
             ? arrayReader(arrays, reader)
@@ -51,6 +56,26 @@ final class SequenceCodec<C, E> extends Codec<C> {
       Collection<E> container = type.withRoomFor(size);
       for (int i = 0; i < size; i++) {
         container.add(reader.read(array, i));
+      }
+      return container;
+    };
+  }
+
+  /**
+   * Has a loop of its own, in which the JIT meets only records and can inline their constructors.
+   */
+  private static <E> ValueReader<Collection<E>> recordsReader(
+      CollectionType<?, E> type, RecordType<E> record, SlotReader<E> reader) {
+    SlotReader<?>[] fields = RecordCodec.readers(record, reader.path);
+    return (in, ordinal) -> {
+      ArrayData array = in.getArray(ordinal);
+      int size = array.numElements();
+      Collection<E> container = type.withRoomFor(size);
+      for (int i = 0; i < size; i++) {
+        container.add(
+            array.isNullAt(i)
+                ? reader.absent()
+                : record.construct(BinaryFieldReader.ofStruct(array, i, fields, reader.path)));
       }
       return container;
     };

@@ -12,7 +12,7 @@ import org.apache.spark.unsafe.types.UTF8String;
 public final class Texts {
 
   /** Up to this length, a loop beats the JDK's vectorized copy into a new array. */
-  private static final int SHORT = 64;
+  static final int SHORT = 64;
 
   private Texts() {}
 
