@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public class StructwrightException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** The path of the field concerned. */
   private final String path;
 
   /**
