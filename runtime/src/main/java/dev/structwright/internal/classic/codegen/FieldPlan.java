@@ -61,12 +61,14 @@ record FieldPlan(
         int to = matches(fields, move.next(), names).get(0);
         fields.add(to, moved);
         layout.add(to, layout.remove(from));
-      } else {
+      } else if (step instanceof FieldStep.Drop) {
         for (int i = matches.size() - 1; i >= 0; i--) {
           int match = matches.get(i);
           fields.remove(match);
           layout.remove(match);
         }
+      } else {
+        throw new IllegalStateException("No case for " + step);
       }
     }
     return new FieldPlan(

@@ -83,8 +83,10 @@ public final class EditWalk {
     } else if (change instanceof Edit.Rename rename) {
       names.requireFree(parent.names(), field, rename.to(), parentPath);
       parent.rename(field, rename.to());
-    } else {
+    } else if (change instanceof Edit.Drop) {
       parent.drop(field);
+    } else {
+      throw new IllegalStateException("No case for " + change);
     }
   }
 

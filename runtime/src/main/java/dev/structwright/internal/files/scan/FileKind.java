@@ -13,6 +13,10 @@ public enum FileKind {
 
   /** Returns a new reader of this format. Do not call it for Parquet, which is not text. */
   TextFormat text(Target target) {
-    return this == CSV ? new CsvFormat(target) : new JsonFormat(target);
+    return switch (this) {
+      case CSV -> new CsvFormat(target);
+      case JSON -> new JsonFormat(target);
+      case PARQUET -> throw new IllegalStateException("Parquet is not text");
+    };
   }
 }
