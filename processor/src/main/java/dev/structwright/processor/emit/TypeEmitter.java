@@ -168,7 +168,7 @@ record TypeEmitter(Nested nested) {
 
   private CodeBlock tableEntry(ValueModel value) {
     if (value instanceof ValueModel.Scalar scalar) {
-      return CodeBlock.of("scalar($T.class)", scalar.javaType().box());
+      return CodeBlock.of("of($T.class)", scalar.javaType().box());
     }
     if (value instanceof ValueModel.Decimal decimal) {
       return CodeBlock.of("decimal($L, $L)", decimal.precision(), decimal.scale());

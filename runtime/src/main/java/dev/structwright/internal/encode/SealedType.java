@@ -73,7 +73,7 @@ public abstract class SealedType<T> extends RecordType<T> {
     private final RecordType<C> type;
 
     Marker(RecordType<C> type) {
-      super(ValueTypes.scalar(Boolean.class));
+      super(ValueTypes.of(Boolean.class));
       this.type = type;
     }
 

@@ -22,28 +22,28 @@ import java.util.Set;
 
 /** Gives generated code the descriptor of each type. */
 public final class ValueTypes {
-  // Code that version 0.1.0 generated names these. Later code calls scalar, so a new type needs no
+  // Code that version 0.1.0 generated names these. Later code calls of(Class), so a new type needs
+  // no
   // constant.
-  public static final ValueType<Boolean> BOOLEAN = scalar(Boolean.class);
-  public static final ValueType<Byte> BYTE = scalar(Byte.class);
-  public static final ValueType<Short> SHORT = scalar(Short.class);
-  public static final ValueType<Integer> INT = scalar(Integer.class);
-  public static final ValueType<Long> LONG = scalar(Long.class);
-  public static final ValueType<Float> FLOAT = scalar(Float.class);
-  public static final ValueType<Double> DOUBLE = scalar(Double.class);
-  public static final ValueType<String> STRING = scalar(String.class);
-  public static final ValueType<byte[]> BINARY = scalar(byte[].class);
-  public static final ValueType<Character> CHAR = scalar(Character.class);
-  public static final ValueType<java.util.UUID> UUID = scalar(java.util.UUID.class);
-  public static final ValueType<BigInteger> BIG_INTEGER = scalar(BigInteger.class);
-  public static final ValueType<LocalDate> LOCAL_DATE = scalar(LocalDate.class);
-  public static final ValueType<java.sql.Date> SQL_DATE = scalar(java.sql.Date.class);
-  public static final ValueType<Instant> INSTANT = scalar(Instant.class);
-  public static final ValueType<java.sql.Timestamp> SQL_TIMESTAMP =
-      scalar(java.sql.Timestamp.class);
-  public static final ValueType<LocalDateTime> LOCAL_DATE_TIME = scalar(LocalDateTime.class);
-  public static final ValueType<Duration> DURATION = scalar(Duration.class);
-  public static final ValueType<Period> PERIOD = scalar(Period.class);
+  public static final ValueType<Boolean> BOOLEAN = of(Boolean.class);
+  public static final ValueType<Byte> BYTE = of(Byte.class);
+  public static final ValueType<Short> SHORT = of(Short.class);
+  public static final ValueType<Integer> INT = of(Integer.class);
+  public static final ValueType<Long> LONG = of(Long.class);
+  public static final ValueType<Float> FLOAT = of(Float.class);
+  public static final ValueType<Double> DOUBLE = of(Double.class);
+  public static final ValueType<String> STRING = of(String.class);
+  public static final ValueType<byte[]> BINARY = of(byte[].class);
+  public static final ValueType<Character> CHAR = of(Character.class);
+  public static final ValueType<java.util.UUID> UUID = of(java.util.UUID.class);
+  public static final ValueType<BigInteger> BIG_INTEGER = of(BigInteger.class);
+  public static final ValueType<LocalDate> LOCAL_DATE = of(LocalDate.class);
+  public static final ValueType<java.sql.Date> SQL_DATE = of(java.sql.Date.class);
+  public static final ValueType<Instant> INSTANT = of(Instant.class);
+  public static final ValueType<java.sql.Timestamp> SQL_TIMESTAMP = of(java.sql.Timestamp.class);
+  public static final ValueType<LocalDateTime> LOCAL_DATE_TIME = of(LocalDateTime.class);
+  public static final ValueType<Duration> DURATION = of(Duration.class);
+  public static final ValueType<Period> PERIOD = of(Period.class);
 
   public static final ValueType<OptionalInt> OPTIONAL_INT =
       new OptionalType<>(
@@ -66,7 +66,7 @@ public final class ValueTypes {
 
   private ValueTypes() {}
 
-  public static <T> ValueType<T> scalar(Class<T> javaType) {
+  public static <T> ValueType<T> of(Class<T> javaType) {
     return new ScalarType<>(TypeTable.of(javaType));
   }
 
