@@ -109,6 +109,10 @@ final class Breaks {
   }
 
   private void check(JApiCompatibility member, CtMember old) {
+    // japicmp also reports changes to the type arguments of members that nobody outside can call.
+    if (!isVisible(old.getModifiers())) {
+      return;
+    }
     CtClass owner = old.getDeclaringClass();
     String name =
         old instanceof CtBehavior behavior

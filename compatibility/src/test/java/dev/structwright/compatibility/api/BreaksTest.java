@@ -22,7 +22,7 @@ class BreaksTest {
    */
   private static final String LIBRARY =
       """
-      package dev.structwright; public final class Edits { public java.util.Set<Long> drop(java.util.List<String> paths) { return null; } public void of(dev.structwright.internal.encode.Free free) {} }
+      package dev.structwright; public final class Edits { private Edits(java.util.Map<Short, Short> state) {} public java.util.Set<Long> drop(java.util.List<String> paths) { return null; } public void of(dev.structwright.internal.encode.Free free) {} }
       package dev.structwright; public interface Converter { void toColumn(); }
       package dev.structwright; public @interface Name { String value(); }
       package dev.structwright.lens; public interface Lens { void get(); }
@@ -91,6 +91,7 @@ class BreaksTest {
           void shape() | void moved()
           SPARE | MOVED
           int unused | long unused
+          Map<Short, Short> | Map<Short, Float>
           """)
   void letsTheApiGrowAndOtherInternalCodeMove(String before, String after) throws IOException {
     assertThat(breaks(before, after)).isEmpty();
