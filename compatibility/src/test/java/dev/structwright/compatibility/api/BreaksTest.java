@@ -22,8 +22,9 @@ class BreaksTest {
    */
   private static final String LIBRARY =
       """
-      package dev.structwright; public final class Edits { private Edits(java.util.Map<Short, Short> state) {} public java.util.Set<Long> drop(java.util.List<String> paths) { return null; } public void of(dev.structwright.internal.encode.Free free) {} }
+      package dev.structwright; public final class Edits { public java.util.Set<Long> drop(java.util.List<String> paths) { return null; } public void of(dev.structwright.internal.encode.Free free) {} }
       package dev.structwright; public interface Converter { void toColumn(); }
+      package dev.structwright; public final class Options { private Options(java.util.Map<Short, Short> state) {} }
       package dev.structwright; public @interface Name { String value(); }
       package dev.structwright.lens; public interface Lens { void get(); }
       package dev.structwright.internal.encode; public abstract class Value { public void nullable() {} public void shape() {} }
