@@ -37,11 +37,11 @@ final class SequenceCodec<C, E> extends Codec<C> {
   @Override
   @SuppressWarnings("unchecked") // C is the array or the collection that the descriptor makes.
   ValueReader<C> reader(String path) {
-    SlotReader<E> reader = new SlotReader<>(type.element(), path + "[]");
     if (type instanceof CollectionType<?, ?>
         && type.element().type() instanceof RecordType<E> record) {
-      return (ValueReader<C>) recordsReader((CollectionType<?, E>) type, record, reader);
+      return (ValueReader<C>) recordsReader((CollectionType<?, E>) type, record, path + "[]");
     }
+    SlotReader<E> reader = new SlotReader<>(type.element(), path + "[]");
     return (ValueReader<C>)
         (type instanceof ObjectArrayType<?> arrays
             ? arrayReader(arrays, reader)
@@ -65,17 +65,19 @@ final class SequenceCodec<C, E> extends Codec<C> {
    * Has a loop of its own, in which the JIT meets only records and can inline their constructors.
    */
   private static <E> ValueReader<Collection<E>> recordsReader(
-      CollectionType<?, E> type, RecordType<E> record, SlotReader<E> reader) {
-    SlotReader<?>[] fields = RecordCodec.readers(record, reader.path);
+      CollectionType<?, E> type, RecordType<E> record, String path) {
+    SlotReader<?>[] fields = RecordCodec.readers(record, path);
     return (in, ordinal) -> {
       ArrayData array = in.getArray(ordinal);
       int size = array.numElements();
       Collection<E> container = type.withRoomFor(size);
       for (int i = 0; i < size; i++) {
-        container.add(
-            array.isNullAt(i)
-                ? reader.absent()
-                : record.construct(BinaryFieldReader.ofStruct(array, i, fields, reader.path)));
+        if (array.isNullAt(i)) {
+          type.element().checkNull(path);
+          container.add(null);
+        } else {
+          container.add(record.construct(BinaryFieldReader.ofStruct(array, i, fields, path)));
+        }
       }
       return container;
     };
