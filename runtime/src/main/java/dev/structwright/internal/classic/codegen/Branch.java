@@ -1,19 +1,34 @@
 package dev.structwright.internal.classic.codegen;
 
 import dev.structwright.internal.classic.shim.ConditionalShim;
+import dev.structwright.internal.classic.shim.Node;
+import dev.structwright.internal.classic.shim.Seqs;
 import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.ConditionalExpression;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 
-/** An expression that evaluates its first child once, and the others any number of times. */
-public abstract class Branch extends ConditionalShim {
+/**
+ * An expression that may evaluate some children never, or many times. Spark must not evaluate any
+ * part of those beforehand as a common subexpression.
+ */
+@SuppressWarnings("MissingOverride") // Only Spark 4 has withNewAlwaysEvaluatedInputs.
+public abstract class Branch extends Node implements ConditionalShim {
   private static final long serialVersionUID = 1L;
 
   protected Branch(List<Expression> inputs) {
     super(inputs);
   }
 
+  /** Returns the leading children that are evaluated exactly once. */
   @Override
-  protected final List<Expression> alwaysEvaluated() {
-    return List.of(source());
+  public scala.collection.immutable.List<Expression> alwaysEvaluatedInputs() {
+    return Seqs.of(List.of(source()));
+  }
+
+  public final ConditionalExpression withNewAlwaysEvaluatedInputs(
+      scala.collection.immutable.Seq<Expression> replaced) {
+    List<Expression> children = Seqs.list(replaced);
+    children.addAll(inputs().subList(children.size(), inputs().size()));
+    return (ConditionalExpression) withChildren(children);
   }
 }

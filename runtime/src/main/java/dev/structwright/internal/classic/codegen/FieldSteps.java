@@ -1,6 +1,6 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.classic.shim.FieldsOperationShim;
+import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import java.util.ArrayList;
@@ -13,17 +13,22 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.StructFieldsOperation;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import scala.Function2;
 import scala.Tuple2;
+import scala.collection.Seq;
 
 /** The steps of a {@link StructEdit}, in the form that Spark's {@code UpdateFields} takes. */
-final class FieldSteps extends FieldsOperationShim implements ArgumentScope {
+@SuppressWarnings("MissingOverride") // See Seqs.
+final class FieldSteps extends Branch implements StructFieldsOperation, ArgumentScope {
   private static final long serialVersionUID = 1L;
 
   private final List<FieldStep> steps;
@@ -154,18 +159,34 @@ final class FieldSteps extends FieldsOperationShim implements ArgumentScope {
   }
 
   /** Spark calls this when it has merged our steps with those of its own {@code withField}. */
-  @Override
-  protected List<Tuple2<StructField, Expression>> applyTo(
-      List<Tuple2<StructField, Expression>> before) {
+  public scala.collection.immutable.List<Tuple2<StructField, Expression>> apply(
+      Seq<Tuple2<StructField, Expression>> old) {
+    List<Tuple2<StructField, Expression>> before = Seqs.list(old);
     StructField[] source = before.stream().map(Tuple2::_1).toArray(StructField[]::new);
     List<Expression> fields = before.stream().map(Tuple2::_2).toList();
     FieldPlan plan = plan(source);
     List<Expression> values =
         separately(plan, fields, () -> TypedStruct.of(new StructType(source), fields));
-    return IntStream.range(0, values.size())
-        .mapToObj(i -> new Tuple2<>(plan.type().fields()[i], values.get(i)))
-        .toList();
+    return Seqs.of(
+        IntStream.range(0, values.size())
+            .mapToObj(i -> new Tuple2<>(plan.type().fields()[i], values.get(i)))
+            .toList());
   }
+
+  public scala.collection.immutable.List<Tuple2<StructField, Expression>> apply(
+      scala.collection.immutable.Seq<Tuple2<StructField, Expression>> old) {
+    return apply((Seq<Tuple2<StructField, Expression>>) old);
+  }
+
+  @Override
+  public Function2<String, String, Object> resolver() {
+    return SQLConf.get().resolver();
+  }
+
+  /** Scala requires this setter for the trait's value, which {@link #resolver} overrides. */
+  @Override
+  public void org$apache$spark$sql$catalyst$expressions$StructFieldsOperation$_setter_$resolver_$eq(
+      Function2<String, String, Object> resolver) {}
 
   @Override
   public boolean binds(int child) {
@@ -173,8 +194,8 @@ final class FieldSteps extends FieldsOperationShim implements ArgumentScope {
   }
 
   @Override
-  protected List<Expression> alwaysEvaluated() {
-    return List.of();
+  public scala.collection.immutable.List<Expression> alwaysEvaluatedInputs() {
+    return Seqs.of(List.of());
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.structwright.internal.classic.codegen;
 
 import dev.structwright.SchemaException;
 import dev.structwright.internal.classic.shim.Seqs;
-import dev.structwright.internal.classic.shim.UpdateFieldsShim;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
@@ -11,6 +10,7 @@ import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 import org.apache.spark.sql.catalyst.expressions.UpdateFields;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import scala.collection.IndexedSeq;
 
 /**
  * Any number of changes to one struct, as the analyzer and the optimizer see them.
@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * type keeps nullability and metadata, the source appears once however many steps read it, an edit
  * of an edit merges with it, and the optimizer's last rule turns it into a {@link StructRebuild}.
  */
-public final class StructEdit extends UpdateFieldsShim {
+@SuppressWarnings("MissingOverride") // See Seqs.
+public final class StructEdit extends UpdateFields {
   private static final long serialVersionUID = 1L;
 
   private final FieldSteps steps;
@@ -28,7 +29,7 @@ public final class StructEdit extends UpdateFieldsShim {
   private transient scala.collection.immutable.@Nullable List<Expression> fields;
 
   private StructEdit(Expression source, FieldSteps steps) {
-    super(source, steps);
+    super(source, Seqs.of(List.of(steps)));
     this.steps = steps;
   }
 
@@ -56,8 +57,16 @@ public final class StructEdit extends UpdateFieldsShim {
     return new StructEdit(keepApart ? Opaque.of(source) : source, steps);
   }
 
-  @Override
-  protected Expression withChildren(List<Expression> children) {
+  public Expression withNewChildrenInternal(IndexedSeq<Expression> children) {
+    return withChildren(Seqs.list(children));
+  }
+
+  public Expression withNewChildrenInternal(
+      scala.collection.immutable.IndexedSeq<Expression> children) {
+    return withChildren(Seqs.list(children));
+  }
+
+  private Expression withChildren(List<Expression> children) {
     FieldSteps changed = (FieldSteps) children.get(1);
     // A column can be built before its session exists, so take the rule for letter case from the
     // session that resolves it.
@@ -135,5 +144,12 @@ public final class StructEdit extends UpdateFieldsShim {
   @Override
   public String toString() {
     return prettyName() + "(" + structExpr() + ", " + steps + ")";
+  }
+
+  /** Returns no fields, because Spark would look for a Scala constructor to name them by. */
+  @Override
+  @SuppressWarnings({"rawtypes", "unchecked"})
+  public scala.collection.immutable.List jsonFields() {
+    return Seqs.of(List.of());
   }
 }

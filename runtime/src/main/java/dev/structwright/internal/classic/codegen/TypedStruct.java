@@ -1,26 +1,28 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.classic.shim.NamedStructShim;
 import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.core.schema.Collations;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.CreateNamedStruct;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import scala.collection.IndexedSeq;
 
 /**
  * Spark's {@code named_struct} with an exact type: the nullability and metadata of its fields are
  * given, not derived. Being a subclass, it is simplified and pruned as the original is.
  */
-public final class TypedStruct extends NamedStructShim {
+@SuppressWarnings("MissingOverride") // See Seqs.
+public final class TypedStruct extends CreateNamedStruct {
   private static final long serialVersionUID = 1L;
 
   private final StructType type;
 
   private TypedStruct(List<Expression> namesAndValues, StructType type) {
-    super(namesAndValues);
+    super(Seqs.of(namesAndValues));
     this.type = type;
   }
 
@@ -60,17 +62,19 @@ public final class TypedStruct extends NamedStructShim {
     return type;
   }
 
-  @Override
-  protected TypedStruct withChildren(List<Expression> children) {
-    return new TypedStruct(children, type);
+  public TypedStruct withNewChildrenInternal(IndexedSeq<Expression> children) {
+    return new TypedStruct(Seqs.list(children), type);
+  }
+
+  public TypedStruct withNewChildrenInternal(
+      scala.collection.immutable.IndexedSeq<Expression> children) {
+    return new TypedStruct(Seqs.list(children), type);
   }
 
   @Override
+  @SuppressWarnings("unchecked") // The one argument is the children.
   public Expression makeCopy(Object[] arguments) {
-    return withChildren(
-        Seqs.<Object>list((scala.collection.Iterable<?>) arguments[0]).stream()
-            .map(Expression.class::cast)
-            .toList());
+    return new TypedStruct(Seqs.list((scala.collection.Seq<Expression>) arguments[0]), type);
   }
 
   @Override
@@ -86,5 +90,12 @@ public final class TypedStruct extends NamedStructShim {
   @Override
   public int hashCode() {
     return super.hashCode() + 1;
+  }
+
+  /** Returns no fields, because Spark would look for a Scala constructor to name them by. */
+  @Override
+  @SuppressWarnings({"rawtypes", "unchecked"})
+  public scala.collection.immutable.List jsonFields() {
+    return Seqs.of(List.of());
   }
 }

@@ -1,20 +1,19 @@
 package dev.structwright.internal.classic.rule;
 
-import dev.structwright.internal.classic.shim.ReplaceableShim;
+import dev.structwright.internal.classic.codegen.PassThrough;
+import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.classic.shim.SparkShim;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
-import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.catalyst.expressions.RuntimeReplaceable;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.Join;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.SetOperation;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.catalyst.trees.TreePattern;
+import scala.Enumeration;
 
 /**
  * A condition that is always true, and holds later filters back until our rule has seen them. Spark
@@ -22,7 +21,8 @@ import org.apache.spark.sql.types.DataTypes;
  * the check would fail. The fence becomes {@link Pinned} only once optimization starts, so the
  * analyzer sees a plain condition.
  */
-public final class Fence extends ReplaceableShim {
+@SuppressWarnings("MissingOverride") // See Seqs.
+public final class Fence extends PassThrough implements RuntimeReplaceable {
   private static final long serialVersionUID = 1L;
 
   private Fence(Expression value) {
@@ -57,31 +57,6 @@ public final class Fence extends ReplaceableShim {
   }
 
   @Override
-  public DataType dataType() {
-    return DataTypes.BooleanType;
-  }
-
-  @Override
-  public boolean nullable() {
-    return false;
-  }
-
-  @Override
-  public Object eval(InternalRow row) {
-    return true;
-  }
-
-  @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    return Literal.TrueLiteral().doGenCode(context, result);
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of();
-  }
-
-  @Override
   public Expression replacement() {
     return new Pinned(source());
   }
@@ -95,4 +70,18 @@ public final class Fence extends ReplaceableShim {
   public String prettyName() {
     return "fence";
   }
+
+  @Override
+  public scala.collection.immutable.List<Enumeration.Value> nodePatterns() {
+    return Seqs.of(List.of(TreePattern.RUNTIME_REPLACEABLE()));
+  }
+
+  /** Scala requires this setter for the trait's value, which {@link #nodePatterns} overrides. */
+  public void
+      org$apache$spark$sql$catalyst$expressions$RuntimeReplaceable$_setter_$nodePatterns_$eq(
+          scala.collection.Seq<Enumeration.Value> patterns) {}
+
+  public void
+      org$apache$spark$sql$catalyst$expressions$RuntimeReplaceable$_setter_$nodePatterns_$eq(
+          scala.collection.immutable.Seq<Enumeration.Value> patterns) {}
 }

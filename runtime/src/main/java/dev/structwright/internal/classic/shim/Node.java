@@ -1,5 +1,6 @@
 package dev.structwright.internal.classic.shim;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -7,9 +8,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.jspecify.annotations.Nullable;
+import scala.collection.IndexedSeq;
 
 /** Gives an expression written in Java what a Scala case class gets from its compiler. */
-public abstract class Node extends ExpressionShim {
+@SuppressWarnings("MissingOverride") // See Seqs.
+public abstract class Node extends Expression implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final List<Expression> inputs;
@@ -27,6 +30,23 @@ public abstract class Node extends ExpressionShim {
   /** Returns the first child. */
   public final Expression source() {
     return inputs.get(0);
+  }
+
+  /** Returns this expression with other children. */
+  protected abstract Expression withChildren(List<Expression> children);
+
+  public final Expression withNewChildrenInternal(IndexedSeq<Expression> children) {
+    return withChildren(Seqs.list(children));
+  }
+
+  public final Expression withNewChildrenInternal(
+      scala.collection.immutable.IndexedSeq<Expression> children) {
+    return withChildren(Seqs.list(children));
+  }
+
+  /** Spark 4 asks this before it moves a condition. */
+  public final boolean throwable() {
+    return this instanceof Refusing || inputs.stream().anyMatch(SparkShim::mayThrow);
   }
 
   /** Returns the state, other than the children, that {@code equals} compares. */
@@ -89,5 +109,12 @@ public abstract class Node extends ExpressionShim {
   @Override
   public final String sql() {
     return describe(Expression::sql);
+  }
+
+  /** Returns no fields, because Spark would look for a Scala constructor to name them by. */
+  @Override
+  @SuppressWarnings({"rawtypes", "unchecked"})
+  public final scala.collection.immutable.List jsonFields() {
+    return Seqs.of(List.of());
   }
 }

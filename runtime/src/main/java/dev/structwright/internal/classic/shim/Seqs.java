@@ -4,7 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import scala.collection.immutable.List$;
 
-/** Converts between Java lists and Scala sequences, in the same way on Scala 2.12 and 2.13. */
+/**
+ * Converts between Java lists and Scala sequences, in the same way on Scala 2.12 and 2.13.
+ *
+ * <p>Spark's {@code Seq} is {@code scala.collection.Seq} on 2.12 and {@code
+ * scala.collection.immutable.Seq} on 2.13, and likewise its {@code IndexedSeq}. Both versions have
+ * both types. So a class that overrides a method with such a parameter declares it once for each
+ * type and without {@code @Override}, and Spark calls the one that it knows.
+ */
 public final class Seqs {
   private Seqs() {}
 

@@ -25,6 +25,11 @@ public final class SparkShim {
     return column.expr();
   }
 
+  /** Spark 3.5 does not track this. */
+  public static boolean mayThrow(Expression expression) {
+    return false;
+  }
+
   public static SparkSessionExtensions extensions(SparkSession session) {
     return session.extensions();
   }

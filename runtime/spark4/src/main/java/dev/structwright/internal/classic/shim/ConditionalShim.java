@@ -5,34 +5,10 @@ import org.apache.spark.sql.catalyst.expressions.ConditionalExpression;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import scala.collection.immutable.Seq;
 
-/**
- * An expression that may evaluate some children never, or many times. Spark must not evaluate any
- * part of those beforehand as a common subexpression.
- */
-public abstract class ConditionalShim extends Node implements ConditionalExpression {
-  private static final long serialVersionUID = 1L;
-
-  protected ConditionalShim(List<Expression> inputs) {
-    super(inputs);
-  }
-
-  /** Returns the leading children that are evaluated exactly once. */
-  protected abstract List<Expression> alwaysEvaluated();
-
+/** A conditional expression with no groups of branches, said in this Scala version's types. */
+public interface ConditionalShim extends ConditionalExpression {
   @Override
-  public final Seq<Expression> alwaysEvaluatedInputs() {
-    return Seqs.of(alwaysEvaluated());
-  }
-
-  @Override
-  public final Seq<Seq<Expression>> branchGroups() {
+  default Seq<Seq<Expression>> branchGroups() {
     return Seqs.of(List.of());
-  }
-
-  @Override
-  public final ConditionalExpression withNewAlwaysEvaluatedInputs(Seq<Expression> replaced) {
-    List<Expression> children = Seqs.list(replaced);
-    children.addAll(inputs().subList(children.size(), inputs().size()));
-    return (ConditionalExpression) withChildren(children);
   }
 }

@@ -27,6 +27,10 @@ public final class SparkShim {
     return ColumnNodeToExpressionConverter$.MODULE$.apply(column.node());
   }
 
+  public static boolean mayThrow(Expression expression) {
+    return expression.throwable();
+  }
+
   /** Returns the session's extensions, or null for a Spark Connect session, which has none. */
   public static @Nullable SparkSessionExtensions extensions(SparkSession session) {
     return session instanceof org.apache.spark.sql.classic.SparkSession classic

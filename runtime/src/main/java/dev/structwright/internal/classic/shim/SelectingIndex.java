@@ -8,7 +8,8 @@ import org.apache.spark.sql.execution.datasources.PartitionDirectory;
 import scala.collection.Seq;
 
 /** The files of a scan, without the types that differ between Scala versions. */
-public abstract class FileIndexShim implements FileIndex {
+@SuppressWarnings("MissingOverride") // See Seqs.
+public abstract class SelectingIndex implements FileIndex {
   protected abstract List<Path> roots();
 
   /**
@@ -22,12 +23,17 @@ public abstract class FileIndexShim implements FileIndex {
       List<Expression> partitionFilters, List<Expression> dataFilters);
 
   @Override
-  public final Seq<Path> rootPaths() {
+  public final scala.collection.immutable.List<Path> rootPaths() {
     return Seqs.of(roots());
   }
 
-  @Override
-  public final Seq<PartitionDirectory> listFiles(
+  public final scala.collection.immutable.List<PartitionDirectory> listFiles(
+      scala.collection.immutable.Seq<Expression> partitionFilters,
+      scala.collection.immutable.Seq<Expression> dataFilters) {
+    return listFiles((Seq<Expression>) partitionFilters, (Seq<Expression>) dataFilters);
+  }
+
+  public final scala.collection.immutable.List<PartitionDirectory> listFiles(
       Seq<Expression> partitionFilters, Seq<Expression> dataFilters) {
     return Seqs.of(select(Seqs.list(partitionFilters), Seqs.list(dataFilters)));
   }

@@ -15,12 +15,13 @@ import org.apache.spark.sql.types.StructType;
 import scala.Function1;
 import scala.Option;
 import scala.collection.Iterator;
+import scala.collection.JavaConverters;
+import scala.collection.Seq;
 import scala.collection.immutable.Map;
-import scala.collection.immutable.Seq;
-import scala.jdk.javaapi.CollectionConverters;
 
 /** A file format that only reads, without the types that differ between Scala versions. */
-public abstract class FileFormatShim implements FileFormat {
+@SuppressWarnings("MissingOverride") // See Seqs.
+public abstract class ReadOnlyFormat implements FileFormat {
   /**
    * Returns the function that tasks call for each split of a file.
    *
@@ -37,11 +38,23 @@ public abstract class FileFormatShim implements FileFormat {
   /** Returns the fields of {@code _metadata} beyond those that every file has. */
   protected abstract List<StructField> moreMetadata();
 
+  @SuppressWarnings("deprecation") // Scala 2.12 lacks its successor.
   public static <T> Iterator<T> asScala(java.util.Iterator<T> items) {
-    return CollectionConverters.asScala(items);
+    return JavaConverters.asScalaIterator(items);
   }
 
-  @Override
+  public final Function1<PartitionedFile, Iterator<InternalRow>> buildReaderWithPartitionValues(
+      SparkSession spark,
+      StructType data,
+      StructType partitions,
+      StructType required,
+      scala.collection.immutable.Seq<Filter> filters,
+      Map<String, String> options,
+      Configuration hadoop) {
+    return buildReaderWithPartitionValues(
+        spark, data, partitions, required, (Seq<Filter>) filters, options, hadoop);
+  }
+
   public final Function1<PartitionedFile, Iterator<InternalRow>> buildReaderWithPartitionValues(
       SparkSession spark,
       StructType data,
@@ -59,13 +72,19 @@ public abstract class FileFormatShim implements FileFormat {
   }
 
   @Override
-  public final Seq<StructField> metadataSchemaFields() {
+  public final scala.collection.immutable.List<StructField> metadataSchemaFields() {
     List<StructField> fields = Seqs.list(FileFormat.super.metadataSchemaFields());
     fields.addAll(moreMetadata());
     return Seqs.of(fields);
   }
 
-  @Override
+  public final Option<StructType> inferSchema(
+      SparkSession spark,
+      Map<String, String> options,
+      scala.collection.immutable.Seq<FileStatus> files) {
+    return Option.empty();
+  }
+
   public final Option<StructType> inferSchema(
       SparkSession spark, Map<String, String> options, Seq<FileStatus> files) {
     return Option.empty();
