@@ -1,6 +1,6 @@
 package dev.structwright.internal.files.scan;
 
-import dev.structwright.internal.classic.shim.FileFormatShim;
+import dev.structwright.internal.classic.shim.ReadOnlyFormat;
 import dev.structwright.internal.files.parquet.ParquetSettings;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import scala.Function1;
 
 /** The format that Spark scans. It checks all the record's columns, whichever a query selects. */
-final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
+final class CheckedFormat extends ReadOnlyFormat implements DataSourceRegister {
   private final ScanPlan plan;
   private final RowsWanted wanted;
   private final Configuration hadoop;

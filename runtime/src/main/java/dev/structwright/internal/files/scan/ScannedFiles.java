@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.scan;
 
 import dev.structwright.PathException;
-import dev.structwright.internal.classic.shim.FileIndexShim;
+import dev.structwright.internal.classic.shim.SelectingIndex;
 import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.files.FlatColumn;
 import dev.structwright.internal.files.Target;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The file index of a scan, which skips files by the query's filters. A partition column that every
  * file has is declared to Spark, so that joins prune by it too. The others are tested here.
  */
-final class ScannedFiles extends FileIndexShim {
+final class ScannedFiles extends SelectingIndex {
   private final FileListing listing;
   private final Target target;
   private final List<FlatColumn> keys;

@@ -1,7 +1,7 @@
 package dev.structwright.internal.files.scan;
 
 import dev.structwright.internal.classic.encode.RowDecoder;
-import dev.structwright.internal.classic.shim.FileFormatShim;
+import dev.structwright.internal.classic.shim.ReadOnlyFormat;
 import dev.structwright.internal.files.BatchSource;
 import dev.structwright.internal.files.FileSegment;
 import dev.structwright.internal.files.FlatColumn;
@@ -65,7 +65,7 @@ final class SegmentReader
       opener = new Opener();
       TaskContext.get().addTaskCompletionListener(opener);
     }
-    return FileFormatShim.asScala((Iterator<InternalRow>) opener.open(file));
+    return ReadOnlyFormat.asScala((Iterator<InternalRow>) opener.open(file));
   }
 
   /** Holds what the segments of one task share, and closes any that is open when the task ends. */
