@@ -1,7 +1,6 @@
 package dev.structwright.internal.classic.codegen;
 
 import dev.structwright.SchemaException;
-import dev.structwright.internal.classic.shim.Node;
 import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.core.schema.Collations;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
@@ -25,19 +23,21 @@ public final class Argument extends Node {
   private static final long serialVersionUID = 1L;
 
   private final int index;
-  private final DataType type;
-  private final boolean nullable;
+
   private final transient @Nullable ExprCode variables;
 
   public Argument(int index, DataType type, boolean nullable) {
-    this(index, type, nullable, null);
+    this(index, new Typing(type, nullable), null);
   }
 
-  private Argument(int index, DataType type, boolean nullable, @Nullable ExprCode variables) {
-    super(List.of());
+  private Argument(int index, Typing typing, @Nullable ExprCode variables) {
+    super(
+        "argument",
+        List.of(),
+        typing,
+        index,
+        variables == null ? "" : variables.value().toString());
     this.index = index;
-    this.type = type;
-    this.nullable = nullable;
     this.variables = variables;
   }
 
@@ -50,12 +50,12 @@ public final class Argument extends Node {
    * collation as low as a literal's.
    */
   public Expression asColumn() {
-    return Collations.areIn(type) ? Expressions.alias(this, prettyName(), null) : this;
+    return Collations.areIn(dataType()) ? Expressions.alias(this, prettyName(), null) : this;
   }
 
   /** Returns this argument as held in the given variables of generated code. */
   Argument heldIn(ExprCode held) {
-    return new Argument(index, type, nullable, held);
+    return new Argument(index, typing(), held);
   }
 
   /** Returns each use in {@code body} of an argument that no scope within it provides. */
@@ -106,16 +106,6 @@ public final class Argument extends Node {
   }
 
   @Override
-  public DataType dataType() {
-    return type;
-  }
-
-  @Override
-  public boolean nullable() {
-    return nullable;
-  }
-
-  @Override
   public @Nullable Object eval(InternalRow row) {
     if (row instanceof Frame frame) {
       return frame.argument(index);
@@ -131,26 +121,16 @@ public final class Argument extends Node {
   }
 
   @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+  protected ExprCode generate(Code code, ExprCode result) {
     if (variables == null) {
       throw outsideItsScope();
     }
-    return new Code(context).finish(variables, nullable);
+    return code.finish(variables, nullable());
   }
 
   @Override
   protected Expression withChildren(List<Expression> children) {
     return this;
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of(index, type, nullable, variables == null ? "" : variables.value().toString());
-  }
-
-  @Override
-  public String prettyName() {
-    return "argument";
   }
 
   @Override

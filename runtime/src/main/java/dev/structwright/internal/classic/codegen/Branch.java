@@ -1,7 +1,6 @@
 package dev.structwright.internal.classic.codegen;
 
 import dev.structwright.internal.classic.shim.ConditionalShim;
-import dev.structwright.internal.classic.shim.Node;
 import dev.structwright.internal.classic.shim.Seqs;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.ConditionalExpression;
@@ -15,8 +14,8 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 public abstract class Branch extends Node implements ConditionalShim {
   private static final long serialVersionUID = 1L;
 
-  protected Branch(List<Expression> inputs) {
-    super(inputs);
+  protected Branch(String name, List<Expression> inputs, Typing typing, Object... options) {
+    super(name, inputs, typing, options);
   }
 
   /** Returns the leading children that are evaluated exactly once. */

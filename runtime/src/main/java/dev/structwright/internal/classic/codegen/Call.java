@@ -1,13 +1,10 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.classic.shim.Node;
 import dev.structwright.internal.classic.shim.Refusing;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
@@ -18,36 +15,22 @@ public final class Call extends Node implements Refusing {
 
   private final Operation operation;
 
-  /** This is null if the result has the type and nullability of the first child. */
-  private final @Nullable DataType type;
+  public Call(Operation operation, List<Expression> arguments, DataType type, boolean nullable) {
+    this(operation, arguments, new Typing(type, nullable));
+  }
 
-  private final boolean nullable;
-
-  public Call(
-      Operation operation, List<Expression> arguments, @Nullable DataType type, boolean nullable) {
-    super(arguments);
+  private Call(Operation operation, List<Expression> arguments, Typing typing) {
+    super(operation.name(), arguments, typing, operation);
     this.operation = operation;
-    this.type = type;
-    this.nullable = nullable;
   }
 
   /** Applies an operation that keeps the type and nullability of {@code value}. */
   public static Call on(Expression value, Operation operation) {
-    return new Call(operation, List.of(value), null, false);
+    return new Call(operation, List.of(value), Typing.OF_SOURCE);
   }
 
   public Operation operation() {
     return operation;
-  }
-
-  @Override
-  public DataType dataType() {
-    return type == null ? source().dataType() : type;
-  }
-
-  @Override
-  public boolean nullable() {
-    return type == null ? source().nullable() : nullable;
   }
 
   @Override
@@ -60,13 +43,12 @@ public final class Call extends Node implements Refusing {
   }
 
   @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    Code code = new Code(context);
+  protected ExprCode generate(Code code, ExprCode result) {
     String arguments = code.shared("Object[]", "arguments");
     code.line(arguments, " = new Object[", inputs().size(), "];");
     List<Code> pieces = new ArrayList<>();
     for (Expression input : inputs()) {
-      Code piece = new Code(context);
+      Code piece = new Code(code.context());
       ExprCode value = piece.evaluate(input);
       piece.line(
           arguments,
@@ -93,16 +75,6 @@ public final class Call extends Node implements Refusing {
 
   @Override
   protected Expression withChildren(List<Expression> children) {
-    return new Call(operation, children, type, nullable);
-  }
-
-  @Override
-  protected List<?> options() {
-    return Arrays.asList(operation, type, nullable);
-  }
-
-  @Override
-  public String prettyName() {
-    return operation.name();
+    return new Call(operation, children, typing());
   }
 }

@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.classic.shim.Node;
 import dev.structwright.internal.classic.shim.Refusing;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -23,13 +22,13 @@ public final class CheckedInPlace extends Node implements Refusing {
   private static final int MOST_GENERATED = 100;
 
   private final RequiredParts parts;
-  private final DataType type;
+
   private final transient Expression rebuilt;
 
   private CheckedInPlace(Expression value, RequiredParts parts, DataType type, Expression rebuilt) {
-    super(List.of(value));
+    super("require_parts", List.of(value), new Typing(type, null), parts);
     this.parts = parts;
-    this.type = type;
+
     this.rebuilt = rebuilt;
   }
 
@@ -51,16 +50,6 @@ public final class CheckedInPlace extends Node implements Refusing {
   }
 
   @Override
-  public DataType dataType() {
-    return type;
-  }
-
-  @Override
-  public boolean nullable() {
-    return source().nullable();
-  }
-
-  @Override
   public @Nullable Object eval(InternalRow row) {
     Object value = source().eval(row);
     if (value != null) {
@@ -70,13 +59,12 @@ public final class CheckedInPlace extends Node implements Refusing {
   }
 
   @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    Code code = new Code(context);
+  protected ExprCode generate(Code code, ExprCode result) {
     ExprCode value = code.evaluate(source());
     String check =
         parts.size() > MOST_GENERATED
             ? code.reference(parts, RequiredParts.class) + ".check"
-            : method(context);
+            : method(code.context());
     code.line("if (!", value.isNull(), ") ", check, "(", value.value(), ");");
     return code.finishAs(result, value, this);
   }
@@ -85,28 +73,18 @@ public final class CheckedInPlace extends Node implements Refusing {
     String name = context.freshName("requireParts");
     Code method =
         new Code(context)
-            .line("private void ", name, "(", CodeGenerator.javaType(type), " whole) {");
+            .line("private void ", name, "(", CodeGenerator.javaType(dataType()), " whole) {");
     parts.generate(method, "whole");
     return context.addNewFunction(name, method.line("}").toString(), false);
   }
 
   @Override
   protected Expression withChildren(List<Expression> children) {
-    return new CheckedInPlace(children.get(0), parts, type, rebuilt);
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of(parts, type);
+    return new CheckedInPlace(children.get(0), parts, dataType(), rebuilt);
   }
 
   @Override
   public int hashCode() {
     return source().hashCode() * 31 + parts.path().hashCode();
-  }
-
-  @Override
-  public String prettyName() {
-    return "require_parts";
   }
 }

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.types.DataType;
@@ -42,7 +41,7 @@ public final class ContentEdit extends Branch implements ArgumentScope {
   private transient @Nullable DataType type;
 
   private ContentEdit(List<Expression> inputs, Selector selector, String path, boolean analyzed) {
-    super(inputs);
+    super("edit_contents", inputs, Typing.OF_SOURCE, selector);
     this.selector = selector;
     this.path = path;
     this.analyzed = analyzed;
@@ -208,23 +207,13 @@ public final class ContentEdit extends Branch implements ArgumentScope {
   }
 
   @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    return new ContentLoop(this, new Code(context)).generate(source(), result);
+  protected ExprCode generate(Code code, ExprCode result) {
+    return new ContentLoop(this, code).generate(source(), result);
   }
 
   @Override
   protected Expression withChildren(List<Expression> children) {
     return with(children.get(0), children.subList(1, children.size()));
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of(selector);
-  }
-
-  @Override
-  public String prettyName() {
-    return "edit_contents";
   }
 
   @Override

@@ -13,13 +13,11 @@ import org.apache.spark.sql.catalyst.expressions.PrettyAttribute;
 public final class Deferred extends UnresolvedNode {
   private static final long serialVersionUID = 1L;
 
-  private final String name;
   private final transient Function<List<Expression>, Expression> expand;
 
   private Deferred(
       String name, List<Expression> inputs, Function<List<Expression>, Expression> expand) {
-    super(inputs);
-    this.name = name;
+    super(name, inputs);
     this.expand = expand;
   }
 
@@ -41,16 +39,12 @@ public final class Deferred extends UnresolvedNode {
 
   @Override
   protected Expression withChildren(List<Expression> children) {
-    return of(name, children, expand);
+    return of(prettyName(), children, expand);
   }
 
+  /** The function is no option of the constructor, because it cannot be serialized. */
   @Override
   protected List<?> options() {
     return List.of(expand);
-  }
-
-  @Override
-  public String prettyName() {
-    return name;
   }
 }

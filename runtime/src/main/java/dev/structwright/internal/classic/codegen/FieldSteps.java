@@ -14,10 +14,8 @@ import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.StructFieldsOperation;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.internal.SQLConf;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -42,7 +40,10 @@ final class FieldSteps extends Branch implements StructFieldsOperation, Argument
   private final @Nullable List<String> analyzedNames;
 
   FieldSteps(List<FieldStep> steps, boolean caseSensitive, @Nullable List<String> analyzedNames) {
-    super(puts(steps).stream().map(FieldStep.Put::value).toList());
+    super(
+        "steps",
+        puts(steps).stream().map(FieldStep.Put::value).toList(),
+        new Typing(DataTypes.NullType, true));
     this.steps = List.copyOf(steps);
     this.puts = puts(steps);
     this.caseSensitive = caseSensitive;
@@ -199,22 +200,12 @@ final class FieldSteps extends Branch implements StructFieldsOperation, Argument
   }
 
   @Override
-  public DataType dataType() {
-    return DataTypes.NullType;
-  }
-
-  @Override
-  public boolean nullable() {
-    return true;
-  }
-
-  @Override
   public Object eval(InternalRow row) {
     throw new IllegalStateException("Steps run as part of their struct's rebuild");
   }
 
   @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+  protected ExprCode generate(Code code, ExprCode result) {
     throw new IllegalStateException("Steps run as part of their struct's rebuild");
   }
 
@@ -244,11 +235,6 @@ final class FieldSteps extends Branch implements StructFieldsOperation, Argument
   @Override
   public int hashCode() {
     return inputs().hashCode() * 31 + steps.size();
-  }
-
-  @Override
-  public String prettyName() {
-    return "steps";
   }
 
   @Override

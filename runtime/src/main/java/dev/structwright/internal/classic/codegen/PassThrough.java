@@ -1,30 +1,17 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.classic.shim.Node;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
-import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** An expression with the value of its one child. Subclasses change what Spark knows about it. */
 public abstract class PassThrough extends Node {
   private static final long serialVersionUID = 1L;
 
-  protected PassThrough(Expression value) {
-    super(List.of(value));
-  }
-
-  @Override
-  public DataType dataType() {
-    return source().dataType();
-  }
-
-  @Override
-  public boolean nullable() {
-    return source().nullable();
+  protected PassThrough(String name, Expression value, Typing typing) {
+    super(name, List.of(value), typing);
   }
 
   @Override
@@ -33,13 +20,7 @@ public abstract class PassThrough extends Node {
   }
 
   @Override
-  public final ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    Code code = new Code(context);
+  protected final ExprCode generate(Code code, ExprCode result) {
     return code.finishAs(result, code.evaluate(source()), this);
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of();
   }
 }

@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.classic.shim.Node;
 import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.core.schema.TypeNode;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.CreateNamedStruct;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
@@ -31,7 +29,7 @@ public final class PrunableType extends Node {
   private static final long serialVersionUID = 1L;
 
   private PrunableType(List<Expression> contents) {
-    super(contents);
+    super("prunable_type", contents, new Typing(DataTypes.NullType, true));
   }
 
   public static Expression of(DataType type) {
@@ -79,38 +77,18 @@ public final class PrunableType extends Node {
   }
 
   @Override
-  public DataType dataType() {
-    return DataTypes.NullType;
-  }
-
-  @Override
-  public boolean nullable() {
-    return true;
-  }
-
-  @Override
   public @Nullable Object eval(InternalRow row) {
     return null;
   }
 
   /** Generates a null, because Spark may evaluate equal nodes as a common subexpression. */
   @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
+  protected ExprCode generate(Code code, ExprCode result) {
     return ExprCode.forNullValue(dataType());
   }
 
   @Override
   protected Expression withChildren(List<Expression> children) {
     return new PrunableType(children);
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of();
-  }
-
-  @Override
-  public String prettyName() {
-    return "prunable_type";
   }
 }

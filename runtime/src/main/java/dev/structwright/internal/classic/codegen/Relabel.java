@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.codegen;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
@@ -10,15 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class Relabel extends PassThrough {
   private static final long serialVersionUID = 1L;
 
-  private final DataType type;
-
-  /** This is null if the nullability is that of the child. */
-  private final @Nullable Boolean nullable;
-
   private Relabel(Expression value, DataType type, @Nullable Boolean nullable) {
-    super(value);
-    this.type = type;
-    this.nullable = nullable;
+    super("relabel", value, new Typing(type, nullable));
   }
 
   /** Returns the resolved {@code value} as a {@code type}. */
@@ -42,27 +34,7 @@ public final class Relabel extends PassThrough {
   }
 
   @Override
-  public DataType dataType() {
-    return type;
-  }
-
-  @Override
-  public boolean nullable() {
-    return nullable == null ? source().nullable() : nullable;
-  }
-
-  @Override
   protected Expression withChildren(List<Expression> children) {
-    return new Relabel(children.get(0), type, nullable);
-  }
-
-  @Override
-  protected List<?> options() {
-    return Arrays.asList(type, nullable);
-  }
-
-  @Override
-  public String prettyName() {
-    return "relabel";
+    return new Relabel(children.get(0), dataType(), typing().nullable());
   }
 }

@@ -1,15 +1,12 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.classic.shim.Node;
 import dev.structwright.internal.classic.shim.Refusing;
 import dev.structwright.internal.core.schema.Nullability;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
-import org.apache.spark.sql.types.DataType;
 
 /** Passes a value through, and throws with the field's path if it is null. */
 public final class RequireValue extends Node implements Refusing {
@@ -18,7 +15,7 @@ public final class RequireValue extends Node implements Refusing {
   private final String path;
 
   private RequireValue(Expression value, String path) {
-    super(List.of(value));
+    super("require_value", List.of(value), new Typing(null, false), path);
     this.path = path;
   }
 
@@ -32,16 +29,6 @@ public final class RequireValue extends Node implements Refusing {
   }
 
   @Override
-  public DataType dataType() {
-    return source().dataType();
-  }
-
-  @Override
-  public boolean nullable() {
-    return false;
-  }
-
-  @Override
   public Object eval(InternalRow row) {
     Object value = source().eval(row);
     if (value == null) {
@@ -51,8 +38,7 @@ public final class RequireValue extends Node implements Refusing {
   }
 
   @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    Code code = new Code(context);
+  protected ExprCode generate(Code code, ExprCode result) {
     ExprCode value = code.evaluate(source());
     code.line(
         "if (",
@@ -69,15 +55,5 @@ public final class RequireValue extends Node implements Refusing {
   @Override
   protected Expression withChildren(List<Expression> children) {
     return new RequireValue(children.get(0), path);
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of(path);
-  }
-
-  @Override
-  public String prettyName() {
-    return "require_value";
   }
 }

@@ -20,7 +20,6 @@ import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.UpdateFields;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
@@ -37,7 +36,11 @@ public final class StructRebuild extends Branch implements ArgumentScope {
   private final BitSet needed;
 
   StructRebuild(Expression source, List<Expression> values, FieldPlan plan) {
-    super(Stream.concat(Stream.of(source), values.stream()).toList());
+    super(
+        "edit_struct",
+        Stream.concat(Stream.of(source), values.stream()).toList(),
+        new Typing(plan.type(), null),
+        plan);
     this.plan = plan;
     this.needed = plan.needed();
   }
@@ -77,16 +80,6 @@ public final class StructRebuild extends Branch implements ArgumentScope {
   }
 
   @Override
-  public DataType dataType() {
-    return plan.type();
-  }
-
-  @Override
-  public boolean nullable() {
-    return source().nullable();
-  }
-
-  @Override
   public boolean foldable() {
     return inputs().stream().allMatch(Expression::foldable);
   }
@@ -121,8 +114,7 @@ public final class StructRebuild extends Branch implements ArgumentScope {
   }
 
   @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    Code code = new Code(context);
+  protected ExprCode generate(Code code, ExprCode result) {
     ExprCode struct = code.evaluate(source());
     code.declare(result, dataType());
     code.line("if (!", struct.isNull(), ") {");
@@ -198,18 +190,8 @@ public final class StructRebuild extends Branch implements ArgumentScope {
   }
 
   @Override
-  protected List<?> options() {
-    return List.of(plan);
-  }
-
-  @Override
   public int hashCode() {
     return inputs().hashCode() * 31 + plan.layout().hashCode();
-  }
-
-  @Override
-  public String prettyName() {
-    return "edit_struct";
   }
 
   /** Shows the source and the new values. */

@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.classic.shim.Node;
 import dev.structwright.internal.classic.shim.Seqs;
 import java.util.ArrayList;
 import java.util.List;

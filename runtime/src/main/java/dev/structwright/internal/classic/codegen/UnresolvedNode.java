@@ -1,10 +1,8 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.classic.shim.Node;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
 
@@ -12,8 +10,8 @@ import org.apache.spark.sql.types.DataType;
 public abstract class UnresolvedNode extends Node {
   private static final long serialVersionUID = 1L;
 
-  protected UnresolvedNode(List<? extends Expression> inputs) {
-    super(inputs);
+  protected UnresolvedNode(String name, List<? extends Expression> inputs, Object... options) {
+    super(name, inputs, new Typing(null, true), options);
   }
 
   @Override
@@ -27,17 +25,12 @@ public abstract class UnresolvedNode extends Node {
   }
 
   @Override
-  public final boolean nullable() {
-    return true;
-  }
-
-  @Override
   public final Object eval(InternalRow row) {
     throw tooEarly();
   }
 
   @Override
-  public final ExprCode doGenCode(CodegenContext context, ExprCode result) {
+  protected final ExprCode generate(Code code, ExprCode result) {
     throw tooEarly();
   }
 

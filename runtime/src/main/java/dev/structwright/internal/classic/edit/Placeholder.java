@@ -5,6 +5,7 @@ import dev.structwright.internal.classic.codegen.UnresolvedNode;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 
 /**
  * Stands for the input of an edit's function, which is called once, before its real input is known.
@@ -12,10 +13,8 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 public final class Placeholder extends UnresolvedNode {
   private static final long serialVersionUID = 1L;
 
-  private final transient Object identity = new Object();
-
   public Placeholder() {
-    super(List.of());
+    super("current", List.of(), NamedExpression.newExprId());
   }
 
   /** Returns {@code body} with {@code value} wherever it has this placeholder. */
@@ -30,15 +29,5 @@ public final class Placeholder extends UnresolvedNode {
   @Override
   protected Expression withChildren(List<Expression> children) {
     return this;
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of(identity);
-  }
-
-  @Override
-  public String prettyName() {
-    return "current";
   }
 }

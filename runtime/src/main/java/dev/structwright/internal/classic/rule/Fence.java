@@ -26,7 +26,7 @@ public final class Fence extends PassThrough implements RuntimeReplaceable {
   private static final long serialVersionUID = 1L;
 
   private Fence(Expression value) {
-    super(value);
+    super("fence", value, Typing.OF_SOURCE);
   }
 
   /**
@@ -64,11 +64,6 @@ public final class Fence extends PassThrough implements RuntimeReplaceable {
   @Override
   protected Expression withChildren(List<Expression> children) {
     return new Fence(children.get(0));
-  }
-
-  @Override
-  public String prettyName() {
-    return "fence";
   }
 
   @Override

@@ -21,7 +21,7 @@ final class MaybeNull extends PassThrough {
   private static final long serialVersionUID = 1L;
 
   private MaybeNull(Expression value) {
-    super(value);
+    super("maybe_null", value, new Typing(null, true));
   }
 
   /**
@@ -77,17 +77,7 @@ final class MaybeNull extends PassThrough {
   }
 
   @Override
-  public boolean nullable() {
-    return true;
-  }
-
-  @Override
   protected Expression withChildren(List<Expression> children) {
     return new MaybeNull(children.get(0));
-  }
-
-  @Override
-  public String prettyName() {
-    return "maybe_null";
   }
 }

@@ -9,7 +9,7 @@ final class Pinned extends PassThrough {
   private static final long serialVersionUID = 1L;
 
   Pinned(Expression value) {
-    super(value);
+    super("pinned", value, Typing.OF_SOURCE);
   }
 
   @Override
@@ -20,10 +20,5 @@ final class Pinned extends PassThrough {
   @Override
   protected Expression withChildren(List<Expression> children) {
     return new Pinned(children.get(0));
-  }
-
-  @Override
-  public String prettyName() {
-    return "pinned";
   }
 }

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
@@ -33,13 +32,12 @@ final class PrunedLoop extends Branch implements ArgumentScope {
   private static final long serialVersionUID = 1L;
 
   private final Selector selector;
-  private final DataType type;
+
   private transient @Nullable Expression loop;
 
   private PrunedLoop(List<Expression> inputs, Selector selector, DataType type) {
-    super(inputs);
+    super("edit_contents", inputs, new Typing(type, true), selector);
     this.selector = selector;
-    this.type = type;
   }
 
   /** Replaces the loops that read a part of their items, in a projection of a scan. */
@@ -94,39 +92,18 @@ final class PrunedLoop extends Branch implements ArgumentScope {
   }
 
   @Override
-  public DataType dataType() {
-    return type;
-  }
-
-  @Override
-  public boolean nullable() {
-    return true;
-  }
-
-  @Override
   public @Nullable Object eval(InternalRow row) {
     return loop().eval(row);
   }
 
   @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    Code code = new Code(context);
+  protected ExprCode generate(Code code, ExprCode result) {
     return code.finishAs(result, code.evaluate(loop()), this);
   }
 
   @Override
   protected Expression withChildren(List<Expression> children) {
-    return new PrunedLoop(children, selector, type);
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of(selector, type);
-  }
-
-  @Override
-  public String prettyName() {
-    return "edit_contents";
+    return new PrunedLoop(children, selector, dataType());
   }
 
   @Override

@@ -1,5 +1,8 @@
-package dev.structwright.internal.classic.shim;
+package dev.structwright.internal.classic.codegen;
 
+import dev.structwright.internal.classic.shim.Refusing;
+import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.classic.shim.SparkShim;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +10,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
+import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
+import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 import scala.collection.IndexedSeq;
 
@@ -15,11 +21,24 @@ import scala.collection.IndexedSeq;
 public abstract class Node extends Expression implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** The type and nullability of a node's value. Each is that of the first child if it is null. */
+  public record Typing(@Nullable DataType type, @Nullable Boolean nullable)
+      implements Serializable {
+    public static final Typing OF_SOURCE = new Typing(null, null);
+  }
+
+  private final String name;
   private final List<Expression> inputs;
+  private final Typing typing;
+  private final List<?> options;
   private transient scala.collection.immutable.@Nullable List<Expression> children;
 
-  protected Node(List<? extends Expression> inputs) {
+  /** Plans show the node as {@code name}. The {@code options} are the rest of its state. */
+  protected Node(String name, List<? extends Expression> inputs, Typing typing, Object... options) {
+    this.name = name;
     this.inputs = List.copyOf(inputs);
+    this.typing = typing;
+    this.options = List.of(options);
   }
 
   /** Returns the children. */
@@ -49,8 +68,37 @@ public abstract class Node extends Expression implements Serializable {
     return this instanceof Refusing || inputs.stream().anyMatch(SparkShim::mayThrow);
   }
 
-  /** Returns the state, other than the children, that {@code equals} compares. */
-  protected abstract List<?> options();
+  /** Returns what {@code equals} compares beside the children and the typing. */
+  protected List<?> options() {
+    return options;
+  }
+
+  protected final Typing typing() {
+    return typing;
+  }
+
+  @Override
+  public final String prettyName() {
+    return name;
+  }
+
+  @Override
+  public DataType dataType() {
+    return typing.type() == null ? source().dataType() : typing.type();
+  }
+
+  @Override
+  public boolean nullable() {
+    return typing.nullable() == null ? source().nullable() : typing.nullable();
+  }
+
+  /** Appends the code that does what {@code eval} does, and returns where the value then is. */
+  protected abstract ExprCode generate(Code code, ExprCode result);
+
+  @Override
+  public final ExprCode doGenCode(CodegenContext context, ExprCode result) {
+    return generate(new Code(context), result);
+  }
 
   @Override
   public final scala.collection.immutable.List<Expression> children() {
@@ -88,17 +136,18 @@ public abstract class Node extends Expression implements Serializable {
         || (other instanceof Node node
             && canEqual(node)
             && options().equals(node.options())
+            && typing.equals(node.typing)
             && inputs.equals(node.inputs));
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(prettyName(), options(), inputs);
+    return Objects.hash(name, options(), inputs);
   }
 
   /** Writes the node as a call, with each child as {@code child} writes it. */
   protected String describe(Function<Expression, String> child) {
-    return inputs.stream().map(child).collect(Collectors.joining(", ", prettyName() + "(", ")"));
+    return inputs.stream().map(child).collect(Collectors.joining(", ", name + "(", ")"));
   }
 
   @Override
