@@ -1,7 +1,7 @@
 package dev.structwright.internal.classic.encode;
 
 import dev.structwright.internal.classic.codegen.Code;
-import dev.structwright.internal.classic.shim.Node;
+import dev.structwright.internal.classic.codegen.Node;
 import dev.structwright.internal.classic.shim.RecordObjectType;
 import dev.structwright.internal.encode.RecordHandle;
 import java.util.ArrayList;
@@ -13,9 +13,7 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.SpecificInternalRow;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -28,19 +26,14 @@ final class DecodeRecord extends Node {
   private transient @Nullable RowDecoder decoder;
 
   DecodeRecord(List<Expression> inputs, RecordHandle handle, boolean fromStruct) {
-    super(inputs);
+    super(
+        "decode_" + handle.type().recordClass().getSimpleName(),
+        inputs,
+        new Typing(new RecordObjectType(handle.type().recordClass()), fromStruct),
+        handle,
+        fromStruct);
     this.handle = handle;
     this.fromStruct = fromStruct;
-  }
-
-  @Override
-  public DataType dataType() {
-    return new RecordObjectType(handle.type().recordClass());
-  }
-
-  @Override
-  public boolean nullable() {
-    return fromStruct;
   }
 
   @Override
@@ -58,8 +51,7 @@ final class DecodeRecord extends Node {
   }
 
   @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    Code code = new Code(context);
+  protected ExprCode generate(Code code, ExprCode result) {
     String decode =
         code.field(
                 RowDecoder.class,
@@ -78,7 +70,9 @@ final class DecodeRecord extends Node {
           "if (!", result.isNull(), ") ", result.value(), " = ", decode, struct.value(), ");");
     } else {
       String row =
-          context.currentVars() == null && isInputRow() ? context.INPUT_ROW() : gather(code);
+          code.context().currentVars() == null && isInputRow()
+              ? code.context().INPUT_ROW()
+              : gather(code);
       code.line(result.value(), " = ", decode, row, ");");
     }
     return code.finish(result, nullable());
@@ -120,15 +114,5 @@ final class DecodeRecord extends Node {
   @Override
   protected Expression withChildren(List<Expression> children) {
     return new DecodeRecord(children, handle, fromStruct);
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of(handle, fromStruct);
-  }
-
-  @Override
-  public String prettyName() {
-    return "decode_" + handle.type().recordClass().getSimpleName();
   }
 }

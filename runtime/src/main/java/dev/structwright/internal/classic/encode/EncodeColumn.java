@@ -10,9 +10,7 @@ import java.util.function.Function;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +33,7 @@ final class EncodeColumn extends Branch {
   private final ColumnHandle column;
 
   private EncodeColumn(List<Expression> inputs, ColumnHandle column) {
-    super(inputs);
+    super("encode", inputs, new Typing(column.kept(), column.field().nullable()), column);
     this.column = column;
   }
 
@@ -47,23 +45,12 @@ final class EncodeColumn extends Branch {
   }
 
   @Override
-  public DataType dataType() {
-    return column.kept();
-  }
-
-  @Override
-  public boolean nullable() {
-    return column.field().nullable();
-  }
-
-  @Override
   public @Nullable Object eval(InternalRow row) {
     return column.encode(source().eval(row));
   }
 
   @Override
-  public ExprCode doGenCode(CodegenContext context, ExprCode result) {
-    Code code = new Code(context);
+  protected ExprCode generate(Code code, ExprCode result) {
     String handle = code.reference(column, ColumnHandle.class);
     ExprCode input = code.evaluate(source());
     for (Map.Entry<Class<?>, String> kind : UNBOXED.entrySet()) {
@@ -125,16 +112,6 @@ final class EncodeColumn extends Branch {
             column.record(),
             column.index(),
             PrunableType.remaining(column.kept(), children.get(1))));
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of(column);
-  }
-
-  @Override
-  public String prettyName() {
-    return "encode";
   }
 
   @Override

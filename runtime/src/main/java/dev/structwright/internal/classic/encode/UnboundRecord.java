@@ -37,7 +37,7 @@ final class UnboundRecord extends UnresolvedNode {
   private final boolean fromStruct;
 
   private UnboundRecord(List<Expression> inputs, RecordHandle handle, boolean fromStruct) {
-    super(inputs);
+    super("decode_" + handle.type().recordClass().getSimpleName(), inputs, handle, fromStruct);
     this.handle = handle;
     this.fromStruct = fromStruct;
   }
@@ -104,15 +104,5 @@ final class UnboundRecord extends UnresolvedNode {
   @Override
   public DataType dataType() {
     return new RecordObjectType(handle.type().recordClass());
-  }
-
-  @Override
-  protected List<?> options() {
-    return List.of(handle, fromStruct);
-  }
-
-  @Override
-  public String prettyName() {
-    return "decode_" + handle.type().recordClass().getSimpleName();
   }
 }
