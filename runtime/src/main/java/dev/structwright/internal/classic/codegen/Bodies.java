@@ -1,8 +1,8 @@
 package dev.structwright.internal.classic.codegen;
 
+import dev.structwright.internal.classic.shim.Seqs;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
@@ -27,28 +27,15 @@ final class Bodies {
   static ExprCode holder(Code code, DataType type) {
     String isNull = code.shared("boolean", "heldIsNull");
     String value = code.shared(CodeGenerator.javaType(type), "held");
-    return new Code(code.context())
-        .finish(JavaCode.isNullGlobal(isNull), JavaCode.global(value, type));
-  }
-
-  /** Copies a result into a holder. */
-  static void assign(Code code, ExprCode holder, ExprCode value) {
-    code.line(holder.isNull(), " = ", value.isNull(), ";")
-        .line(holder.value(), " = ", value.value(), ";");
+    return ExprCode.apply(JavaCode.isNullGlobal(isNull), JavaCode.global(value, type));
   }
 
   /** Loads a field of a row, or an element of an array, into a holder. */
   static void load(Code code, ExprCode holder, String container, Object ordinal, DataType type) {
+    String none = CodeGenerator.defaultValue(type, true);
+    String value = CodeGenerator.getValue(container, type, ordinal.toString());
     code.line(holder.isNull(), " = ", container, ".isNullAt(", ordinal, ");");
-    code.line(
-        holder.value(),
-        " = ",
-        holder.isNull(),
-        " ? ",
-        CodeGenerator.defaultValue(type, true),
-        " : ",
-        CodeGenerator.getValue(container, type, ordinal.toString()),
-        ";");
+    code.line(holder.value(), " = ", holder.isNull(), " ? ", none, " : ", value, ";");
   }
 
   /** Appends the code of {@code body}, whose arguments are in {@code holders}. */
@@ -60,8 +47,7 @@ final class Bodies {
             body,
             argument -> {
               ExprCode held = holders.get(argument.index());
-              boxed[argument.index()] =
-                  Code.boxed(held.isNull(), held.value(), argument.dataType());
+              boxed[argument.index()] = Code.boxed(held, argument.dataType());
               return argument.heldIn(held);
             });
     if (!Trees.any(
@@ -71,17 +57,10 @@ final class Bodies {
     // Spark interprets such a node on the input row, so the arguments must travel in that row.
     CodegenContext context = code.context();
     String input = context.INPUT_ROW();
+    String arguments = "new Object[] {" + String.join(", ", boxed) + "}";
     context.INPUT_ROW_$eq(
         code.local(
-            InternalRow.class,
-            "frame",
-            "new ",
-            Frame.class,
-            "(",
-            input,
-            ", new Object[] {",
-            String.join(", ", boxed),
-            "})"));
+            InternalRow.class, "frame", "new ", Frame.class, "(", input, ", ", arguments, ")"));
     try {
       return code.evaluate(bound);
     } finally {
@@ -118,29 +97,20 @@ final class Bodies {
 
   private static String inputsAsRow(Code code, List<Expression> bodies) {
     TreeMap<Integer, BoundReference> read = new TreeMap<>();
-    bodies.forEach(body -> collectInputs(body, read));
-    String values =
-        code.local(
-            "Object[]", "inputs", "new Object[", read.isEmpty() ? 0 : read.lastKey() + 1, "]");
+    for (Expression body : bodies) {
+      for (Expression leaf : Seqs.list(body.collectLeaves())) {
+        if (leaf instanceof BoundReference column) {
+          read.put(column.ordinal(), column);
+        }
+      }
+    }
+    int width = read.isEmpty() ? 0 : read.lastKey() + 1;
+    String values = code.local("Object[]", "inputs", "new Object[", width, "]");
     for (BoundReference column : read.values()) {
-      ExprCode value = code.line("{").evaluate(column);
-      code.line(
-          values,
-          "[",
-          column.ordinal(),
-          "] = ",
-          Code.boxed(value.isNull(), value.value(), column.dataType()),
-          ";");
+      code.store(values, column.ordinal(), code.line("{").evaluate(column), column.dataType());
       code.line("}");
     }
     return code.local(
         InternalRow.class, "inputRow", "new ", GenericInternalRow.class, "(", values, ")");
-  }
-
-  private static void collectInputs(Expression tree, Map<Integer, BoundReference> read) {
-    if (tree instanceof BoundReference column) {
-      read.put(column.ordinal(), column);
-    }
-    Trees.children(tree).forEach(child -> collectInputs(child, read));
   }
 }

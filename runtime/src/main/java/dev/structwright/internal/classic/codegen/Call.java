@@ -49,25 +49,12 @@ public final class Call extends Node implements Refusing {
     List<Code> pieces = new ArrayList<>();
     for (Expression input : inputs()) {
       Code piece = new Code(code.context());
-      ExprCode value = piece.evaluate(input);
-      piece.line(
-          arguments,
-          "[",
-          pieces.size(),
-          "] = ",
-          Code.boxed(value.isNull(), value.value(), input.dataType()),
-          ";");
+      piece.store(arguments, pieces.size(), piece.evaluate(input), input.dataType());
       pieces.add(piece);
     }
     code.split(pieces);
-    String outcome =
-        code.local(
-            "Object",
-            "outcome",
-            code.reference(operation, Operation.class),
-            ".apply(",
-            arguments,
-            ")");
+    String function = code.reference(operation, Operation.class);
+    String outcome = code.local("Object", "outcome", function, ".apply(", arguments, ")");
     code.declare(result, dataType());
     code.unbox(result, dataType(), outcome);
     return code.finish(result, nullable());

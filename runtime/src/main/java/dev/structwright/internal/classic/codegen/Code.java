@@ -1,6 +1,7 @@
 package dev.structwright.internal.classic.codegen;
 
 import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.core.schema.Nullability;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -8,7 +9,6 @@ import org.apache.spark.sql.catalyst.expressions.codegen.CodeBlock;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.expressions.codegen.CodegenContext;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
-import org.apache.spark.sql.catalyst.expressions.codegen.ExprValue;
 import org.apache.spark.sql.catalyst.expressions.codegen.Inline;
 import org.apache.spark.sql.catalyst.expressions.codegen.JavaCode;
 import org.apache.spark.sql.types.DataType;
@@ -49,30 +49,46 @@ public final class Code {
   /** Declares the variables of {@code result}, as a null of {@code type}. */
   public void declare(ExprCode result, DataType type) {
     line("boolean ", result.isNull(), " = true;");
-    line(
-        CodeGenerator.javaType(type),
-        " ",
-        result.value(),
-        " = ",
-        CodeGenerator.defaultValue(type, false),
-        ";");
+    String javaType = CodeGenerator.javaType(type);
+    line(javaType, " ", result.value(), " = ", CodeGenerator.defaultValue(type, false), ";");
+  }
+
+  /** Copies the variables of one value into those of another. */
+  void assign(ExprCode to, ExprCode from) {
+    line(to.isNull(), " = ", from.isNull(), ";").line(to.value(), " = ", from.value(), ";");
+  }
+
+  /** Puts a value into an {@code Object[]}. */
+  void store(String array, Object index, ExprCode value, DataType type) {
+    line(array, "[", index, "] = ", boxed(value, type), ";");
+  }
+
+  /** Opens a loop over the numbers below {@code count}, and returns its variable. */
+  String loop(String count) {
+    String i = context.freshName("i");
+    line("for (int ", i, " = 0; ", i, " < ", count, "; ", i, "++) {");
+    return i;
+  }
+
+  /** Appends the statement that refuses a null at {@code path}. */
+  void refuseNull(String path) {
+    line("throw ", Nullability.class, ".refusal(", reference(path, String.class), ");");
   }
 
   /** Sets {@code result} from the {@code Object} variable named {@code boxed}. */
   public void unbox(ExprCode result, DataType type, String boxed) {
-    String javaType = CodeGenerator.javaType(type);
     String cast = "((" + CodeGenerator.boxedType(type) + ") " + boxed + ")";
-    line("if (", boxed, " != null) {");
-    line(result.isNull(), " = false;");
-    line(
-        result.value(),
-        " = ",
-        cast,
-        CodeGenerator.isPrimitiveType(type) ? "." + javaType + "Value();" : ";");
-    line("}");
+    String unbox =
+        CodeGenerator.isPrimitiveType(type) ? "." + CodeGenerator.javaType(type) + "Value()" : "";
+    line("if (", boxed, " != null) {").line(result.isNull(), " = false;");
+    line(result.value(), " = ", cast, unbox, ";").line("}");
   }
 
   /** Returns an expression for a value as an {@code Object}, or null. */
+  static String boxed(ExprCode value, DataType type) {
+    return boxed(value.isNull(), value.value(), type);
+  }
+
   static String boxed(Object isNull, Object value, DataType type) {
     String boxed =
         CodeGenerator.isPrimitiveType(type)
@@ -123,19 +139,16 @@ public final class Code {
             context.splitExpressionsWithCurrentInputs$default$6()));
   }
 
-  /** Returns all the code so far, with its result in the given variables. */
-  public ExprCode finish(ExprValue isNull, ExprValue value) {
-    // Spark interprets backslashes in a block's literal parts, so pass the text as an input.
-    return new ExprCode(
-        new CodeBlock(
-            Seqs.<String>of(List.of("", "")), Seqs.<JavaCode>of(List.of(new Inline(toString())))),
-        isNull,
-        value);
-  }
-
-  /** Finishes an expression whose result is in the variables of {@code result}. */
+  /**
+   * Returns all the code so far, for an expression whose result is in the variables of {@code
+   * result}.
+   */
   public ExprCode finish(ExprCode result, boolean nullable) {
-    return finish(
+    // Spark interprets backslashes in a block's literal parts, so pass the text as an input.
+    CodeBlock block =
+        new CodeBlock(Seqs.of(List.of("", "")), Seqs.of(List.of(new Inline(toString()))));
+    return new ExprCode(
+        block,
         nullable ? result.isNull() : JavaCode.literal("false", DataTypes.BooleanType),
         result.value());
   }
@@ -143,8 +156,7 @@ public final class Code {
   /** Finishes {@code expression}, whose result is the {@code value} that was just evaluated. */
   public ExprCode finishAs(ExprCode result, ExprCode value, Expression expression) {
     declare(result, expression.dataType());
-    line(result.isNull(), " = ", value.isNull(), ";");
-    line(result.value(), " = ", value.value(), ";");
+    assign(result, value);
     return finish(result, expression.nullable());
   }
 

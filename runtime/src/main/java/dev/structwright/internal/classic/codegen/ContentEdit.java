@@ -114,7 +114,7 @@ public final class ContentEdit extends Branch implements ArgumentScope {
     return inputs().subList(1, inputs().size());
   }
 
-  private Expression lastBody() {
+  Expression lastBody() {
     return inputs().get(inputs().size() - 1);
   }
 
@@ -208,7 +208,7 @@ public final class ContentEdit extends Branch implements ArgumentScope {
 
   @Override
   protected ExprCode generate(Code code, ExprCode result) {
-    return new ContentLoop(this, code).generate(source(), result);
+    return new ContentLoop(this, code).generate(result);
   }
 
   @Override

@@ -18,8 +18,8 @@ final class ContentLoop {
     this.code = code;
   }
 
-  ExprCode generate(Expression source, ExprCode result) {
-    ExprCode value = code.evaluate(source);
+  ExprCode generate(ExprCode result) {
+    ExprCode value = code.evaluate(edit.source());
     code.declare(result, edit.dataType());
     if (edit.selector().kind() == Selector.Kind.WHOLE) {
       Bodies.splittable(code, edit.bodies(), () -> whole(value, result));
@@ -33,8 +33,8 @@ final class ContentLoop {
 
   private void whole(ExprCode value, ExprCode result) {
     ExprCode item = Bodies.holder(code, edit.before().dataType());
-    Bodies.assign(code, item, value);
-    Bodies.assign(code, result, throughBodies(item));
+    code.assign(item, value);
+    code.assign(result, throughBodies(item));
   }
 
   private void loop(ExprCode value, ExprCode result) {
@@ -47,31 +47,18 @@ final class ContentLoop {
     String only = all ? "" : code.local("int", "only", contents, ".position(", container, ")");
     String results = code.local("Object[]", "results", "new Object[", items, ".numElements()]");
     ExprCode item = Bodies.holder(code, itemType);
-    String i = code.context().freshName("i");
-    code.line("for (int ", i, " = 0; ", i, " < ", results, ".length; ", i, "++) {");
+    String i = code.loop(results + ".length");
     Bodies.load(code, item, items, i, itemType);
     if (!all) {
       code.line("if (", i, " != ", only, ") {");
-      code.line(results, "[", i, "] = ", Code.boxed(item.isNull(), item.value(), itemType), ";");
+      code.store(results, i, item, itemType);
       code.line("continue;").line("}");
     }
-    ExprCode edited = throughBodies(item);
-    DataType editedType = edit.bodies().get(edit.bodies().size() - 1).dataType();
-    code.line(
-        results, "[", i, "] = ", Code.boxed(edited.isNull(), edited.value(), editedType), ";");
+    code.store(results, i, throughBodies(item), edit.lastBody().dataType());
     code.line("}");
     code.line(result.isNull(), " = false;");
-    code.line(
-        result.value(),
-        " = (",
-        CodeGenerator.javaType(edit.dataType()),
-        ") ",
-        contents,
-        ".rebuild(",
-        container,
-        ", ",
-        results,
-        ");");
+    String cast = "(" + CodeGenerator.javaType(edit.dataType()) + ") ";
+    code.line(result.value(), " = ", cast, contents, ".rebuild(", container, ", ", results, ");");
   }
 
   private ExprCode throughBodies(ExprCode item) {
@@ -80,7 +67,7 @@ final class ContentLoop {
     for (Expression body : edit.bodies()) {
       ExprCode next = Bodies.holder(code, body.dataType());
       Code piece = new Code(code.context());
-      Bodies.assign(piece, next, Bodies.evaluate(piece, body, List.of(current)));
+      piece.assign(next, Bodies.evaluate(piece, body, List.of(current)));
       pieces.add(piece);
       current = next;
     }

@@ -40,14 +40,7 @@ public final class RequireValue extends Node implements Refusing {
   @Override
   protected ExprCode generate(Code code, ExprCode result) {
     ExprCode value = code.evaluate(source());
-    code.line(
-        "if (",
-        value.isNull(),
-        ") throw ",
-        Nullability.class,
-        ".refusal(",
-        code.reference(path, String.class),
-        ");");
+    code.line("if (", value.isNull(), ")").refuseNull(path);
     code.line(CodeGenerator.javaType(dataType()), " ", result.value(), " = ", value.value(), ";");
     return code.finish(result, false);
   }

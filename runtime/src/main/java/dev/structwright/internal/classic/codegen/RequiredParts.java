@@ -83,26 +83,19 @@ public record RequiredParts(
     }
     String items =
         code.local(ArrayData.class, "items", value, type instanceof MapType ? ".valueArray()" : "");
-    String index = code.context().freshName("index");
-    code.line(
-        "for (int ", index, " = 0; ", index, " < ", items, ".numElements(); ", index, "++) {");
-    inside.get(0).generateAt(code, items, index);
+    inside.get(0).generateAt(code, items, code.loop(items + ".numElements()"));
     code.line("}");
   }
 
   private void generateAt(Code code, Object parent, String position) {
     code.line("if (", parent, ".isNullAt(", position, ")) {");
     if (required) {
-      code.line("throw ", Nullability.class, ".refusal(", code.reference(path, String.class), ");");
+      code.refuseNull(path);
     }
     if (!inside.isEmpty()) {
       code.line("} else {");
-      generate(
-          code,
-          code.local(
-              CodeGenerator.javaType(type),
-              "part",
-              CodeGenerator.getValue(parent.toString(), type, position)));
+      String part = CodeGenerator.getValue(parent.toString(), type, position);
+      generate(code, code.local(CodeGenerator.javaType(type), "part", part));
     }
     code.line("}");
   }

@@ -161,13 +161,11 @@ public final class StructRebuild extends Branch implements ArgumentScope {
     DataType type = typeOf(field);
     ExprCode holder = holders.get(field);
     if (holder == null) {
-      return Code.boxed(
-          struct + ".isNullAt(" + field + ")",
-          CodeGenerator.getValue(struct, type, String.valueOf(field)),
-          type);
+      String value = CodeGenerator.getValue(struct, type, String.valueOf(field));
+      return Code.boxed(struct + ".isNullAt(" + field + ")", value, type);
     }
     Bodies.load(piece, holder, struct, field, type);
-    return Code.boxed(holder.isNull(), holder.value(), type);
+    return Code.boxed(holder, type);
   }
 
   private String compute(Code piece, int value, Map<Integer, ExprCode> holders) {
@@ -179,9 +177,9 @@ public final class StructRebuild extends Branch implements ArgumentScope {
             : Bodies.evaluate(piece, body, reads.stream().map(holders::get).toList());
     ExprCode holder = holders.get(value);
     if (holder != null) {
-      Bodies.assign(piece, holder, computed);
+      piece.assign(holder, computed);
     }
-    return Code.boxed(computed.isNull(), computed.value(), body.dataType());
+    return Code.boxed(computed, body.dataType());
   }
 
   @Override
