@@ -31,19 +31,15 @@ record FieldPlan(
     List<@Nullable List<Integer>> reads = new ArrayList<>();
     for (FieldStep step : steps) {
       Names names = step.exact() ? new Names(true) : session;
-      List<Integer> matches = matches(fields, step.name(), names);
+      List<Integer> matches = names.matches(fields, StructField::name, step.name());
       if (step instanceof FieldStep.Put put) {
         int value = source.length + reads.size();
-        reads.add(
-            put.exact()
-                ? put.reads().stream()
-                    .map(read -> layout.get(matches(fields, read, names).get(0)))
-                    .toList()
-                : null);
-        List<StructField> arguments =
+        List<Integer> read =
             put.reads().stream()
-                .map(read -> fields.get(matches(fields, read, names).get(0)))
+                .map(name -> names.matches(fields, StructField::name, name).get(0))
                 .toList();
+        reads.add(put.exact() ? read.stream().map(layout::get).toList() : null);
+        List<StructField> arguments = read.stream().map(fields::get).toList();
         for (int match : matches) {
           StructField old = fields.get(match);
           fields.set(match, field(put, old.name(), ValueNotes.after(old, put.value(), arguments)));
@@ -58,7 +54,7 @@ record FieldPlan(
       } else if (step instanceof FieldStep.Move move) {
         int from = matches.get(0);
         StructField moved = fields.remove(from);
-        int to = matches(fields, move.next(), names).get(0);
+        int to = names.matches(fields, StructField::name, move.next()).get(0);
         fields.add(to, moved);
         layout.add(to, layout.remove(from));
       } else if (step instanceof FieldStep.Drop) {
@@ -93,16 +89,6 @@ record FieldPlan(
     names.requireFree(all, at, rename.to(), "");
     StructField old = fields.get(at);
     fields.set(at, new StructField(rename.to(), old.dataType(), old.nullable(), old.metadata()));
-  }
-
-  private static List<Integer> matches(List<StructField> fields, String name, Names names) {
-    List<Integer> matches = new ArrayList<>(1);
-    for (int i = 0; i < fields.size(); i++) {
-      if (names.same(fields.get(i).name(), name)) {
-        matches.add(i);
-      }
-    }
-    return matches;
   }
 
   /** Returns the plan for a struct of just one of the result's fields. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Finds the fields of one struct by name. */
 public final class NameIndex {
@@ -32,7 +33,7 @@ public final class NameIndex {
   public List<Integer> matches(String name) {
     if (searches < SEARCHES_BEFORE_HASHING) {
       searches++;
-      return rule.matches(fields, name);
+      return rule.matches(fields, Function.identity(), name);
     }
     if (positions.isEmpty()) {
       for (int i = 0; i < fields.size(); i++) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
@@ -37,10 +38,10 @@ public record Names(boolean caseSensitive) {
   }
 
   /** Returns the positions of the fields that {@code name} matches. */
-  public List<Integer> matches(List<String> fields, String name) {
+  public <T> List<Integer> matches(List<T> fields, Function<T, String> nameOf, String name) {
     List<Integer> matches = new ArrayList<>(1);
     for (int i = 0; i < fields.size(); i++) {
-      if (same(fields.get(i), name)) {
+      if (same(nameOf.apply(fields.get(i)), name)) {
         matches.add(i);
       }
     }
@@ -53,7 +54,7 @@ public record Names(boolean caseSensitive) {
    * @throws PathException if no field has that name, or several have
    */
   public int require(List<String> fields, String name, String parent) {
-    List<Integer> found = matches(fields, name);
+    List<Integer> found = matches(fields, Function.identity(), name);
     if (found.size() == 1) {
       return found.get(0);
     }
@@ -75,8 +76,8 @@ public record Names(boolean caseSensitive) {
 
   /** Refuses to give the field at {@code renamed} a name that another of the fields has. */
   public void requireFree(List<String> fields, int renamed, String name, String parent) {
-    for (int i = 0; i < fields.size(); i++) {
-      if (i != renamed && same(fields.get(i), name)) {
+    for (int i : matches(fields, Function.identity(), name)) {
+      if (i != renamed) {
         String path = FieldPath.child(parent, fields.get(renamed));
         throw new PathException(
             path,
