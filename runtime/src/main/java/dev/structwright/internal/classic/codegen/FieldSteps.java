@@ -91,43 +91,9 @@ final class FieldSteps extends Branch implements StructFieldsOperation, Argument
     return active == caseSensitive ? this : new FieldSteps(steps, active, analyzedNames);
   }
 
-  /** Returns the steps of {@code edit} and then {@code next}, with those on one field merged. */
+  /** Returns the steps of {@code edit} and then {@code next}. */
   FieldSteps then(FieldSteps next, StructEdit edit) {
-    List<FieldStep> all = new ArrayList<>(steps);
-    for (FieldStep step : next.steps) {
-      if (step instanceof FieldStep.Put put && !put.exact()) {
-        FieldStep.Put direct = put.withValue(EditChains.in(put.value(), edit, steps));
-        if (!EditChains.overwrite(all, direct)) {
-          all.add(direct);
-        }
-      } else if (!(step instanceof FieldStep.Put put && fuse(all, put))) {
-        all.add(step);
-      }
-    }
-    return new FieldSteps(all, caseSensitive, analyzedNames);
-  }
-
-  /** Merges {@code put} into the last step that wrote its field, if nothing used it since. */
-  private static boolean fuse(List<FieldStep> steps, FieldStep.Put put) {
-    if (!put.reads().equals(List.of(put.name())) || put.metadata() != null) {
-      return false;
-    }
-    for (int i = steps.size() - 1; i >= 0; i--) {
-      if (!(steps.get(i) instanceof FieldStep.Put earlier) || !earlier.exact()) {
-        return false;
-      }
-      if (earlier.name().equals(put.name())) {
-        Expression fused = Fusion.of(earlier.value(), put.value());
-        if (fused != null) {
-          steps.set(i, earlier.withValue(fused));
-        }
-        return fused != null;
-      }
-      if (earlier.reads().contains(put.name())) {
-        return false;
-      }
-    }
-    return false;
+    return new FieldSteps(Fusion.of(edit, steps, next.steps), caseSensitive, analyzedNames);
   }
 
   /**

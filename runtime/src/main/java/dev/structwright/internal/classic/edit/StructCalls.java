@@ -43,7 +43,7 @@ public final class StructCalls {
   /** Returns the step that adds or replaces a field of {@code struct}. */
   static FieldStep put(Expression struct, String name, Expression value) {
     Expression bare = Aliases.bare(struct);
-    // Strip the struct's alias inside the value too, so that EditChains recognizes it there.
+    // Strip the struct's alias inside the value too, so that Fusion recognizes it there.
     Expression plain =
         Trees.replace(Aliases.bare(value), node -> node.fastEquals(struct) ? bare : null);
     return new FieldStep.Put(name, plain, List.of(), Aliases.explicitMetadata(value), false);
