@@ -10,6 +10,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +110,7 @@ public final class Argument extends Node {
   @Override
   public @Nullable Object eval(InternalRow row) {
     if (row instanceof Frame frame) {
-      return frame.argument(index);
+      return frame.arguments[index];
     }
     throw outsideItsScope();
   }
@@ -136,5 +138,21 @@ public final class Argument extends Node {
   @Override
   protected String describe(Function<Expression, String> child) {
     return "_" + (index + 1);
+  }
+
+  /**
+   * The input row, together with the arguments of the body being interpreted. Carrying them in the
+   * row keeps expressions free of state, so threads can share them.
+   */
+  public static final class Frame extends JoinedRow {
+    private static final long serialVersionUID = 1L;
+    private static final InternalRow NOTHING = new GenericInternalRow(0);
+
+    private final @Nullable Object[] arguments;
+
+    public Frame(@Nullable InternalRow input, @Nullable Object[] arguments) {
+      super(input == null ? NOTHING : input, NOTHING);
+      this.arguments = arguments;
+    }
   }
 }

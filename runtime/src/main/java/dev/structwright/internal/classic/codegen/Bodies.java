@@ -60,7 +60,15 @@ final class Bodies {
     String arguments = "new Object[] {" + String.join(", ", boxed) + "}";
     context.INPUT_ROW_$eq(
         code.local(
-            InternalRow.class, "frame", "new ", Frame.class, "(", input, ", ", arguments, ")"));
+            InternalRow.class,
+            "frame",
+            "new ",
+            Argument.Frame.class,
+            "(",
+            input,
+            ", ",
+            arguments,
+            ")"));
     try {
       return code.evaluate(bound);
     } finally {

@@ -195,7 +195,7 @@ public final class ContentEdit extends Branch implements ArgumentScope {
 
   private @Nullable Object throughBodies(InternalRow row, @Nullable Object item) {
     @Nullable Object[] argument = {item};
-    Frame frame = new Frame(row, argument);
+    Argument.Frame frame = new Argument.Frame(row, argument);
     for (Expression body : bodies()) {
       argument[0] = body.eval(frame);
     }

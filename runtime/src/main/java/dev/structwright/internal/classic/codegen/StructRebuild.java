@@ -99,7 +99,7 @@ public final class StructRebuild extends Branch implements ArgumentScope {
         values[value] =
             bodies()
                 .get(value - plan.width())
-                .eval(reads == null ? row : new Frame(row, pick(values, reads)));
+                .eval(reads == null ? row : new Argument.Frame(row, pick(values, reads)));
       }
     }
     return new GenericInternalRow(pick(values, plan.layout()));
