@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * costs far less, both in planning and for each row. If a query reads only parts of the value, the
  * optimizer rule switches to {@link #inParts}, which Spark can prune.
  */
-public final class CheckedInPlace extends Node implements Refusing {
+public final class CheckedInPlace extends PassThrough implements Refusing {
   private static final long serialVersionUID = 1L;
 
   /** With more parts to check than this, generated code risks being too long for the JIT. */
@@ -26,7 +26,7 @@ public final class CheckedInPlace extends Node implements Refusing {
   private final transient Expression rebuilt;
 
   private CheckedInPlace(Expression value, RequiredParts parts, DataType type, Expression rebuilt) {
-    super("require_parts", List.of(value), new Typing(type, null), parts);
+    super("require_parts", value, new Typing(type, null), parts);
     this.parts = parts;
 
     this.rebuilt = rebuilt;

@@ -15,6 +15,7 @@ import org.apache.spark.sql.catalyst.expressions.AttributeReference;
 import org.apache.spark.sql.catalyst.expressions.Cast;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GetArrayItem;
+import org.apache.spark.sql.catalyst.expressions.GetArrayStructFields;
 import org.apache.spark.sql.catalyst.expressions.GetMapValue;
 import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.If;
@@ -22,9 +23,11 @@ import org.apache.spark.sql.catalyst.expressions.IsNull;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 import org.apache.spark.sql.internal.SQLConf;
+import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +54,15 @@ public final class Expressions {
   public static Expression field(Expression struct, int ordinal) {
     return new GetStructField(
         struct, ordinal, Option.apply(((StructType) struct.dataType()).fields()[ordinal].name()));
+  }
+
+  /** Returns that field of each struct in {@code array}. */
+  public static Expression fieldOfEach(Expression array, int ordinal) {
+    ArrayType type = (ArrayType) array.dataType();
+    StructType element = (StructType) type.elementType();
+    StructField field = element.fields()[ordinal];
+    return new GetArrayStructFields(
+        array, field, ordinal, element.length(), type.containsNull() || field.nullable());
   }
 
   /** Returns an array's element, or null past its end, whatever the ANSI mode. */
@@ -118,10 +130,7 @@ public final class Expressions {
 
   /** Returns the child of a node that only names, labels or checks it, and null for any other. */
   static @Nullable Expression passedThrough(Expression node) {
-    return node instanceof Alias
-            || node instanceof PassThrough
-            || node instanceof RequireValue
-            || node instanceof CheckedInPlace
+    return node instanceof Alias || node instanceof PassThrough
         ? Trees.children(node).get(0)
         : null;
   }

@@ -9,10 +9,8 @@ import org.apache.spark.sql.catalyst.expressions.CreateNamedStruct;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
-import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -52,28 +50,23 @@ public final class PrunableType extends Node {
    */
   public static DataType remaining(DataType type, Expression pruned) {
     List<Expression> children = Trees.children(pruned);
+    TypeNode node = TypeNode.of(type);
+    List<StructField> parts = new ArrayList<>();
     if (type instanceof StructType struct) {
-      List<StructField> fields = new ArrayList<>();
       for (int i = 0; i < children.size(); i += 2) {
-        StructField field = struct.apply(((Literal) children.get(i)).value().toString());
-        fields.add(
-            new StructField(
-                field.name(),
-                remaining(field.dataType(), children.get(i + 1)),
-                field.nullable(),
-                field.metadata()));
+        String name = ((Literal) children.get(i)).value().toString();
+        parts.add(remaining(struct.apply(name), children.get(i + 1)));
       }
-      return new StructType(fields.toArray(StructField[]::new));
+    } else {
+      node.children()
+          .forEach(part -> parts.add(remaining(part.field(), children.get(part.position()))));
     }
-    if (type instanceof MapType map) {
-      return new MapType(
-          remaining(map.keyType(), children.get(0)),
-          remaining(map.valueType(), children.get(1)),
-          map.valueContainsNull());
-    }
-    return type instanceof ArrayType array
-        ? new ArrayType(remaining(array.elementType(), children.get(0)), array.containsNull())
-        : type;
+    return node.with(parts);
+  }
+
+  private static StructField remaining(StructField part, Expression pruned) {
+    return new StructField(
+        part.name(), remaining(part.dataType(), pruned), part.nullable(), part.metadata());
   }
 
   @Override

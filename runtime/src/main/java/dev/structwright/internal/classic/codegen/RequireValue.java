@@ -9,13 +9,13 @@ import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 
 /** Passes a value through, and throws with the field's path if it is null. */
-public final class RequireValue extends Node implements Refusing {
+public final class RequireValue extends PassThrough implements Refusing {
   private static final long serialVersionUID = 1L;
 
   private final String path;
 
   private RequireValue(Expression value, String path) {
-    super("require_value", List.of(value), new Typing(null, false), path);
+    super("require_value", value, new Typing(null, false), path);
     this.path = path;
   }
 

@@ -15,14 +15,12 @@ import dev.structwright.internal.core.schema.TypeNode;
 import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.GetArrayStructFields;
 import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.MapKeys;
 import org.apache.spark.sql.catalyst.expressions.MapValues;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /** Reads the value at a path. Each array or map that the path fans out over gives an array. */
@@ -100,13 +98,7 @@ public final class PathValue {
       return array;
     }
     if (body instanceof GetStructField field && Trees.isCheap(field)) {
-      StructField[] fields = ((StructType) field.child().dataType()).fields();
-      return new GetArrayStructFields(
-          each(array, field.child(), path),
-          fields[field.ordinal()],
-          field.ordinal(),
-          fields.length,
-          field.nullable());
+      return Expressions.fieldOfEach(each(array, field.child(), path), field.ordinal());
     }
     return ContentEdit.of(array, Selector.ELEMENTS, List.of(body), path);
   }

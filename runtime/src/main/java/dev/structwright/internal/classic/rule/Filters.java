@@ -32,7 +32,7 @@ final class Filters {
     }
     Expression condition = onStoredValues(filter.condition());
     if (!Fence.isAt(filter.child())) {
-      return Plans.mapExpressions(filter, old -> condition);
+      return filter.mapExpressions(old -> condition);
     }
     Map<Boolean, List<Expression>> held =
         Plans.conjuncts(condition).stream()

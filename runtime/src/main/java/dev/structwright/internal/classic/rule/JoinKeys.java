@@ -56,11 +56,11 @@ final class JoinKeys {
               : null;
       if (stored != null) {
         result =
-            Plans.mapExpressions(
-                Plans.withChild(result, side, stored.plan()),
-                condition ->
-                    Trees.replace(
-                        condition, node -> node.semanticEquals(key) ? stored.key() : null));
+            Plans.withChild(result, side, stored.plan())
+                .mapExpressions(
+                    condition ->
+                        Trees.replace(
+                            condition, node -> node.semanticEquals(key) ? stored.key() : null));
       }
     }
     return result.output().size() == join.output().size()
@@ -121,7 +121,7 @@ final class JoinKeys {
   }
 
   private static @Nullable Keyed inProject(Project project, Expression key) {
-    Expression value = Plans.inlined(key, project);
+    Expression value = Plans.inlined(key, Plans.definitions(project));
     Expression plain = StoredValues.in(value);
     // Only a null check can be removed, and only if the key is null wherever it would fail.
     if (!Picks.isPath(plain instanceof Cast cast ? cast.child() : plain)

@@ -110,7 +110,8 @@ final class LoopReads {
       Expression array = fitted(fields.child(), item);
       StructType before = (StructType) ((ArrayType) fields.child().dataType()).elementType();
       StructType after = (StructType) ((ArrayType) array.dataType()).elementType();
-      return Picks.fieldOfEach(array, after.fieldIndex(before.fields()[fields.ordinal()].name()));
+      return Expressions.fieldOfEach(
+          array, after.fieldIndex(before.fields()[fields.ordinal()].name()));
     }
     if (body instanceof ContentEdit inner && isPlain(inner) && isOfArgument(inner.source())) {
       return fitted(fitted(inner.source(), item), inner.selector(), inner.bodies().get(0));

@@ -63,7 +63,8 @@ final class Loops {
 
   private static Expression ofEachElement(Expression path, Expression array) {
     return path instanceof GetStructField field
-        ? Simplifier.step(Picks.fieldOfEach(ofEachElement(field.child(), array), field.ordinal()))
+        ? Simplifier.step(
+            Expressions.fieldOfEach(ofEachElement(field.child(), array), field.ordinal()))
         : array;
   }
 
@@ -80,7 +81,8 @@ final class Loops {
         && body instanceof GetStructField field
         && field.child() instanceof Argument) {
       return Relabel.as(
-          Simplifier.step(Picks.fieldOfEach(edit.source(), field.ordinal())), edit.dataType());
+          Simplifier.step(Expressions.fieldOfEach(edit.source(), field.ordinal())),
+          edit.dataType());
     }
     return edit;
   }

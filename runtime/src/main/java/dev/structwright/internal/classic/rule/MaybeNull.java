@@ -48,8 +48,7 @@ final class MaybeNull extends PassThrough {
                 input -> input.exists(earlier -> Plans.has(earlier, Refusing.class::isInstance)))) {
       return step;
     }
-    return Plans.mapExpressions(
-        step,
+    return step.mapExpressions(
         tree ->
             Trees.bottomUp(
                 tree,

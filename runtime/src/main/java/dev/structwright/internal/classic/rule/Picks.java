@@ -12,9 +12,6 @@ import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.IsNotNull;
 import org.apache.spark.sql.catalyst.expressions.IsNull;
 import org.apache.spark.sql.catalyst.expressions.Literal;
-import org.apache.spark.sql.types.ArrayType;
-import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 
 /** Recognizes picks: Spark's expressions that read a field, an element or a map's value. */
 final class Picks {
@@ -50,22 +47,13 @@ final class Picks {
     return root instanceof Attribute || root instanceof Argument;
   }
 
-  /** Returns that field of each struct in {@code array}. */
-  static Expression fieldOfEach(Expression array, int ordinal) {
-    ArrayType type = (ArrayType) array.dataType();
-    StructType element = (StructType) type.elementType();
-    StructField field = element.fields()[ordinal];
-    return new GetArrayStructFields(
-        array, field, ordinal, element.length(), type.containsNull() || field.nullable());
-  }
-
   /** Returns the same pick from {@code source}, which has the same fields in the same order. */
   static Expression from(Expression pick, Expression source) {
     if (pick instanceof GetStructField field) {
       return Expressions.field(source, field.ordinal());
     }
     return pick instanceof GetArrayStructFields fields
-        ? fieldOfEach(source, fields.ordinal())
+        ? Expressions.fieldOfEach(source, fields.ordinal())
         : Trees.withSource(pick, source);
   }
 }

@@ -36,10 +36,6 @@ final class Plans {
     return change.apply(plan).mapChildren(child -> topDown(child, change));
   }
 
-  static LogicalPlan mapExpressions(LogicalPlan plan, UnaryOperator<Expression> change) {
-    return plan.mapExpressions(change::apply);
-  }
-
   /** Returns whether any part of the node's own expressions passes {@code test}. */
   static boolean has(LogicalPlan node, Predicate<Expression> test) {
     return node.expressions().exists(expression -> Trees.any(expression, test));
@@ -55,11 +51,9 @@ final class Plans {
         child);
   }
 
-  /** Rewrites {@code value}, which reads the project's columns, to read the project's input. */
-  static Expression inlined(Expression value, Project project) {
-    return inlined(value, definitions(project));
-  }
-
+  /**
+   * Rewrites {@code value}, which reads a project's columns, to read their {@link #definitions}.
+   */
   static Expression inlined(Expression value, Map<ExprId, Expression> definitions) {
     return Trees.replace(
         value, node -> node instanceof Attribute column ? definitions.get(column.exprId()) : null);

@@ -184,8 +184,7 @@ final class Projections {
           references.put(read, column.toAttribute());
         });
     LogicalPlan changed =
-        Plans.mapExpressions(
-            reader,
+        reader.mapExpressions(
             each ->
                 Trees.replace(
                     each,

@@ -43,7 +43,7 @@ final class PrunedLoop extends Branch implements ArgumentScope {
   /** Replaces the loops that read a part of their items, in a projection of a scan. */
   static LogicalPlan step(LogicalPlan plan) {
     return plan instanceof Project project && isScan(project.child())
-        ? Plans.mapExpressions(project, column -> Trees.replace(column, PrunedLoop::of))
+        ? project.mapExpressions(column -> Trees.replace(column, PrunedLoop::of))
         : plan;
   }
 

@@ -69,7 +69,7 @@ public final class Rules {
 
   private static LogicalPlan simplified(LogicalPlan step) {
     return step instanceof Project || step instanceof Filter
-        ? Plans.mapExpressions(step, Simplifier::simplify)
+        ? step.mapExpressions(Simplifier::simplify)
         : step;
   }
 

@@ -27,10 +27,7 @@ public final class Seqs {
   /** Returns a new, modifiable list of the items. */
   public static <T> List<T> list(scala.collection.Iterable<? extends T> items) {
     List<T> result = new ArrayList<>();
-    scala.collection.Iterator<? extends T> iterator = items.iterator();
-    while (iterator.hasNext()) {
-      result.add(iterator.next());
-    }
+    items.foreach(result::add);
     return result;
   }
 }
