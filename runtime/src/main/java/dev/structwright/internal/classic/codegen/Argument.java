@@ -17,9 +17,9 @@ import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value that the nearest enclosing {@link ArgumentScope} gives to one of its bodies: the old
- * value of a field, or the element in a loop. A body cannot see the arguments of outer scopes, so
- * it can be moved and merged without renaming, and equal edits make equal trees.
+ * A value that the nearest enclosing {@link Branch} gives to one of its bodies, as their scope: the
+ * old value of a field, or the element in a loop. A body cannot see the arguments of outer scopes,
+ * so it can be moved and merged without renaming, and equal edits make equal trees.
  */
 public final class Argument extends Node {
   private static final long serialVersionUID = 1L;
@@ -81,7 +81,7 @@ public final class Argument extends Node {
   /** Returns the children of {@code node} that see the same arguments as it does. */
   public static List<Expression> inScope(Expression node) {
     List<Expression> children = Trees.children(node);
-    return node instanceof ArgumentScope scope
+    return node instanceof Branch scope
         ? IntStream.range(0, children.size())
             .filter(i -> !scope.binds(i))
             .mapToObj(children::get)
@@ -100,7 +100,7 @@ public final class Argument extends Node {
   public static Expression mapInScope(Expression body, UnaryOperator<Expression> change) {
     List<Expression> children = new ArrayList<>(Trees.children(body));
     for (int i = 0; i < children.size(); i++) {
-      if (!(body instanceof ArgumentScope scope && scope.binds(i))) {
+      if (!(body instanceof Branch scope && scope.binds(i))) {
         children.set(i, change.apply(children.get(i)));
       }
     }

@@ -16,7 +16,7 @@ import org.apache.spark.sql.catalyst.expressions.codegen.JavaCode;
 import org.apache.spark.sql.types.DataType;
 import scala.collection.immutable.Map$;
 
-/** Generates the code of an {@link ArgumentScope}'s bodies. */
+/** Generates the code of a {@link Branch}'s bodies. */
 final class Bodies {
   /** Beyond this many nodes, a whole-stage method risks being too long for the JIT or the JVM. */
   private static final int LARGEST_INLINE = 100;

@@ -1,7 +1,7 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.classic.shim.ConditionalShim;
 import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.classic.shim.UngroupedConditional;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.ConditionalExpression;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -11,11 +11,25 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
  * part of those beforehand as a common subexpression.
  */
 @SuppressWarnings("MissingOverride") // Only Spark 4 has withNewAlwaysEvaluatedInputs.
-public abstract class Branch extends Node implements ConditionalShim {
+public abstract class Branch extends Node implements UngroupedConditional {
   private static final long serialVersionUID = 1L;
 
   protected Branch(String name, List<Expression> inputs, Typing typing, Object... options) {
     super(name, inputs, typing, options);
+  }
+
+  /** Returns whether this expression provides the {@link Argument}s of that child, its body. */
+  public boolean binds(int child) {
+    return false;
+  }
+
+  /** Returns the children after the source. */
+  public final List<Expression> bodies() {
+    return inputs().subList(1, inputs().size());
+  }
+
+  protected final Expression lastBody() {
+    return inputs().get(inputs().size() - 1);
   }
 
   /** Returns the leading children that are evaluated exactly once. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.analysis.TypeCheckResult;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.types.DataType;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * bodies in turn. A null array or map stays null. Consecutive edits with the same selector merge
  * into one loop.
  */
-public final class ContentEdit extends Branch implements ArgumentScope {
+public final class ContentEdit extends Branch {
   private static final long serialVersionUID = 1L;
 
   /**
@@ -110,14 +111,6 @@ public final class ContentEdit extends Branch implements ArgumentScope {
         source, selector, bodies, path, analyzed || (selector.position() != null && resolved()));
   }
 
-  public List<Expression> bodies() {
-    return inputs().subList(1, inputs().size());
-  }
-
-  Expression lastBody() {
-    return inputs().get(inputs().size() - 1);
-  }
-
   /** Returns the type and nullability of the items before the edit. */
   public Argument before() {
     return selector.argument(source().dataType(), source().nullable());
@@ -202,13 +195,66 @@ public final class ContentEdit extends Branch implements ArgumentScope {
     return argument[0];
   }
 
-  Contents contents() {
+  private Contents contents() {
     return new Contents(selector, source().dataType());
   }
 
   @Override
   protected ExprCode generate(Code code, ExprCode result) {
-    return new ContentLoop(this, code).generate(result);
+    ExprCode value = code.evaluate(source());
+    code.declare(result, dataType());
+    if (selector.kind() == Selector.Kind.WHOLE) {
+      Bodies.splittable(code, bodies(), () -> generateWhole(code, value, result));
+    } else {
+      code.line("if (!", value.isNull(), ") {");
+      Bodies.splittable(code, bodies(), () -> generateLoop(code, value, result));
+      code.line("}");
+    }
+    return code.finish(result, nullable());
+  }
+
+  private void generateWhole(Code code, ExprCode value, ExprCode result) {
+    ExprCode item = Bodies.holder(code, before().dataType());
+    code.assign(item, value);
+    code.assign(result, generateBodies(code, item));
+  }
+
+  private void generateLoop(Code code, ExprCode value, ExprCode result) {
+    DataType itemType = before().dataType();
+    boolean all = selector.position() == null;
+    String contents =
+        code.field(Contents.class, "contents", code.reference(contents(), Contents.class));
+    String container = code.local("Object", "container", contents, ".prepare(", value.value(), ")");
+    String items = code.local(ArrayData.class, "items", contents, ".items(", container, ")");
+    String only = all ? "" : code.local("int", "only", contents, ".position(", container, ")");
+    String results = code.local("Object[]", "results", "new Object[", items, ".numElements()]");
+    ExprCode item = Bodies.holder(code, itemType);
+    String i = code.loop(results + ".length");
+    Bodies.load(code, item, items, i, itemType);
+    if (!all) {
+      code.line("if (", i, " != ", only, ") {");
+      code.store(results, i, item, itemType);
+      code.line("continue;").line("}");
+    }
+    code.store(results, i, generateBodies(code, item), lastBody().dataType());
+    code.line("}");
+    code.line(result.isNull(), " = false;");
+    String cast = "(" + CodeGenerator.javaType(dataType()) + ") ";
+    code.line(result.value(), " = ", cast, contents, ".rebuild(", container, ", ", results, ");");
+  }
+
+  private ExprCode generateBodies(Code code, ExprCode item) {
+    List<Code> pieces = new ArrayList<>();
+    ExprCode current = item;
+    for (Expression body : bodies()) {
+      ExprCode next = Bodies.holder(code, body.dataType());
+      Code piece = new Code(code.context());
+      piece.assign(next, Bodies.evaluate(piece, body, List.of(current)));
+      pieces.add(piece);
+      current = next;
+    }
+    code.split(pieces);
+    return current;
   }
 
   @Override
@@ -218,13 +264,16 @@ public final class ContentEdit extends Branch implements ArgumentScope {
 
   @Override
   protected String describe(Function<Expression, String> child) {
-    return prettyName()
-        + "("
-        + child.apply(source())
-        + ", "
-        + selector
-        + " := "
-        + bodies().stream().map(child).collect(Collectors.joining(", then "))
-        + ")";
+    return describe(source(), selector, bodies(), child);
+  }
+
+  /** Writes a loop as plans show it. */
+  public static String describe(
+      Expression source,
+      Selector selector,
+      List<Expression> bodies,
+      Function<Expression, String> child) {
+    String start = "edit_contents(" + child.apply(source) + ", " + selector + " := ";
+    return bodies.stream().map(child).collect(Collectors.joining(", then ", start, ")"));
   }
 }

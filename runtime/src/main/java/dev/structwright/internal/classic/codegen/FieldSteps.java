@@ -26,7 +26,7 @@ import scala.collection.Seq;
 
 /** The steps of a {@link StructEdit}, in the form that Spark's {@code UpdateFields} takes. */
 @SuppressWarnings("MissingOverride") // See Seqs.
-final class FieldSteps extends Branch implements StructFieldsOperation, ArgumentScope {
+final class FieldSteps extends Branch implements StructFieldsOperation {
   private static final long serialVersionUID = 1L;
 
   private final List<FieldStep> steps;

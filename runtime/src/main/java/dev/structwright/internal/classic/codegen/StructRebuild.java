@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * The one routine that rebuilds a struct. It evaluates the source once and each new value once, and
  * copies the other fields across. A null struct stays null, and then no value is evaluated.
  */
-public final class StructRebuild extends Branch implements ArgumentScope {
+public final class StructRebuild extends Branch {
   private static final long serialVersionUID = 1L;
 
   private final FieldPlan plan;
@@ -43,10 +43,6 @@ public final class StructRebuild extends Branch implements ArgumentScope {
         plan);
     this.plan = plan;
     this.needed = plan.needed();
-  }
-
-  private List<Expression> bodies() {
-    return inputs().subList(1, inputs().size());
   }
 
   private DataType typeOf(int value) {

@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.rule;
 
-import dev.structwright.internal.classic.codegen.ArgumentScope;
 import dev.structwright.internal.classic.codegen.Branch;
 import dev.structwright.internal.classic.codegen.Code;
 import dev.structwright.internal.classic.codegen.ContentEdit;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * pruned type without reading more for it. Then come the paths, which are never evaluated. The last
  * is the body, which is fitted to the pruned type when it first runs.
  */
-final class PrunedLoop extends Branch implements ArgumentScope {
+final class PrunedLoop extends Branch {
   private static final long serialVersionUID = 1L;
 
   private final Selector selector;
@@ -80,7 +79,7 @@ final class PrunedLoop extends Branch implements ArgumentScope {
   private Expression loop() {
     Expression known = loop;
     if (known == null) {
-      known = LoopReads.fitted(Picks.source(source()), selector, inputs().get(inputs().size() - 1));
+      known = LoopReads.fitted(Picks.source(source()), selector, lastBody());
       loop = known;
     }
     return known;
@@ -108,13 +107,6 @@ final class PrunedLoop extends Branch implements ArgumentScope {
 
   @Override
   protected String describe(Function<Expression, String> child) {
-    return prettyName()
-        + "("
-        + child.apply(Picks.source(source()))
-        + ", "
-        + selector
-        + " := "
-        + child.apply(inputs().get(inputs().size() - 1))
-        + ")";
+    return ContentEdit.describe(Picks.source(source()), selector, List.of(lastBody()), child);
   }
 }
