@@ -58,17 +58,8 @@ final class Bodies {
     CodegenContext context = code.context();
     String input = context.INPUT_ROW();
     String arguments = "new Object[] {" + String.join(", ", boxed) + "}";
-    context.INPUT_ROW_$eq(
-        code.local(
-            InternalRow.class,
-            "frame",
-            "new ",
-            Argument.Frame.class,
-            "(",
-            input,
-            ", ",
-            arguments,
-            ")"));
+    String frame = Code.construct(Argument.Frame.class, input, arguments);
+    context.INPUT_ROW_$eq(code.local(InternalRow.class, "frame", frame));
     try {
       return code.evaluate(bound);
     } finally {
@@ -119,6 +110,6 @@ final class Bodies {
       code.line("}");
     }
     return code.local(
-        InternalRow.class, "inputRow", "new ", GenericInternalRow.class, "(", values, ")");
+        InternalRow.class, "inputRow", Code.construct(GenericInternalRow.class, values));
   }
 }

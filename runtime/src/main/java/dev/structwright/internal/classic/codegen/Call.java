@@ -54,10 +54,7 @@ public final class Call extends Node implements Refusing {
     }
     code.split(pieces);
     String function = code.reference(operation, Operation.class);
-    String outcome = code.local("Object", "outcome", function, ".apply(", arguments, ")");
-    code.declare(result, dataType());
-    code.unbox(result, dataType(), outcome);
-    return code.finish(result, nullable());
+    return code.finishUnboxed(result, function + ".apply(" + arguments + ")", this);
   }
 
   @Override

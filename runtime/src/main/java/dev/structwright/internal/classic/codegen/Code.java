@@ -75,13 +75,24 @@ public final class Code {
     line("throw ", Nullability.class, ".refusal(", reference(path, String.class), ");");
   }
 
-  /** Sets {@code result} from the {@code Object} variable named {@code boxed}. */
-  public void unbox(ExprCode result, DataType type, String boxed) {
+  /** Finishes {@code expression}, whose result is the {@code Object} that {@code value} gives. */
+  public ExprCode finishUnboxed(ExprCode result, String value, Expression expression) {
+    DataType type = expression.dataType();
+    String boxed = local("Object", "outcome", value);
+    declare(result, type);
     String cast = "((" + CodeGenerator.boxedType(type) + ") " + boxed + ")";
     String unbox =
         CodeGenerator.isPrimitiveType(type) ? "." + CodeGenerator.javaType(type) + "Value()" : "";
     line("if (", boxed, " != null) {").line(result.isNull(), " = false;");
     line(result.value(), " = ", cast, unbox, ";").line("}");
+    return finish(result, expression.nullable());
+  }
+
+  /** Finishes an expression whose result is {@code value}, which is never null. */
+  public ExprCode finishNonNull(ExprCode result, Object value, DataType type) {
+    String javaType = CodeGenerator.javaType(type);
+    line(javaType, " ", result.value(), " = (", javaType, ") ", value, ";");
+    return finish(result, false);
   }
 
   /** Returns an expression for a value as an {@code Object}, or null. */
@@ -118,6 +129,11 @@ public final class Code {
   public String field(Class<?> type, String name, String initial) {
     return context.addMutableState(
         type.getName(), name, variable -> variable + " = " + initial + ";", true, true);
+  }
+
+  /** Returns an expression that calls a constructor of {@code type}. */
+  public static String construct(Class<?> type, String... arguments) {
+    return "new " + type.getName() + "(" + String.join(", ", arguments) + ")";
   }
 
   /** Returns an expression for {@code value}, which travels with the generated class. */

@@ -88,7 +88,7 @@ public final class DeclaredType {
       values.add(noted(field.metadata(), field.dataType()));
     }
     for (Expression value : edit.values()) {
-      List<Integer> reads = plan.reads().get(values.size() - plan.width());
+      List<Integer> reads = plan.readsOf(values.size());
       values.add(of(value, reads == null ? arguments : reads.stream().map(values::get).toList()));
     }
     return struct(plan.type(), field -> values.get(plan.layout().get(field)));

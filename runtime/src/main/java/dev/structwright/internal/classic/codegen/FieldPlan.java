@@ -91,6 +91,11 @@ record FieldPlan(
     fields.set(at, new StructField(rename.to(), old.dataType(), old.nullable(), old.metadata()));
   }
 
+  /** Returns the numbers of the arguments of a put's value, or null if it is given none. */
+  @Nullable List<Integer> readsOf(int value) {
+    return reads.get(value - width);
+  }
+
   /** Returns the plan for a struct of just one of the result's fields. */
   FieldPlan only(int field) {
     return new FieldPlan(

@@ -111,7 +111,7 @@ final class FieldSteps extends Branch implements StructFieldsOperation {
         continue;
       }
       Expression body = inputs().get(value - plan.width());
-      List<Integer> reads = plan.reads().get(value - plan.width());
+      List<Integer> reads = plan.readsOf(value);
       if (reads == null) {
         results.add(body);
       } else if (reads.stream().allMatch(read -> read < plan.width())) {

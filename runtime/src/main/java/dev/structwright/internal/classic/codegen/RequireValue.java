@@ -5,7 +5,6 @@ import dev.structwright.internal.core.schema.Nullability;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 
 /** Passes a value through, and throws with the field's path if it is null. */
@@ -41,8 +40,7 @@ public final class RequireValue extends PassThrough implements Refusing {
   protected ExprCode generate(Code code, ExprCode result) {
     ExprCode value = code.evaluate(source());
     code.line("if (", value.isNull(), ")").refuseNull(path);
-    code.line(CodeGenerator.javaType(dataType()), " ", result.value(), " = ", value.value(), ";");
-    return code.finish(result, false);
+    return code.finishNonNull(result, value.value(), dataType());
   }
 
   @Override

@@ -45,10 +45,14 @@ public final class StructRebuild extends Branch {
     this.needed = plan.needed();
   }
 
+  private Expression body(int value) {
+    return inputs().get(1 + value - plan.width());
+  }
+
   private DataType typeOf(int value) {
     return value < plan.width()
         ? ((StructType) source().dataType()).fields()[value].dataType()
-        : bodies().get(value - plan.width()).dataType();
+        : body(value).dataType();
   }
 
   /** Returns Spark's own edit of a struct, in a form that evaluates the struct once. */
@@ -91,11 +95,9 @@ public final class StructRebuild extends Branch {
       if (value < plan.width()) {
         values[value] = struct.isNullAt(value) ? null : struct.get(value, typeOf(value));
       } else {
-        List<Integer> reads = plan.reads().get(value - plan.width());
+        List<Integer> reads = plan.readsOf(value);
         values[value] =
-            bodies()
-                .get(value - plan.width())
-                .eval(reads == null ? row : new Argument.Frame(row, pick(values, reads)));
+            body(value).eval(reads == null ? row : new Argument.Frame(row, pick(values, reads)));
       }
     }
     return new GenericInternalRow(pick(values, plan.layout()));
@@ -165,8 +167,8 @@ public final class StructRebuild extends Branch {
   }
 
   private String compute(Code piece, int value, Map<Integer, ExprCode> holders) {
-    Expression body = bodies().get(value - plan.width());
-    List<Integer> reads = plan.reads().get(value - plan.width());
+    Expression body = body(value);
+    List<Integer> reads = plan.readsOf(value);
     ExprCode computed =
         reads == null
             ? piece.evaluate(body)
@@ -192,12 +194,10 @@ public final class StructRebuild extends Branch {
   @Override
   protected String describe(Function<Expression, String> child) {
     StringJoiner text = new StringJoiner(", ", prettyName() + "(", ")").add(child.apply(source()));
-    for (int value = needed.nextSetBit(plan.width());
-        value >= 0;
-        value = needed.nextSetBit(value + 1)) {
+    for (int value : needed.stream().filter(number -> number >= plan.width()).toArray()) {
       int place = plan.layout().indexOf(value);
       String name = place < 0 ? "_" : FieldPath.quote(plan.type().fields()[place].name());
-      text.add(name + " := " + child.apply(bodies().get(value - plan.width())));
+      text.add(name + " := " + child.apply(body(value)));
     }
     return text.toString();
   }

@@ -34,11 +34,6 @@ public record ColumnHandle(RecordHandle record, int index, DataType kept) implem
     return null;
   }
 
-  @Nullable Object encode(Object owner) {
-    Object value = record.type().get(owner, index);
-    return value == null ? encodeNull() : encoder().encode(value);
-  }
-
   FieldShape field() {
     return component().field();
   }

@@ -52,16 +52,8 @@ final class DecodeRecord extends Node {
 
   @Override
   protected ExprCode generate(Code code, ExprCode result) {
-    String decode =
-        code.field(
-                RowDecoder.class,
-                "decoder",
-                "new "
-                    + RowDecoder.class.getName()
-                    + "("
-                    + code.reference(handle, RecordHandle.class)
-                    + ")")
-            + ".decode(";
+    String made = Code.construct(RowDecoder.class, code.reference(handle, RecordHandle.class));
+    String decode = code.field(RowDecoder.class, "decoder", made) + ".decode(";
     code.declare(result, dataType());
     if (fromStruct) {
       ExprCode struct = code.evaluate(source());
@@ -86,26 +78,19 @@ final class DecodeRecord extends Node {
   /** Puts the columns into a reused row, which holds primitives without boxing them. */
   private String gather(Code code) {
     String schema = code.reference(handle.type().shape().nested(), StructType.class);
-    String row =
-        code.field(
-            SpecificInternalRow.class,
-            "columns",
-            "new " + SpecificInternalRow.class.getName() + "(" + schema + ")");
+    String made = Code.construct(SpecificInternalRow.class, schema);
+    String row = code.field(SpecificInternalRow.class, "columns", made);
     List<Code> pieces = new ArrayList<>();
     for (Expression input : inputs()) {
       int ordinal = pieces.size();
       Code piece = new Code(code.context());
       ExprCode value = piece.evaluate(input);
+      String set =
+          CodeGenerator.isPrimitiveType(input.dataType())
+              ? CodeGenerator.setColumn(row, input.dataType(), ordinal, value.value().toString())
+              : row + ".update(" + ordinal + ", " + value.value() + ")";
       piece.line("if (", value.isNull(), ") ", row, ".setNullAt(", ordinal, ");");
-      if (CodeGenerator.isPrimitiveType(input.dataType())) {
-        piece.line(
-            "else ",
-            CodeGenerator.setColumn(row, input.dataType(), ordinal, value.value().toString()),
-            ";");
-      } else {
-        piece.line("else ", row, ".update(", ordinal, ", ", value.value(), ");");
-      }
-      pieces.add(piece);
+      pieces.add(piece.line("else ", set, ";"));
     }
     code.split(pieces);
     return row;

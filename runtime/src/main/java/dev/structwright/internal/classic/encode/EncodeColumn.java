@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,8 @@ final class EncodeColumn extends Branch {
 
   @Override
   public @Nullable Object eval(InternalRow row) {
-    return column.encode(source().eval(row));
+    Object value = column.record().type().get(source().eval(row), column.index());
+    return value == null ? column.encodeNull() : column.encoder().encode(value);
   }
 
   @Override
@@ -55,46 +55,18 @@ final class EncodeColumn extends Branch {
     ExprCode input = code.evaluate(source());
     for (Map.Entry<Class<?>, String> kind : UNBOXED.entrySet()) {
       if (kind.getKey().isInstance(column.accessor())) {
-        String accessor =
-            code.field(
-                kind.getKey(),
-                "accessor",
-                "(" + kind.getKey().getName() + ") " + handle + ".accessor()");
-        String type = CodeGenerator.javaType(dataType());
-        code.line(
-            type,
-            " ",
-            result.value(),
-            " = (",
-            type,
-            ") ",
-            accessor,
-            ".",
-            kind.getValue(),
-            "(",
-            input.value(),
-            ");");
-        return code.finish(result, false);
+        String cast = "(" + kind.getKey().getName() + ") ";
+        String accessor = code.field(kind.getKey(), "accessor", cast + handle + ".accessor()");
+        String value = accessor + "." + kind.getValue() + "(" + input.value() + ")";
+        return code.finishNonNull(result, value, dataType());
       }
     }
     String accessor = code.field(Accessor.class, "accessor", handle + ".accessor()");
     String encoder = code.field(ValueEncoder.class, "encoder", handle + ".encoder()");
     String value = code.local("Object", "component", accessor, ".get(", input.value(), ")");
     String encoded =
-        code.local(
-            "Object",
-            "encoded",
-            value,
-            " == null ? ",
-            handle,
-            ".encodeNull() : ",
-            encoder,
-            ".encode(",
-            value,
-            ")");
-    code.declare(result, dataType());
-    code.unbox(result, dataType(), encoded);
-    return code.finish(result, nullable());
+        value + " == null ? " + handle + ".encodeNull() : " + encoder + ".encode(" + value + ")";
+    return code.finishUnboxed(result, encoded, this);
   }
 
   /**
