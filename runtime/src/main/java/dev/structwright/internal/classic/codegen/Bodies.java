@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.internal.classic.shim.Seqs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
@@ -96,12 +95,9 @@ final class Bodies {
 
   private static String inputsAsRow(Code code, List<Expression> bodies) {
     TreeMap<Integer, BoundReference> read = new TreeMap<>();
-    for (Expression body : bodies) {
-      for (Expression leaf : Seqs.list(body.collectLeaves())) {
-        if (leaf instanceof BoundReference column) {
-          read.put(column.ordinal(), column);
-        }
-      }
+    for (Expression leaf : Trees.outermost(bodies, BoundReference.class::isInstance)) {
+      BoundReference column = (BoundReference) leaf;
+      read.put(column.ordinal(), column);
     }
     int width = read.isEmpty() ? 0 : read.lastKey() + 1;
     String values = code.local("Object[]", "inputs", "new Object[", width, "]");

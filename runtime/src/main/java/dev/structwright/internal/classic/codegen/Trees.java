@@ -24,6 +24,19 @@ public final class Trees {
     return tree.exists(test::test);
   }
 
+  /** Returns the outermost nodes that pass {@code test}, in order, as a modifiable list. */
+  public static List<Expression> outermost(List<Expression> trees, Predicate<Expression> test) {
+    List<Expression> found = new ArrayList<>();
+    for (Expression tree : trees) {
+      if (test.test(tree)) {
+        found.add(tree);
+      } else {
+        found.addAll(outermost(children(tree), test));
+      }
+    }
+    return found;
+  }
+
   public static int size(Expression tree) {
     int size = 1;
     for (Expression child : children(tree)) {

@@ -2,7 +2,6 @@ package dev.structwright.internal.classic.rule;
 
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.shim.Seqs;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,17 +70,6 @@ final class Plans {
   }
 
   static List<Expression> conjuncts(Expression condition) {
-    List<Expression> conjuncts = new ArrayList<>();
-    addConjuncts(condition, conjuncts);
-    return conjuncts;
-  }
-
-  private static void addConjuncts(Expression condition, List<Expression> conjuncts) {
-    if (condition instanceof And and) {
-      addConjuncts(and.left(), conjuncts);
-      addConjuncts(and.right(), conjuncts);
-    } else {
-      conjuncts.add(condition);
-    }
+    return Trees.outermost(List.of(condition), node -> !(node instanceof And));
   }
 }

@@ -112,8 +112,7 @@ final class Projections {
   private static boolean repeatsNoWork(Collection<Expression> parts) {
     Set<Expression> work = new HashSet<>();
     for (Expression part : parts) {
-      Set<Expression> own = new HashSet<>();
-      addWork(part, own);
+      List<Expression> own = Trees.outermost(List.of(part), node -> !isFree(node));
       if (!Collections.disjoint(work, own)) {
         return false;
       }
@@ -122,32 +121,25 @@ final class Projections {
     return true;
   }
 
-  /**
-   * Adds the parts of {@code tree} that compute something. Picks, tests and checks count as free.
-   */
-  private static void addWork(Expression tree, Set<Expression> work) {
-    boolean free =
-        tree instanceof LeafExpression
-            || tree instanceof Argument
-            || Picks.isPick(tree)
-            || Picks.isNullTest(tree)
-            || tree instanceof If
-            || tree instanceof And
-            || tree instanceof RequireValue
-            || tree instanceof CheckedInPlace
-            || tree instanceof AfterCheck
-            || tree instanceof Relabel;
-    if (free) {
-      Trees.children(tree).forEach(child -> addWork(child, work));
-    } else {
-      work.add(tree);
-    }
+  /** Returns whether a node computes nothing itself. Picks, tests and checks count as free. */
+  private static boolean isFree(Expression tree) {
+    return tree instanceof LeafExpression
+        || tree instanceof Argument
+        || Picks.isPick(tree)
+        || Picks.isNullTest(tree)
+        || tree instanceof If
+        || tree instanceof And
+        || tree instanceof RequireValue
+        || tree instanceof CheckedInPlace
+        || tree instanceof AfterCheck
+        || tree instanceof Relabel;
   }
 
   /** Tests a struct for null before an explode, which would otherwise have to carry all of it. */
   private static LogicalPlan withEarlyNullTests(LogicalPlan reader, Generate generate) {
     Map<Expression, Expression> tests = new LinkedHashMap<>();
-    Seqs.list(reader.expressions()).forEach(each -> addNullTests(each, generate.child(), tests));
+    Trees.outermost(Seqs.list(reader.expressions()), node -> testsAStructOf(generate.child(), node))
+        .forEach(test -> tests.put(test, test));
     return tests.isEmpty()
         ? reader
         : reading(
@@ -157,17 +149,12 @@ final class Projections {
             columns -> Plans.withChild(generate, 0, Plans.project(columns, generate.child())));
   }
 
-  private static void addNullTests(
-      Expression tree, LogicalPlan input, Map<Expression, Expression> tests) {
-    if (tree instanceof IsNull test
+  private static boolean testsAStructOf(LogicalPlan input, Expression node) {
+    return node instanceof IsNull test
         && test.child().dataType() instanceof StructType
         && Trees.isCheap(test.child())
         && Picks.root(test.child()) instanceof Attribute column
-        && input.outputSet().contains(column)) {
-      tests.put(test, test);
-    } else {
-      Trees.children(tree).forEach(child -> addNullTests(child, input, tests));
-    }
+        && input.outputSet().contains(column);
   }
 
   /** Adds each value of {@code parts} as a column, and makes {@code reader} read it for the key. */
