@@ -128,6 +128,13 @@ public final class Expressions {
     return value instanceof NamedExpression named ? named.metadata() : Metadata.empty();
   }
 
+  /** Returns the metadata that {@code Column.as} gave {@code value}, or null. */
+  public static @Nullable Metadata explicitMetadata(Expression value) {
+    return value instanceof Alias alias && alias.explicitMetadata().isDefined()
+        ? alias.explicitMetadata().get()
+        : null;
+  }
+
   /** Returns the child of a node that only names, labels or checks it, and null for any other. */
   static @Nullable Expression passedThrough(Expression node) {
     return node instanceof Alias || node instanceof PassThrough

@@ -26,6 +26,13 @@ public sealed interface FieldStep extends Serializable {
   record Put(
       String name, Expression value, List<String> reads, @Nullable Metadata metadata, boolean exact)
       implements FieldStep {
+    /** Returns an exact step. It lists no reads unless the value uses one, so Spark can prune. */
+    public static Put reading(
+        String name, Expression value, List<String> reads, @Nullable Metadata metadata) {
+      return new Put(
+          name, value, Argument.countFree(value) == 0 ? List.of() : reads, metadata, true);
+    }
+
     Put withValue(Expression other) {
       return new Put(name, other, reads, metadata, exact);
     }

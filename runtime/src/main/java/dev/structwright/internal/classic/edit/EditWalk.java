@@ -56,10 +56,7 @@ public final class EditWalk {
   }
 
   static void apply(Edit edit, @Nullable NewValue value, RowDraft row, Names names) {
-    NewValue windowed =
-        value != null && Windows.readsInput(value)
-            ? Windows.bind(value, edit.path(), row, names)
-            : null;
+    NewValue windowed = value == null ? null : Windows.bind(value, edit.path(), row, names);
     EditWalk walk =
         new EditWalk(edit, windowed == null ? value : windowed, names, windowed != null);
     walk.field(row.members(), walk.path.first(new NameIndex(row.members().names(), names)), "");
@@ -71,13 +68,13 @@ public final class EditWalk {
       inside(parent.draft(field));
     } else if (value != null && value.put().adds()) {
       ParentReads reads = new ParentReads(parent, names, parentPath);
-      Expression body = detached(reads.bind(value.input(), Aliases.bare(value.body())));
+      Expression body = detached(reads.bind(value.input(), StructCalls.bare(value.body())));
       parent.put(
           field,
           ((Segment.Named) step.segment()).name(),
           body,
           reads.names(),
-          Aliases.explicitMetadata(value.body()));
+          Expressions.explicitMetadata(value.body()));
     } else if (value != null) {
       replace(parent.draft(field), value, UnaryOperator.identity());
     } else if (change instanceof Edit.Rename rename) {
@@ -157,11 +154,12 @@ public final class EditWalk {
 
   private void replace(ValueDraft draft, NewValue given, UnaryOperator<Expression> fit) {
     Expression body =
-        detached(given.input().fill(Aliases.bare(given.body()), () -> draft.current().asColumn()));
+        detached(
+            given.input().fill(StructCalls.bare(given.body()), () -> draft.current().asColumn()));
     Edit.Constraint constraint = given.put().constraint();
     if (constraint == null) {
       Expression fitted = fit.apply(body);
-      draft.replace(fitted, fitted, Aliases.explicitMetadata(given.body()));
+      draft.replace(fitted, fitted, Expressions.explicitMetadata(given.body()));
     } else {
       Argument old = draft.current();
       draft.replace(

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.analysis.UnresolvedExtractValue;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.StructField;
@@ -48,15 +47,12 @@ final class ParentReads {
 
   private Expression whole() {
     List<Expression> values = new ArrayList<>();
-    for (String name : parent.names()) {
-      values.add(argument(new Names(true).require(parent.names(), name, path)));
+    StructField[] fields = new StructField[parent.names().size()];
+    for (int i = 0; i < fields.length; i++) {
+      values.add(argument(new Names(true).require(parent.names(), parent.names().get(i), path)));
+      fields[i] = parent.describe(i);
     }
-    return TypedStruct.of(
-        new StructType(
-            IntStream.range(0, values.size())
-                .mapToObj(parent::describe)
-                .toArray(StructField[]::new)),
-        values);
+    return TypedStruct.of(new StructType(fields), values);
   }
 
   private Expression argument(int position) {

@@ -55,8 +55,8 @@ public final class PathValue {
   }
 
   private static Expression ofEach(Expression array, List<TypeNode> steps, String path) {
-    return each(
-        array, of(Selector.ELEMENTS.argument(array.dataType(), array.nullable()), steps), path);
+    Argument element = Selector.ELEMENTS.argument(array.dataType(), array.nullable());
+    return each(array, of(element, steps), path);
   }
 
   /** Returns the selector for a resolved step into an array or a map. */

@@ -90,7 +90,7 @@ final class RowDraft implements Members.Log {
       StructField field =
           new StructField(column.name(), value.dataType(), value.nullable(), column.metadata());
       fields[outputs.size()] = field;
-      outputs.add(new Output(column.name(), Aliases.bare(value), field));
+      outputs.add(new Output(column.name(), StructCalls.bare(value), field));
     }
     this.members = new Members(fields, input, this);
   }

@@ -10,6 +10,7 @@ import dev.structwright.internal.classic.rule.Rules;
 import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.internal.core.plan.Edit;
 import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Alias;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GetStructField;
@@ -42,27 +43,28 @@ public final class StructCalls {
 
   /** Returns the step that adds or replaces a field of {@code struct}. */
   static FieldStep put(Expression struct, String name, Expression value) {
-    Expression bare = Aliases.bare(struct);
+    Expression bare = bare(struct);
     // Strip the struct's alias inside the value too, so that Fusion recognizes it there.
-    Expression plain =
-        Trees.replace(Aliases.bare(value), node -> node.fastEquals(struct) ? bare : null);
-    return new FieldStep.Put(name, plain, List.of(), Aliases.explicitMetadata(value), false);
+    Expression plain = Trees.replace(bare(value), node -> node.fastEquals(struct) ? bare : null);
+    return new FieldStep.Put(name, plain, List.of(), Expressions.explicitMetadata(value), false);
   }
 
   /** Returns {@code struct} with the steps applied. If it is a column, it keeps its metadata. */
   static Expression apply(Expression struct, List<FieldStep> steps) {
     Rules.installInActiveSession();
-    StructEdit edit = (StructEdit) StructEdit.of(Aliases.bare(struct), steps);
+    StructEdit edit = (StructEdit) StructEdit.of(bare(struct), steps);
     Expression source = edit.structExpr();
     return isPath(source)
         ? Deferred.of(LABELLED, List.of(source, edit), StructCalls::labelled)
         : edit;
   }
 
-  static Expression unlabelled(Expression value) {
-    return value instanceof Deferred deferred && deferred.prettyName().equals(LABELLED)
-        ? Trees.children(deferred).get(Trees.children(deferred).size() - 1)
-        : value;
+  /** Returns {@code value} without the names that {@code Column.as} or an edit gave it. */
+  static Expression bare(Expression value) {
+    if (value instanceof Deferred deferred && deferred.prettyName().equals(LABELLED)) {
+      return deferred.inputs().get(deferred.inputs().size() - 1);
+    }
+    return value instanceof Alias alias ? bare(alias.child()) : value;
   }
 
   /**

@@ -12,7 +12,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the edits of one struct's fields, which become one {@link StructEdit}. */
-final class StructDraft extends Draft implements Members.Log {
+final class StructDraft extends ValueDraft.Draft implements Members.Log {
   private final Argument source;
   private final Members members;
   private final List<Supplier<FieldStep>> steps = new ArrayList<>();
@@ -29,12 +29,7 @@ final class StructDraft extends Draft implements Members.Log {
   @Override
   public void put(
       String name, Supplier<Expression> value, List<String> reads, @Nullable Metadata metadata) {
-    steps.add(
-        () -> {
-          Expression body = value.get();
-          return new FieldStep.Put(
-              name, body, Argument.countFree(body) == 0 ? List.of() : reads, metadata, true);
-        });
+    steps.add(() -> FieldStep.Put.reading(name, value.get(), reads, metadata));
   }
 
   @Override

@@ -1,7 +1,10 @@
 package dev.structwright.internal.classic.edit;
 
 import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.ContentEdit;
 import dev.structwright.internal.classic.codegen.Selector;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
@@ -58,10 +61,9 @@ final class ValueDraft {
   }
 
   ValueDraft items(Selector selector, String path) {
-    return (open instanceof ContentsDraft draft && draft.selects(selector)
-            ? draft
-            : begin(new ContentsDraft(current(), selector, path, input)))
-        .item();
+    return open instanceof ContentsDraft draft && draft.selector.equals(selector)
+        ? draft.item
+        : begin(new ContentsDraft(current(), selector, path, input)).item;
   }
 
   private <D extends Draft> D begin(D draft) {
@@ -80,5 +82,45 @@ final class ValueDraft {
   void retype(Expression typed) {
     latest = typed;
     open = null;
+  }
+
+  /** Collects edits inside one value. None may be added after the first call of {@link #get}. */
+  abstract static class Draft implements Supplier<Expression> {
+    private @Nullable Expression built;
+
+    /** Returns the edited value, made from the old one as {@code Argument} 0. */
+    abstract Expression build();
+
+    @Override
+    public final Expression get() {
+      if (built == null) {
+        built = build();
+      }
+      return built;
+    }
+  }
+
+  /** Collects the edits of the items that one selector picks, so that they run in one loop. */
+  private static final class ContentsDraft extends Draft {
+    final Argument source;
+    final Selector selector;
+    final String path;
+    final ValueDraft item;
+    final List<Supplier<Expression>> bodies = new ArrayList<>();
+
+    ContentsDraft(Argument source, Selector selector, String path, EditedRows input) {
+      this.source = source;
+      this.selector = selector;
+      this.path = path;
+      Argument before = selector.argument(source.dataType(), source.nullable());
+      this.item = new ValueDraft(before, input, (body, metadata) -> bodies.add(body));
+    }
+
+    @Override
+    Expression build() {
+      return bodies.isEmpty()
+          ? source
+          : ContentEdit.of(source, selector, bodies.stream().map(Supplier::get).toList(), path);
+    }
   }
 }

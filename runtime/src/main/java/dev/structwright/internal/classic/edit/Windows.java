@@ -15,6 +15,7 @@ import org.apache.spark.sql.catalyst.expressions.SessionWindow;
 import org.apache.spark.sql.catalyst.expressions.TimeWindow;
 import org.apache.spark.sql.catalyst.expressions.WindowExpression;
 import org.apache.spark.sql.catalyst.expressions.WindowTime;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Handles windows in an edit's function. Spark moves a window function or a time window out of the
@@ -35,11 +36,11 @@ final class Windows {
             && TIME_WINDOWS.contains(call.nameParts().last().toLowerCase(Locale.ROOT)));
   }
 
-  static boolean readsInput(NewValue value) {
-    return Trees.any(value.body(), node -> isLifted(node) && value.input().isIn(node));
-  }
-
-  static NewValue bind(NewValue value, FieldPath path, RowDraft row, Names names) {
+  /** Returns the value with its windows bound, or null if none of them reads the input. */
+  static @Nullable NewValue bind(NewValue value, FieldPath path, RowDraft row, Names names) {
+    if (!Trees.any(value.body(), node -> isLifted(node) && value.input().isIn(node))) {
+      return null;
+    }
     FieldPath source = value.put().adds() ? path.prefix(path.segments().size() - 1) : path;
     return value.withBody(
         Trees.replace(

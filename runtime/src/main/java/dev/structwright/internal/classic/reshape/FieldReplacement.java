@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.reshape;
 
-import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.FieldStep;
 import dev.structwright.internal.classic.codegen.StructEdit;
 import dev.structwright.internal.core.plan.OutputColumn;
@@ -66,11 +65,7 @@ final class FieldReplacement {
     return steps;
   }
 
-  /**
-   * Lists the old field as read only if the value uses it, so that Spark can otherwise prune it.
-   */
   private static FieldStep put(String name, DescribedValue value, String old) {
-    List<String> reads = Argument.countFree(value.value()) == 0 ? List.of() : List.of(old);
-    return new FieldStep.Put(name, value.value(), reads, value.metadata(), true);
+    return FieldStep.Put.reading(name, value.value(), List.of(old), value.metadata());
   }
 }
