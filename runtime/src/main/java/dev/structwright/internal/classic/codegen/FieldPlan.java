@@ -87,8 +87,11 @@ record FieldPlan(
     List<String> all = fields.stream().map(StructField::name).toList();
     int at = names.require(all, rename.name(), "");
     names.requireFree(all, at, rename.to(), "");
-    StructField old = fields.get(at);
-    fields.set(at, new StructField(rename.to(), old.dataType(), old.nullable(), old.metadata()));
+    fields.set(at, renamed(fields.get(at), rename.to()));
+  }
+
+  static StructField renamed(StructField field, String name) {
+    return new StructField(name, field.dataType(), field.nullable(), field.metadata());
   }
 
   /** Returns the numbers of the arguments of a put's value, or null if it is given none. */

@@ -59,13 +59,9 @@ final class FieldSteps extends Branch implements StructFieldsOperation {
 
   FieldPlan plan(StructField[] source) {
     StructField[] fields = source.clone();
-    if (analyzedNames != null && analyzedNames.size() == fields.length) {
-      for (int i = 0; i < fields.length; i++) {
-        StructField field = fields[i];
-        fields[i] =
-            new StructField(
-                analyzedNames.get(i), field.dataType(), field.nullable(), field.metadata());
-      }
+    List<String> names = analyzedNames;
+    if (names != null && names.size() == fields.length) {
+      Arrays.setAll(fields, i -> FieldPlan.renamed(source[i], names.get(i)));
     }
     return FieldPlan.of(fields, steps, new Names(caseSensitive));
   }

@@ -105,14 +105,8 @@ final class Fusion {
       return false;
     }
     Metadata earlier = ((FieldStep.Put) steps.get(last)).metadata();
-    steps.set(
-        last,
-        new FieldStep.Put(
-            put.name(),
-            put.value(),
-            List.of(),
-            put.metadata() == null ? earlier : put.metadata(),
-            false));
+    Metadata metadata = put.metadata() == null ? earlier : put.metadata();
+    steps.set(last, new FieldStep.Put(put.name(), put.value(), List.of(), metadata, false));
     return true;
   }
 

@@ -20,9 +20,9 @@ public final class Relabel extends PassThrough {
         : new Relabel(value, type, value.nullable() ? true : null);
   }
 
-  /** Returns {@code value}, a {@code type}, marked as nullable if {@code nullable} says so. */
-  public static Expression loosened(Expression value, DataType type, boolean nullable) {
-    return nullable && !value.nullable() ? new Relabel(value, type, true) : value;
+  /** Returns {@code value}, marked as nullable if {@code nullable} says so. */
+  public static Expression loosened(Expression value, boolean nullable) {
+    return nullable && !value.nullable() ? new Relabel(value, value.dataType(), true) : value;
   }
 
   /**

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.CreateNamedStruct;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +48,9 @@ public final class TypedStruct extends CreateNamedStruct {
     StructField[] fields = type.fields().clone();
     for (int i = 0; i < fields.length; i++) {
       StructField field = fields[i];
-      fields[i] =
-          new StructField(
-              field.name(),
-              Collations.kept(field.dataType(), values.get(i).dataType()),
-              field.nullable(),
-              ValueNotes.ofField(field.metadata(), values.get(i)));
+      DataType kept = Collations.kept(field.dataType(), values.get(i).dataType());
+      Metadata notes = ValueNotes.ofField(field.metadata(), values.get(i));
+      fields[i] = new StructField(field.name(), kept, field.nullable(), notes);
     }
     StructType exact = new StructType(fields);
     return Expressions.unlessNull(guards, of(exact, values), exact);

@@ -43,7 +43,7 @@ final class LensWrite {
     if (constants != null) {
       bound = Call.on(bound, new OneOf(constants, path));
     }
-    Expression written = Relabel.loosened(Relabel.as(bound, column), column, old.nullable());
+    Expression written = Relabel.loosened(Relabel.as(bound, column), old.nullable());
     if (!allowed.isCase()) {
       return written;
     }

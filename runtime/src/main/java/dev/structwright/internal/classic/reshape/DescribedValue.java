@@ -16,14 +16,11 @@ record DescribedValue(Expression value, Metadata metadata) {
   /** Returns one field of this struct. */
   DescribedValue field(int position) {
     Metadata own = ((StructType) value.dataType()).fields()[position].metadata();
-    return new DescribedValue(
-        Expressions.field(value, position),
-        ValueNotes.areIn(metadata)
-            ? DeclaredType.note(
-                own,
-                DeclaredType.noted(
-                    own, ((StructType) declaredType()).fields()[position].dataType()))
-            : own);
+    if (ValueNotes.areIn(metadata)) {
+      DataType declared = ((StructType) declaredType()).fields()[position].dataType();
+      own = DeclaredType.note(own, DeclaredType.noted(own, declared));
+    }
+    return new DescribedValue(Expressions.field(value, position), own);
   }
 
   /**

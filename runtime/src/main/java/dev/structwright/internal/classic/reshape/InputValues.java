@@ -105,11 +105,8 @@ final class InputValues {
     rows = rows.select(wider.toArray(Column[]::new));
     List<Attribute> all = Expressions.columns(rows);
     for (TypeNode item : collection.children()) {
-      known.put(
-          item,
-          whole.item(
-              PathValue.selector(item.segment(), collection.type(), item.path()),
-              all.get(width + item.position())));
+      Selector selector = PathValue.selector(item.segment(), collection.type(), item.path());
+      known.put(item, whole.item(selector, all.get(width + item.position())));
     }
   }
 }

@@ -13,6 +13,7 @@ import dev.structwright.internal.core.plan.OutputColumn;
 import dev.structwright.internal.core.plan.Reshaping;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -26,17 +27,13 @@ public final class Reshaper {
 
   public static Dataset<Row> apply(Dataset<?> rows, Reshaping plan) {
     Rules.installIn(rows.sparkSession());
+    IntFunction<Expression> stored = Expressions.columns(rows)::get;
     if (plan instanceof Reshaping.Bind bind) {
       return exactly(
-          bind.schema(),
-          new Conformer(Binder.Use.SELECT).fields(bind.columns(), Expressions.columns(rows)::get),
-          rows);
+          bind.schema(), new Conformer(Binder.Use.SELECT).fields(bind.columns(), stored), rows);
     }
     if (plan instanceof Reshaping.AsFlat flat) {
-      return exactly(
-          flat.record().flat(),
-          Spreading.fields(Expressions.columns(rows)::get, flat.record(), ""),
-          rows);
+      return exactly(flat.record().flat(), Spreading.fields(stored, flat.record(), ""), rows);
     }
     InputValues input = new InputValues(rows);
     List<Expression> columns = columns(plan, input);
@@ -76,10 +73,8 @@ public final class Reshaper {
     List<Expression> columns = new ArrayList<>();
     for (StructField field : schema.fields()) {
       Expression value = values.get(columns.size());
-      columns.add(
-          new DescribedValue(
-                  Relabel.loosened(value, value.dataType(), field.nullable()), field.metadata())
-              .asColumn(field.name()));
+      Expression loose = Relabel.loosened(value, field.nullable());
+      columns.add(new DescribedValue(loose, field.metadata()).asColumn(field.name()));
     }
     boolean checks =
         columns.stream().anyMatch(column -> Trees.any(column, Refusing.class::isInstance));

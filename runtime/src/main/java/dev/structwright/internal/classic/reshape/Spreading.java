@@ -47,11 +47,8 @@ final class Spreading {
     List<FlatPart> parts = part.parts();
     if (part.shape() instanceof StructShape struct) {
       for (int i = 0; i < parts.size(); i++) {
-        spread(
-            Expressions.field(value, i),
-            parts.get(i),
-            FieldPath.child(path, struct.fields().get(i).name()),
-            columns);
+        String field = FieldPath.child(path, struct.fields().get(i).name());
+        spread(Expressions.field(value, i), parts.get(i), field, columns);
       }
       return;
     }
@@ -61,15 +58,12 @@ final class Spreading {
             withPlainKeys(value),
             new FitsSlots(new LinkedHashSet<>(spread.slots()), !parts.get(0).mayBeAbsent(), path));
     for (int i = 0; i < parts.size(); i++) {
-      String slot = spread.slots().get(i);
       if (part.shape() instanceof Shape.Sequence) {
         spread(Expressions.element(checked, i), parts.get(i), path + "[" + i + "]", columns);
       } else {
-        spread(
-            Expressions.entry(checked, Expressions.text(slot)),
-            parts.get(i),
-            FieldPath.child(path, slot),
-            columns);
+        String key = spread.slots().get(i);
+        Expression entry = Expressions.entry(checked, Expressions.text(key));
+        spread(entry, parts.get(i), FieldPath.child(path, key), columns);
       }
     }
   }
