@@ -5,7 +5,6 @@ import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.plan.Backend;
 import dev.structwright.internal.core.plan.Edit;
 import dev.structwright.internal.core.plan.EditList;
-import dev.structwright.internal.core.schema.Nullability;
 import dev.structwright.lens.RecordEdits;
 import dev.structwright.lens.Traversal;
 import java.util.List;
@@ -35,9 +34,7 @@ public final class LensEdits<R> implements RecordEdits<R> {
   @Override
   public <A> RecordEdits<R> set(Traversal<R, A> target, @Nullable A value) {
     Route route = RouteTraversal.routeOf(target);
-    if (value == null && !route.takesNull()) {
-      throw Nullability.refusal(route.toString());
-    }
+    route.checked(value);
     Column constant = Backends.of(rows).constant(route.type().nullable(), value, route.toString());
     return write(route, old -> constant);
   }

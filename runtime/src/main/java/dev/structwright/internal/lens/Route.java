@@ -3,6 +3,7 @@ package dev.structwright.internal.lens;
 import dev.structwright.PathException;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.plan.Edit;
+import dev.structwright.internal.core.schema.Nullability;
 import dev.structwright.internal.encode.EnumType;
 import dev.structwright.internal.encode.OptionalType;
 import dev.structwright.internal.encode.RecordType;
@@ -28,42 +29,38 @@ public final class Route {
   private final boolean fansOut;
   private final boolean stored;
 
-  private Route(
-      RecordType<?> root,
-      @Nullable Route parent,
-      @Nullable RouteStep last,
-      Slot<?> slot,
-      FieldPath path,
-      boolean fansOut,
-      boolean stored) {
+  private Route(RecordType<?> root) {
     this.root = root;
+    this.parent = null;
+    this.last = null;
+    this.slot = root.required();
+    this.path = new FieldPath(List.of());
+    this.fansOut = false;
+    this.stored = true;
+    this.label = "";
+  }
+
+  private Route(Route parent, RouteStep step) {
+    ValueType<?> from = parent.type();
+    this.root = parent.root;
     this.parent = parent;
-    this.last = last;
-    this.slot = slot;
-    this.path = path;
+    this.last = step;
+    this.path = parent.path.append(new FieldPath(List.of(step.segment(from, parent.label))));
+    this.slot = step.slot(from);
+    this.fansOut = parent.fansOut || step.fansOut();
+    // A converted record is stored in another form, so its components have no columns.
+    this.stored =
+        parent.stored && (!(step instanceof RouteStep.Field) || from instanceof RecordType);
     this.label = PASSED_ARRAYS.matcher(path.toString()).replaceAll(".");
-    this.fansOut = fansOut;
-    this.stored = stored;
   }
 
   /** Returns the route to the record itself. */
   public static Route of(RecordType<?> root) {
-    return new Route(root, null, null, root.required(), new FieldPath(List.of()), false, true);
+    return new Route(root);
   }
 
   Route then(RouteStep step) {
-    ValueType<?> from = type();
-    // A converted record is stored in another form, so its components have no columns.
-    boolean columnsMatch = !(step instanceof RouteStep.Field) || from instanceof RecordType;
-    FieldPath longer = path.append(new FieldPath(List.of(step.segment(from, toString()))));
-    return new Route(
-        root,
-        this,
-        step,
-        step.slot(from),
-        longer,
-        fansOut || step.fansOut(),
-        stored && columnsMatch);
+    return new Route(this, step);
   }
 
   Route then(List<RouteStep> steps) {
@@ -95,13 +92,21 @@ public final class Route {
     return fansOut;
   }
 
-  boolean isCase() {
+  private boolean isCase() {
     return last != null && last.isCase();
   }
 
   /** Returns whether the record lets null be written here. */
-  boolean takesNull() {
+  private boolean takesNull() {
     return slot.columnNullable() && !isCase();
+  }
+
+  /** Returns {@code value}, or refuses a null that cannot be written here. */
+  @Nullable Object checked(@Nullable Object value) {
+    if (value == null && !takesNull()) {
+      throw Nullability.refusal(label);
+    }
+    return value;
   }
 
   /** Returns the path of the columns. */

@@ -1,7 +1,6 @@
 package dev.structwright.internal.lens;
 
 import dev.structwright.PathException;
-import dev.structwright.internal.core.schema.Nullability;
 import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.lens.Traversal;
@@ -61,25 +60,18 @@ public class RouteTraversal<R, A> implements Traversal<R, A> {
 
   @Override
   public final R set(R record, @Nullable A value) {
-    return write(record, old -> checked(value));
+    return write(record, old -> route.checked(value));
   }
 
   @Override
   @SuppressWarnings("unchecked") // The generated lens has checked the types.
   public final R modify(R record, Function<? super A, ? extends @Nullable A> change) {
-    return write(record, old -> old == null ? null : checked(change.apply((A) old)));
+    return write(record, old -> old == null ? null : route.checked(change.apply((A) old)));
   }
 
   @SuppressWarnings("unchecked") // The copy has the record's type.
   private R write(R record, RouteStep.Change change) {
     return (R) route.map(Objects.requireNonNull(record, "record"), change);
-  }
-
-  private @Nullable Object checked(@Nullable Object value) {
-    if (value == null && !route.takesNull()) {
-      throw Nullability.refusal(route.toString());
-    }
-    return value;
   }
 
   @Override
