@@ -40,20 +40,15 @@ public final class SchemaDiff {
     /** Returns one line, such as {@code ~ id: integer -> long}. */
     @Override
     public String toString() {
+      String change = before + " -> " + after;
       String line =
           switch (kind) {
             case ADDED -> "+ " + path + ": " + after;
             case REMOVED -> "- " + path + ": " + before;
-            case TYPE, NULLABILITY -> "~ " + path + ": " + before + " -> " + after;
-            case RENAMED -> "~ " + path + ": name " + before + " -> " + after;
-            case METADATA -> "~ " + path + ": metadata " + before + " -> " + after;
-            case ORDER ->
-                "~ "
-                    + (path.isEmpty() ? "(top level)" : path)
-                    + ": order "
-                    + before
-                    + " -> "
-                    + after;
+            case TYPE, NULLABILITY -> "~ " + path + ": " + change;
+            case RENAMED -> "~ " + path + ": name " + change;
+            case METADATA -> "~ " + path + ": metadata " + change;
+            case ORDER -> "~ " + (path.isEmpty() ? "(top level)" : path) + ": order " + change;
           };
       return backwardCompatible ? line : line + " (breaking)";
     }

@@ -40,8 +40,7 @@ public final class Schemas {
    * @param marks whether {@code (array)}, {@code (struct)} and {@code (map)} follow the names
    */
   public static String outline(StructType schema, boolean marks) {
-    Limits.checkLevels(schema);
-    return JsonOutline.of(schema, marks);
+    return JsonOutline.of(Limits.checkLevels(schema), marks);
   }
 
   /**
@@ -51,8 +50,7 @@ public final class Schemas {
    * @param schema any schema
    */
   public static String html(StructType schema) {
-    Limits.checkLevels(schema);
-    return HtmlPage.of(schema);
+    return HtmlPage.of(Limits.checkLevels(schema));
   }
 
   /**
@@ -82,7 +80,6 @@ public final class Schemas {
    * @throws StructwrightException if the package or the record cannot have that name
    */
   public static String toJava(StructType schema, String packageName, String recordName) {
-    Limits.checkLevels(schema);
-    return RecordSource.of(schema, packageName, recordName);
+    return RecordSource.of(Limits.checkLevels(schema), packageName, recordName);
   }
 }

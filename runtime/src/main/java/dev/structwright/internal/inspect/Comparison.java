@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.Metadata;
 
 /** Finds the differences between two schemas. */
 public final class Comparison {
@@ -61,13 +62,8 @@ public final class Comparison {
       }
     }
     for (TypeNode removed : TypeMatcher.unmatched(before, pairs)) {
-      found.add(
-          new Difference(
-              FieldPath.child(after.path(), removed.name()),
-              Kind.REMOVED,
-              label(removed),
-              "",
-              true));
+      String path = FieldPath.child(after.path(), removed.name());
+      found.add(new Difference(path, Kind.REMOVED, label(removed), "", true));
     }
   }
 
@@ -75,13 +71,10 @@ public final class Comparison {
     if (after.isField() && !before.name().equals(after.name())) {
       add(after, Kind.RENAMED, before.name(), after.name(), true);
     }
-    if (!before.field().metadata().equals(after.field().metadata())) {
-      add(
-          after,
-          Kind.METADATA,
-          Json.of(before.field().metadata()),
-          Json.of(after.field().metadata()),
-          true);
+    Metadata then = before.field().metadata();
+    Metadata now = after.field().metadata();
+    if (!then.equals(now)) {
+      add(after, Kind.METADATA, Json.of(then), Json.of(now), true);
     }
     if (before.nullable() != after.nullable()) {
       add(after, Kind.NULLABILITY, nullability(before), nullability(after), after.nullable());

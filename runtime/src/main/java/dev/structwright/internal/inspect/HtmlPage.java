@@ -8,14 +8,15 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /** Fills the page's template. The schema goes in as JSON, and the script shows it only as text. */
@@ -27,9 +28,9 @@ public final class HtmlPage {
 
   private HtmlPage() {}
 
-  public static String of(StructType schema) {
+  public static String of(TypeNode schema) {
     HtmlPage page = new HtmlPage();
-    page.addInside(TypeNode.of(schema), 0);
+    page.addInside(schema, 0);
     String script = resource("page.js");
     Map<String, String> parts =
         Map.of(
@@ -54,27 +55,18 @@ public final class HtmlPage {
   }
 
   private void add(TypeNode node, int depth) {
-    StructField field = node.field();
     // Values go as text, because JavaScript's numbers would round a long.
-    StringJoiner metadata = new StringJoiner(",", "[", "]");
-    Json.entries(field.metadata())
+    List<String[]> metadata = new ArrayList<>();
+    Json.entries(node.field().metadata())
         .forEach(
             (key, value) ->
                 metadata.add(
-                    "["
-                        + Json.quote(key)
-                        + ","
-                        + Json.quote(value instanceof String text ? text : Json.of(value))
-                        + "]"));
+                    new String[] {key, value instanceof String text ? text : Json.of(value)}));
+    String name = node.isField() ? node.name() : "(key)";
+    String type = TypeLabel.of(node.type());
     rows.add(
-        new StringJoiner(",", "[", "]")
-            .add(Integer.toString(depth))
-            .add(Json.quote(node.isField() ? node.name() : "(key)"))
-            .add(Json.quote(node.path()))
-            .add(Json.quote(TypeLabel.of(field.dataType())))
-            .add(Boolean.toString(field.nullable()))
-            .add(metadata.toString())
-            .toString());
+        Json.of(
+            new Object[] {depth, name, node.path(), type, node.nullable(), metadata.toArray()}));
     addInside(node, depth + 1);
   }
 

@@ -1,14 +1,13 @@
 package dev.structwright.internal.inspect;
 
-import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.schema.Limits;
+import dev.structwright.internal.core.schema.TypeNode;
 import dev.structwright.internal.core.schema.TypeTable;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class JavaTypes {
 
   /** A struct whose record has been named but not yet written. */
-  record Pending(String name, StructType type, String path) {}
+  record Pending(String name, TypeNode struct) {}
 
   /** The component being written: its record's name, and the decimal types found in it. */
   record Owner(String record, Set<DecimalType> decimals) {}
@@ -50,18 +49,13 @@ final class JavaTypes {
 
   /** Returns the annotations that the types so far need the file to declare. */
   List<String> declarations() {
-    List<String> members = new ArrayList<>();
-    if (usesNonNull) {
-      members.add(
-          "  /** Marks elements and map values that are never null. JSpecify's would do as well. */\n"
-              + ("  @"
-                  + file.use(Target.class)
-                  + "("
-                  + file.use(ElementType.class)
-                  + ".TYPE_USE)\n")
-              + ("  public @interface " + nonNull + " {}\n"));
+    if (!usesNonNull) {
+      return List.of();
     }
-    return members;
+    return List.of(
+        "  /** Marks elements and map values that are never null. JSpecify's would do as well. */\n"
+            + ("  @" + file.use(Target.class) + "(" + file.use(ElementType.class) + ".TYPE_USE)\n")
+            + ("  public @interface " + nonNull + " {}\n"));
   }
 
   static @Nullable String primitive(DataType type) {
@@ -71,21 +65,23 @@ final class JavaTypes {
   }
 
   /** Returns a reference type. A struct's record is named after {@code hint}. */
-  String type(DataType type, String hint, String path, Owner owner) {
-    if (type instanceof StructType struct) {
+  String type(TypeNode node, String hint, Owner owner) {
+    DataType type = node.type();
+    if (type instanceof StructType) {
       String name = file.claim(hint, owner.record());
-      pending.add(new Pending(name, struct, path));
+      pending.add(new Pending(name, node));
       return name;
     }
-    if (type instanceof ArrayType array) {
-      String element = type(array.elementType(), JavaNames.singular(hint), path + "[]", owner);
-      return file.use(List.class) + "<" + marked(element, array.containsNull()) + ">";
+    List<TypeNode> parts = node.children();
+    if (type instanceof ArrayType) {
+      return file.use(List.class) + "<" + item(parts.get(0), hint, owner) + ">";
     }
-    if (type instanceof MapType map) {
-      String key = type(map.keyType(), hint + "Key", FieldPath.keys(path), owner);
-      String value = type(map.valueType(), JavaNames.singular(hint), path + "{}", owner);
-      return file.use(Map.class) + "<" + key + ", " + marked(value, map.valueContainsNull()) + ">";
+    if (type instanceof MapType) {
+      String both =
+          type(parts.get(0), hint + "Key", owner) + ", " + item(parts.get(1), hint, owner);
+      return file.use(Map.class) + "<" + both + ">";
     }
+    String path = node.path();
     Limits.checkColumns(++columns, path);
     if (type instanceof DecimalType decimal && decimal.scale() >= 0 && decimal.precision() > 0) {
       owner.decimals().add(decimal);
@@ -103,12 +99,15 @@ final class JavaTypes {
     return file.use(scalar);
   }
 
-  /** Marks a non-null type. Java wants the annotation before the brackets or the simple name. */
-  private String marked(String type, boolean nullable) {
-    if (nullable) {
+  /** Returns the type of an element or of a map's value, marked if it is non-null. */
+  private String item(TypeNode node, String hint, Owner owner) {
+    String type = type(node, JavaNames.singular(hint), owner);
+    if (node.nullable()) {
       return type;
     }
     usesNonNull = true;
+    // Java wants the annotation before the brackets or the simple name.
+
     if (type.equals("byte[]")) {
       return "byte @" + nonNull + " []";
     }

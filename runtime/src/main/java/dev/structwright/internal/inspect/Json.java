@@ -32,7 +32,7 @@ final class Json {
     return json.toString();
   }
 
-  /** Returns {@link Metadata}, or one of its values. */
+  /** Returns {@link Metadata}, a text, a number, a boolean, null or an array of those. */
   static String of(@Nullable Object value) {
     if (value instanceof String text) {
       return quote(text);

@@ -1,57 +1,30 @@
 package dev.structwright.internal.inspect;
 
+import dev.structwright.internal.core.plan.OutputColumn;
+import dev.structwright.internal.core.schema.TypeNode;
+import java.util.StringJoiner;
 import org.apache.spark.sql.types.ArrayType;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.MapType;
-import org.apache.spark.sql.types.StructType;
 
 /** Writes a schema as JSON that has the shape of its data. */
 public final class JsonOutline {
-  private final boolean marks;
-  private final StringBuilder json = new StringBuilder();
+  private JsonOutline() {}
 
-  private JsonOutline(boolean marks) {
-    this.marks = marks;
-  }
-
-  public static String of(StructType schema, boolean marks) {
-    JsonOutline outline = new JsonOutline(marks);
-    outline.value(schema);
-    return outline.json.toString();
-  }
-
-  private void value(DataType type) {
-    int arrays = 0;
-    DataType content = type;
-    while (content instanceof ArrayType array) {
-      content = array.elementType();
-      arrays++;
+  public static String of(TypeNode node, boolean marks) {
+    TypeNode content = node;
+    while (content.type() instanceof ArrayType) {
+      content = content.children().get(0);
     }
-    String open = "[".repeat(arrays);
-    String close = "]".repeat(arrays);
-    if (content instanceof StructType struct) {
-      json.append(open).append('{');
-      for (int i = 0; i < struct.fields().length; i++) {
-        member(i, struct.fields()[i].name(), struct.fields()[i].dataType());
-      }
-      json.append('}').append(close);
-    } else if (content instanceof MapType map) {
-      json.append(open).append('{');
-      member(0, "key", map.keyType());
-      member(1, "value", map.valueType());
-      json.append('}').append(close);
-    } else {
-      json.append(Json.quote(open + content.typeName() + close));
+    String open = "[".repeat(content.depth() - node.depth());
+    String close = "]".repeat(open.length());
+    if (!content.isNested()) {
+      return Json.quote(open + content.type().typeName() + close);
     }
-  }
-
-  private void member(int position, String name, DataType type) {
-    boolean marked =
-        marks
-            && (type instanceof StructType || type instanceof ArrayType || type instanceof MapType);
-    json.append(position == 0 ? "" : ",")
-        .append(Json.quote(marked ? name + " (" + type.typeName() + ")" : name))
-        .append(':');
-    value(type);
+    StringJoiner json = new StringJoiner(",", open + "{", "}" + close);
+    for (OutputColumn member : OutputColumn.childrenOf(content)) {
+      TypeNode value = member.source();
+      String mark = marks && value.isNested() ? " (" + value.type().typeName() + ")" : "";
+      json.add(Json.quote(member.name() + mark) + ":" + of(value, marks));
+    }
+    return json.toString();
   }
 }

@@ -5,7 +5,7 @@ import dev.structwright.annotations.Name;
 import dev.structwright.annotations.Precision;
 import dev.structwright.annotations.Required;
 import dev.structwright.annotations.SparkSchema;
-import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.schema.TypeNode;
 import dev.structwright.internal.inspect.JavaTypes.Owner;
 import dev.structwright.internal.inspect.JavaTypes.Pending;
 import java.util.ArrayList;
@@ -20,8 +20,6 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.DoubleType;
 import org.apache.spark.sql.types.LongType;
-import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the records for a schema, by the rules that the processor reads them with. */
@@ -40,7 +38,7 @@ public final class RecordSource {
   }
 
   public static String of(
-      StructType schema, @Nullable String packageName, @Nullable String recordName) {
+      TypeNode schema, @Nullable String packageName, @Nullable String recordName) {
     if (packageName == null
         || !(packageName.isEmpty()
             || Arrays.stream(packageName.split("\\.", -1)).allMatch(JavaNames::isIdentifier))) {
@@ -56,9 +54,8 @@ public final class RecordSource {
     return new RecordSource(recordName).source(schema, packageName, recordName);
   }
 
-  private String source(StructType schema, String packageName, String root) {
-    String head =
-        "@" + file.use(SparkSchema.class) + "\n" + header(new Pending(root, schema, ""), "");
+  private String source(TypeNode schema, String packageName, String root) {
+    String head = "@" + file.use(SparkSchema.class) + "\n" + header(new Pending(root, schema), "");
     List<String> members = new ArrayList<>();
     for (Pending record = types.next(); record != null; record = types.next()) {
       members.add(header(record, "  ") + " {}\n");
@@ -75,17 +72,14 @@ public final class RecordSource {
   }
 
   private String header(Pending record, String indent) {
-    StructField[] fields = record.type().fields();
-    checkFields(record);
-    long wide =
-        Arrays.stream(fields)
-            .filter(field -> !field.nullable() && isWide(field.dataType()))
-            .count();
-    boolean boxWide = fields.length + wide > MOST_SLOTS;
-    List<String> names = JavaNames.components(List.of(record.type().fieldNames()));
+    List<TypeNode> fields = record.struct().children();
+    checkFields(record.struct());
+    long wide = fields.stream().filter(field -> !field.nullable() && isWide(field.type())).count();
+    boolean boxWide = fields.size() + wide > MOST_SLOTS;
+    List<String> names = JavaNames.components(fields.stream().map(TypeNode::name).toList());
     List<String> components = new ArrayList<>();
-    for (int i = 0; i < fields.length; i++) {
-      components.add(component(fields[i], names.get(i), record, boxWide));
+    for (TypeNode field : fields) {
+      components.add(component(field, names.get(field.position()), record, boxWide));
     }
     String start = indent + "public record " + record.name() + "(";
     String line = start + String.join(", ", components) + ")";
@@ -95,56 +89,50 @@ public final class RecordSource {
         : start + next + String.join("," + next, components) + ")";
   }
 
-  private void checkFields(Pending record) {
-    int count = record.type().fields().length;
-    if (count == 0 && record.path().isEmpty()) {
+  private void checkFields(TypeNode struct) {
+    int count = struct.children().size();
+    if (count == 0 && struct.path().isEmpty()) {
       file.problem("", "has no fields, and a @SparkSchema record needs one.");
     } else if (count > MOST_SLOTS) {
       file.problem(
-          record.path(),
+          struct.path(),
           "has "
               + count
               + " fields, and a record holds at most "
               + MOST_SLOTS
               + ". Select fewer, or group some with Reshape.nest.");
     }
-    Map<String, String> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (String name : record.type().fieldNames()) {
-      String other = taken.putIfAbsent(name, name);
+    Map<String, TypeNode> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (TypeNode field : struct.children()) {
+      TypeNode other = taken.putIfAbsent(field.name(), field);
       if (other != null) {
         file.problem(
-            FieldPath.child(record.path(), name),
+            field.path(),
             "collides with "
-                + FieldPath.child(record.path(), other)
+                + other.path()
                 + ": a record's columns must differ by more than letter case. Rename one.");
       }
     }
   }
 
-  private String component(StructField field, String name, Pending record, boolean boxWide) {
-    String path = FieldPath.child(record.path(), field.name());
+  private String component(TypeNode field, String name, Pending record, boolean boxWide) {
+    String path = field.path();
     Owner owner = new Owner(record.name(), new LinkedHashSet<>());
-    boolean boxed = field.nullable() || (boxWide && isWide(field.dataType()));
-    String primitive = boxed ? null : JavaTypes.primitive(field.dataType());
-    String type = types.type(field.dataType(), JavaNames.type(field.name()), path, owner);
+    boolean boxed = field.nullable() || (boxWide && isWide(field.type()));
+    String primitive = boxed ? null : JavaTypes.primitive(field.type());
+    String type = types.type(field, JavaNames.type(field.name()), owner);
     StringJoiner text = new StringJoiner(" ");
     if (!name.equals(field.name())) {
       text.add("@" + file.use(Name.class) + "(" + file.literal(field.name(), path) + ")");
     }
-    MetaAnnotations.of(field.metadata(), path, file).forEach(text::add);
+    MetaAnnotations.of(field.field().metadata(), path, file).forEach(text::add);
     if (owner.decimals().size() > 1) {
       file.problem(
           path, "holds two decimal types, and a component has one @Precision. Cast them to one.");
     }
     for (DecimalType decimal : owner.decimals()) {
-      text.add(
-          "@"
-              + file.use(Precision.class)
-              + "(value = "
-              + decimal.precision()
-              + ", scale = "
-              + decimal.scale()
-              + ")");
+      String digits = "value = " + decimal.precision() + ", scale = " + decimal.scale();
+      text.add("@" + file.use(Precision.class) + "(" + digits + ")");
     }
     if (!field.nullable() && primitive == null) {
       text.add("@" + file.use(Required.class));
