@@ -19,6 +19,11 @@ final class BinaryFieldWriter extends FieldWriter {
     this.nullBytes = UnsafeRow.calculateBitSetWidthInBytes(fields.length);
   }
 
+  /** Returns the word of a value of variable length: its offset, then its size in the low half. */
+  static long place(int offset, int size) {
+    return ((long) offset << Integer.SIZE) | size;
+  }
+
   /** Makes room for a record's fields at the cursor, and returns where that was. */
   int begin() {
     start = out.cursor();
@@ -66,8 +71,7 @@ final class BinaryFieldWriter extends FieldWriter {
     if (value == null) {
       fields[index].writeNull(index);
     } else if (Texts.appendAscii(out, value)) {
-      // The field's word has the text's offset in its high half, and its size in the low.
-      long place = ((long) (out.cursor() - start) << Integer.SIZE) | value.length();
+      long place = place(out.cursor() - start, value.length());
       Platform.putLong(out.getBuffer(), start + nullBytes + (long) index * Long.BYTES, place);
       out.increaseCursor(Ascii.padded(value.length()));
     } else {

@@ -81,7 +81,9 @@ final class FlatRecordsWriter<T> extends FieldWriter {
       Platform.putLong(buffer, start, 0);
       type.writeAll(record, this);
       Platform.putLong(
-          buffer, places + (long) i * Long.BYTES, place(start - array, cursor - start));
+          buffer,
+          places + (long) i * Long.BYTES,
+          BinaryFieldWriter.place(start - array, cursor - start));
     }
     out.increaseCursor(cursor - out.cursor());
   }
@@ -92,14 +94,6 @@ final class FlatRecordsWriter<T> extends FieldWriter {
       out.grow(bytes);
       buffer = out.getBuffer();
     }
-  }
-
-  /**
-   * A value of variable length has its offset in the high half of its word, and its size in the
-   * low.
-   */
-  private static long place(int offset, int size) {
-    return ((long) offset << Integer.SIZE) | size;
   }
 
   private long word(int index) {
@@ -179,7 +173,7 @@ final class FlatRecordsWriter<T> extends FieldWriter {
   }
 
   private void endText(int index, int size) {
-    Platform.putLong(buffer, word(index), place(cursor - start, size));
+    Platform.putLong(buffer, word(index), BinaryFieldWriter.place(cursor - start, size));
     cursor += Ascii.padded(size);
   }
 }

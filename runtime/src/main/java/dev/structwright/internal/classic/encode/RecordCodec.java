@@ -2,7 +2,7 @@ package dev.structwright.internal.classic.encode;
 
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.encode.RecordType;
-import java.util.Arrays;
+import dev.structwright.internal.encode.Slot;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeRowWriter;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
 import org.apache.spark.sql.types.DataType;
@@ -20,20 +20,15 @@ final class RecordCodec<T> extends Codec<T> {
   @Override
   ValueWriter<T> writer(UnsafeWriter out, String path, DataType kept) {
     StructField[] columns = ((StructType) kept).fields();
-    int[] indexes =
-        Arrays.stream(columns)
-            .mapToInt(column -> type.shape().nested().fieldIndex(column.name()))
-            .toArray();
     UnsafeRowWriter row = new UnsafeRowWriter(out, columns.length);
+    int[] indexes = new int[columns.length];
     SlotWriter<?>[] writers = new SlotWriter<?>[columns.length];
-    Arrays.setAll(
-        writers,
-        i ->
-            new SlotWriter<>(
-                type.components().get(indexes[i]).slot(),
-                row,
-                FieldPath.child(path, columns[i].name()),
-                columns[i].dataType()));
+    for (int i = 0; i < columns.length; i++) {
+      indexes[i] = type.shape().nested().fieldIndex(columns[i].name());
+      Slot<?> slot = type.components().get(indexes[i]).slot();
+      String field = FieldPath.child(path, columns[i].name());
+      writers[i] = new SlotWriter<>(slot, row, field, columns[i].dataType());
+    }
     BinaryFieldWriter fields = new BinaryFieldWriter(row, writers);
     boolean whole = columns.length == type.components().size();
     return (ordinal, value) -> {
