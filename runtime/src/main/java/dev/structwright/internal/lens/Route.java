@@ -2,6 +2,7 @@ package dev.structwright.internal.lens;
 
 import dev.structwright.PathException;
 import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.plan.Edit;
 import dev.structwright.internal.core.schema.Nullability;
 import dev.structwright.internal.encode.EnumType;
@@ -26,7 +27,7 @@ public final class Route {
   private final Slot<?> slot;
   private final FieldPath path;
   private final String label;
-  private final boolean fansOut;
+
   private final boolean stored;
 
   private Route(RecordType<?> root) {
@@ -35,7 +36,7 @@ public final class Route {
     this.last = null;
     this.slot = root.required();
     this.path = new FieldPath(List.of());
-    this.fansOut = false;
+
     this.stored = true;
     this.label = "";
   }
@@ -47,7 +48,7 @@ public final class Route {
     this.last = step;
     this.path = parent.path.append(new FieldPath(List.of(step.segment(from, parent.label))));
     this.slot = step.slot(from);
-    this.fansOut = parent.fansOut || step.fansOut();
+
     // A converted record is stored in another form, so its components have no columns.
     this.stored =
         parent.stored && (!(step instanceof RouteStep.Field) || from instanceof RecordType);
@@ -89,11 +90,12 @@ public final class Route {
   }
 
   boolean fansOut() {
-    return fansOut;
+    return path.segments().stream()
+        .anyMatch(step -> step instanceof Segment.Each || step instanceof Segment.Values);
   }
 
   private boolean isCase() {
-    return last != null && last.isCase();
+    return last instanceof RouteStep.Field field && field.isCase();
   }
 
   /** Returns whether the record lets null be written here. */
@@ -128,12 +130,10 @@ public final class Route {
     }
     Route outer = parent;
     RouteStep step = last;
+    RouteStep.Change inner = unwrapping(change);
     return outer.map(
         record,
-        holder ->
-            holder == null
-                ? null
-                : step.map(outer.type(), holder, unwrapping(change), outer.toString()));
+        holder -> holder == null ? null : step.map(outer.type(), holder, inner, outer.label));
   }
 
   @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The generated lens has checked the types.

@@ -26,16 +26,6 @@ sealed interface RouteStep extends Serializable {
   /** Returns {@code parent} with each value that the step finds passed through {@code change}. */
   Object map(ValueType<?> from, Object parent, Change change, String path);
 
-  /** Returns whether the step can find several values. */
-  default boolean fansOut() {
-    return false;
-  }
-
-  /** Returns whether the step leads to one case of a sealed interface. */
-  default boolean isCase() {
-    return false;
-  }
-
   /** Changes a value. It returns the same instance to say that nothing changed. */
   interface Change {
     @Nullable Object apply(@Nullable Object value);
@@ -61,8 +51,8 @@ sealed interface RouteStep extends Serializable {
       return changed == old ? parent : owner.type().with(parent, index, changed, path);
     }
 
-    @Override
-    public boolean isCase() {
+    /** Returns whether the step leads to one case of a sealed interface. */
+    boolean isCase() {
       return owner.type().isSealed();
     }
   }
@@ -79,7 +69,7 @@ sealed interface RouteStep extends Serializable {
 
     @Override
     public Segment segment(ValueType<?> from, String path) {
-      return fansOut() ? new Segment.Each() : new Segment.Index(index);
+      return index == ALL ? new Segment.Each() : new Segment.Index(index);
     }
 
     @Override
@@ -88,16 +78,11 @@ sealed interface RouteStep extends Serializable {
       SequenceType<Object, @Nullable Object> type = (SequenceType<Object, @Nullable Object>) from;
       List<@Nullable Object> elements = new ArrayList<>(type.elements(parent));
       boolean changed = false;
-      for (int i = Math.max(index, 0); i < elements.size() && (fansOut() || i == index); i++) {
+      for (int i = Math.max(index, 0); i < elements.size() && (index == ALL || i == index); i++) {
         Object element = change.apply(elements.get(i));
         changed |= elements.set(i, element) != element;
       }
       return changed ? type.create(elements) : parent;
-    }
-
-    @Override
-    public boolean fansOut() {
-      return index == ALL;
     }
   }
 
@@ -133,11 +118,6 @@ sealed interface RouteStep extends Serializable {
         }
       }
       return changed == null ? parent : changed;
-    }
-
-    @Override
-    public boolean fansOut() {
-      return key == null;
     }
   }
 }
