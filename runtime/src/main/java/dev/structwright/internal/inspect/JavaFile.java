@@ -42,10 +42,6 @@ final class JavaFile {
     return type.getSimpleName();
   }
 
-  SortedSet<String> imports() {
-    return imports;
-  }
-
   /** Reserves a name for a record. If it is taken, the parent's name or a number is added. */
   String claim(String name, String parent) {
     if (types.add(name)) {
@@ -80,8 +76,12 @@ final class JavaFile {
     problems.add(path, problem);
   }
 
-  /** Throws if anything could not be written. */
-  void check() {
+  /** Returns the file that holds {@code body}, or throws if anything could not be written. */
+  String source(String packageName, String body) {
     problems.check("Java records cannot express this schema:", "");
+    StringBuilder text =
+        new StringBuilder(packageName.isEmpty() ? "" : "package " + packageName + ";\n\n");
+    imports.forEach(name -> text.append("import ").append(name).append(";\n"));
+    return text + (imports.isEmpty() ? "" : "\n") + body;
   }
 }

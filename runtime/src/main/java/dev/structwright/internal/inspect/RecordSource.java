@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.DoubleType;
@@ -61,14 +60,8 @@ public final class RecordSource {
       members.add(header(record, "  ") + " {}\n");
     }
     members.addAll(types.declarations());
-    file.check();
-    return (packageName.isEmpty() ? "" : "package " + packageName + ";\n\n")
-        + file.imports().stream()
-            .map(name -> "import " + name + ";\n")
-            .collect(Collectors.joining())
-        + (file.imports().isEmpty() ? "" : "\n")
-        + head
-        + (members.isEmpty() ? " {}\n" : " {\n\n" + String.join("\n", members) + "}\n");
+    String body = members.isEmpty() ? " {}\n" : " {\n\n" + String.join("\n", members) + "}\n";
+    return file.source(packageName, head + body);
   }
 
   private String header(Pending record, String indent) {

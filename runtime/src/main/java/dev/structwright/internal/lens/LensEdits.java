@@ -72,10 +72,8 @@ public final class LensEdits<R> implements RecordEdits<R> {
             .then(Edit.put(backend, whole, record))
             .then(Edit.modify(backend, whole, change, route.constraint()));
     for (String name : names) {
-      all =
-          all.then(
-              Edit.put(
-                  backend, FieldPath.of(name), row -> row.getField(WHOLE_RECORD).getField(name)));
+      Function<Column, Column> field = row -> row.getField(WHOLE_RECORD).getField(name);
+      all = all.then(Edit.put(backend, FieldPath.of(name), field));
     }
     return all.then(Edit.drop(whole));
   }

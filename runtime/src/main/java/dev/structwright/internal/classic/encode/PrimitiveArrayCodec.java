@@ -25,7 +25,7 @@ final class PrimitiveArrayCodec<A> extends Codec<A> {
   @Override
   ValueWriter<A> writer(UnsafeWriter out, String path, DataType kept) {
     if (arrayClass == char[].class) {
-      return SequenceCodec.writer(type, out, path, kept);
+      return new SequenceCodec<>(type).writer(out, path, kept);
     }
     int width = SlotWriter.width(type.element().type().shape().nested());
     UnsafeArrayWriter array = new UnsafeArrayWriter(out, width);

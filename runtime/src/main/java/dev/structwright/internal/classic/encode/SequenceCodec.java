@@ -20,11 +20,7 @@ final class SequenceCodec<C, E> extends Codec<C> {
 
   @Override
   ValueWriter<C> writer(UnsafeWriter out, String path, DataType kept) {
-    return writer(type, out, path, kept);
-  }
 
-  static <C, E> ValueWriter<C> writer(
-      SequenceType<C, E> type, UnsafeWriter out, String path, DataType kept) {
     ArrayWriter<E> array =
         new ArrayWriter<>(type.element(), out, path + "[]", ((ArrayType) kept).elementType());
     return (ordinal, container) -> {

@@ -26,9 +26,8 @@ final class FieldReplacement {
     }
     List<Expression> columns = new ArrayList<>();
     for (TypeNode column : struct.parent().children()) {
-      columns.add(
-          (column.position() == struct.position() ? edited : input.at(column))
-              .asColumn(column.name()));
+      DescribedValue value = column.position() == struct.position() ? edited : input.at(column);
+      columns.add(value.asColumn(column.name()));
     }
     return columns;
   }

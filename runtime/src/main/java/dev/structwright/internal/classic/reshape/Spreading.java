@@ -94,11 +94,8 @@ final class Spreading {
       return contents(value, Selector.ELEMENTS, array.element(), path + "[]");
     }
     Shape.Mapping map = (Shape.Mapping) shape;
-    return contents(
-        contents(value, Selector.KEYS, map.key(), FieldPath.keys(path)),
-        Selector.VALUES,
-        map.value(),
-        path + "{}");
+    Expression keysDone = contents(value, Selector.KEYS, map.key(), FieldPath.keys(path));
+    return contents(keysDone, Selector.VALUES, map.value(), path + "{}");
   }
 
   private static Expression contents(

@@ -96,14 +96,10 @@ final class Loops {
     if (pick instanceof GetArrayStructFields fields) {
       picked = ofEach(source, item -> Expressions.field(item, fields.ordinal()));
     } else if (!Picks.picksItem(pick) && Picks.picksItem(source)) {
-      picked = itemOfEach(source, pick);
+      Expression all = ofEach(Picks.source(source), each -> Picks.from(pick, each));
+      picked = all == null ? null : Simplifier.inside(source, all);
     }
     return picked == null ? pick : Relabel.as(picked, pick.dataType());
-  }
-
-  private static @Nullable Expression itemOfEach(Expression item, Expression pick) {
-    Expression all = ofEach(Picks.source(item), each -> Picks.from(pick, each));
-    return all == null ? null : Simplifier.inside(item, all);
   }
 
   /**

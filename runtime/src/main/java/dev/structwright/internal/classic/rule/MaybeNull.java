@@ -5,6 +5,7 @@ import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.shim.Refusing;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.expressions.BinaryComparison;
 import org.apache.spark.sql.catalyst.expressions.Coalesce;
 import org.apache.spark.sql.catalyst.expressions.EqualNullSafe;
@@ -48,16 +49,11 @@ final class MaybeNull extends PassThrough {
                 input -> input.exists(earlier -> Plans.has(earlier, Refusing.class::isInstance)))) {
       return step;
     }
+    UnaryOperator<Expression> mark =
+        operand -> isTakenForNonNull(operand) ? new MaybeNull(operand) : operand;
     return step.mapExpressions(
         tree ->
-            Trees.bottomUp(
-                tree,
-                node ->
-                    folds.test(node)
-                        ? node.mapChildren(
-                            operand ->
-                                isTakenForNonNull(operand) ? new MaybeNull(operand) : operand)
-                        : node));
+            Trees.bottomUp(tree, node -> folds.test(node) ? node.mapChildren(mark::apply) : node));
   }
 
   /**

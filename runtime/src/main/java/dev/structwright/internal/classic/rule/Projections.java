@@ -31,6 +31,7 @@ import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** Narrows what one step of a plan hands to the next to the parts that the next one reads. */
 final class Projections {
@@ -66,10 +67,7 @@ final class Projections {
     if (reader instanceof Aggregate aggregate) {
       // Leave grouping keys whole, because a column made of a part of one would not be grouped.
       Seqs.list(aggregate.groupingExpressions())
-          .forEach(
-              key ->
-                  Seqs.list(key.references().toSeq())
-                      .forEach(column -> values.remove(column.exprId())));
+          .forEach(key -> key.references().foreach(column -> values.remove(column.exprId())));
     }
     if (values.isEmpty()) {
       return reader;
@@ -170,15 +168,9 @@ final class Projections {
           columns.add(column);
           references.put(read, column.toAttribute());
         });
-    LogicalPlan changed =
-        reader.mapExpressions(
-            each ->
-                Trees.replace(
-                    each,
-                    node ->
-                        Picks.isPick(node) || Picks.isNullTest(node)
-                            ? references.get(node)
-                            : null));
+    Function<Expression, @Nullable Expression> reference =
+        node -> Picks.isPick(node) || Picks.isNullTest(node) ? references.get(node) : null;
+    LogicalPlan changed = reader.mapExpressions(each -> Trees.replace(each, reference));
     return Plans.withChild(changed, 0, input.apply(columns));
   }
 }

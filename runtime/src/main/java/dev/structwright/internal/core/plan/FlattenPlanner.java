@@ -42,13 +42,10 @@ public final class FlattenPlanner {
     if (planner.has(Switch.LEVEL_ORDER)) {
       planner.leaves.sort(Comparator.comparingInt(Leaf::depth));
     }
+    List<OutputColumn> columns = planner.leaves.stream().map(Leaf::column).toList();
+    String remedy = "Rename one of them first, or flatten with another separator.";
     return new Reshaping.Select(
-        List.copyOf(planner.exploded),
-        true,
-        OutputColumn.distinct(
-            planner.leaves.stream().map(Leaf::column).toList(),
-            names,
-            "Rename one of them first, or flatten with another separator."));
+        List.copyOf(planner.exploded), true, OutputColumn.distinct(columns, names, remedy));
   }
 
   private boolean has(Switch option) {
@@ -61,9 +58,8 @@ public final class FlattenPlanner {
         (type instanceof ArrayType && has(Switch.EXPLODE_ARRAYS))
             || (type instanceof MapType && has(Switch.EXPLODE_MAPS));
     if (depth >= options.maxDepth() || !(explodes || type instanceof StructType)) {
-      leaves.add(
-          new Leaf(
-              new OutputColumn(has(Switch.SAFE_NAMES) ? safe(name, value) : name, value), depth));
+      String chosen = has(Switch.SAFE_NAMES) ? safe(name, value) : name;
+      leaves.add(new Leaf(new OutputColumn(chosen, value), depth));
       Limits.checkColumns(leaves.size(), value.path());
       return;
     }

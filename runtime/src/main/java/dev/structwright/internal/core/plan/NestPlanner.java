@@ -29,12 +29,8 @@ public final class NestPlanner {
     TypeNode row = TypeNode.of(schema);
     List<OutputColumn> all = OutputColumn.childrenOf(row);
     List<OutputColumn> fields =
-        OutputColumn.distinct(
-            Arrays.stream(columns)
-                .map(column -> all.get(position(column, row.names(names))))
-                .toList(),
-            names,
-            "Name each column once.");
+        Arrays.stream(columns).map(column -> all.get(position(column, row.names(names)))).toList();
+    OutputColumn.distinct(fields, names, "Name each column once.");
     all.removeAll(Set.copyOf(fields));
     List<OutputColumn> kept = List.copyOf(all);
 

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
@@ -67,15 +66,11 @@ public final class SelectPlanner {
               + (fields.size() > MOST_LISTED ? " and more" : "")
               + ". Give one alias for each.");
     }
-    List<OutputColumn> columns =
-        IntStream.range(0, fields.size())
-            .mapToObj(i -> new OutputColumn(chosen.get(i), fields.get(i).node()))
-            .toList();
-    return new Reshaping.Select(
-        List.of(),
-        false,
-        OutputColumn.distinct(
-            columns, names, "Select only one of them, or give them different aliases."));
+    List<OutputColumn> columns = new ArrayList<>();
+    fields.forEach(
+        field -> columns.add(new OutputColumn(chosen.get(columns.size()), field.node())));
+    String remedy = "Select only one of them, or give them different aliases.";
+    return new Reshaping.Select(List.of(), false, OutputColumn.distinct(columns, names, remedy));
   }
 
   private List<Found> fields(List<SelectRequest.Item> items) {
