@@ -53,7 +53,7 @@ public final class Selection {
    * @param paths the paths of the fields
    */
   public Selection and(String... paths) {
-    return with(Arrays.stream(paths).map(path -> new One(FieldPath.parse(path))));
+    return with(Arrays.stream(paths).map(FieldPath::parse).map(One::new).toArray(Item[]::new));
   }
 
   /** {@return this selection and every column} */
@@ -183,9 +183,7 @@ public final class Selection {
   private Selection several(
       @Nullable FieldPath struct, String text, BiPredicate<String, String> test) {
     Objects.requireNonNull(text, "text");
-    return with(
-        Stream.of(
-            new Several(struct, names -> name -> test.test(names.key(name), names.key(text)))));
+    return with(new Several(struct, names -> name -> test.test(names.key(name), names.key(text))));
   }
 
   private Selection matching(@Nullable FieldPath struct, String regex) {
@@ -193,9 +191,7 @@ public final class Selection {
       Pattern exact = Pattern.compile(regex);
       Pattern anyCase = Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
       return with(
-          Stream.of(
-              new Several(
-                  struct, names -> (names.caseSensitive() ? exact : anyCase).asPredicate())));
+          new Several(struct, names -> (names.caseSensitive() ? exact : anyCase).asPredicate()));
     } catch (PatternSyntaxException e) {
       throw new StructwrightException(
           struct == null ? "" : struct.toString(),
@@ -208,11 +204,8 @@ public final class Selection {
     }
   }
 
-  private Selection with(Stream<? extends Item> more) {
-    return new Selection(
-        Stream.<Item>concat(request.items().stream(), more).toList(),
-        request.aliases(),
-        request.fullNames(),
-        request.keepParents());
+  private Selection with(Item... more) {
+    List<Item> items = Stream.concat(request.items().stream(), Arrays.stream(more)).toList();
+    return new Selection(items, request.aliases(), request.fullNames(), request.keepParents());
   }
 }

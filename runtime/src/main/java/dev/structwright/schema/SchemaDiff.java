@@ -57,17 +57,12 @@ public final class SchemaDiff {
   private final List<Change> changes;
 
   SchemaDiff(List<Comparison.Difference> found) {
-    this.changes =
-        found.stream()
-            .map(
-                each ->
-                    new Change(
-                        each.path(),
-                        Kind.valueOf(each.kind().name()),
-                        each.before(),
-                        each.after(),
-                        each.compatible()))
-            .toList();
+    this.changes = found.stream().map(SchemaDiff::change).toList();
+  }
+
+  private static Change change(Comparison.Difference found) {
+    Kind kind = Kind.valueOf(found.kind().name());
+    return new Change(found.path(), kind, found.before(), found.after(), found.compatible());
   }
 
   /**

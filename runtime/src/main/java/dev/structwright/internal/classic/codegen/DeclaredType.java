@@ -112,12 +112,8 @@ public final class DeclaredType {
   private static StructType struct(StructType type, IntFunction<DataType> declared) {
     StructField[] fields = type.fields().clone();
     for (int i = 0; i < fields.length; i++) {
-      fields[i] =
-          new StructField(
-              fields[i].name(),
-              noted(fields[i].metadata(), declared.apply(i)),
-              true,
-              Metadata.empty());
+      DataType noted = noted(fields[i].metadata(), declared.apply(i));
+      fields[i] = new StructField(fields[i].name(), noted, true, Metadata.empty());
     }
     return new StructType(fields);
   }

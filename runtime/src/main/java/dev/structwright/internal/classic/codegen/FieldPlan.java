@@ -101,11 +101,8 @@ record FieldPlan(
 
   /** Returns the plan for a struct of just one of the result's fields. */
   FieldPlan only(int field) {
-    return new FieldPlan(
-        new StructType(new StructField[] {type.fields()[field]}),
-        width,
-        reads,
-        List.of(layout.get(field)));
+    StructType one = new StructType().add(type.fields()[field]);
+    return new FieldPlan(one, width, reads, List.of(layout.get(field)));
   }
 
   /** Returns the numbers of the values that the result needs, directly or as arguments. */

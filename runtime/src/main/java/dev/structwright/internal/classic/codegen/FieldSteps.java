@@ -113,9 +113,8 @@ final class FieldSteps extends Branch implements StructFieldsOperation {
       } else if (reads.stream().allMatch(read -> read < plan.width())) {
         results.add(Argument.substitute(body, argument -> fields.get(reads.get(argument.index()))));
       } else {
-        results.add(
-            Expressions.field(
-                new StructRebuild(struct.get(), inputs(), plan.only(results.size())), 0));
+        FieldPlan one = plan.only(results.size());
+        results.add(Expressions.field(new StructRebuild(struct.get(), inputs(), one), 0));
       }
     }
     return results;

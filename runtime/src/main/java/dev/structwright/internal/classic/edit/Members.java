@@ -76,11 +76,8 @@ final class Members {
   StructField describe(int field) {
     Member member = members.get(field);
     Argument now = member.draft.current();
-    return new StructField(
-        member.name,
-        now.dataType(),
-        now.nullable(),
-        member.edited ? ValueNotes.without(member.metadata) : member.metadata);
+    Metadata metadata = member.edited ? ValueNotes.without(member.metadata) : member.metadata;
+    return new StructField(member.name, now.dataType(), now.nullable(), metadata);
   }
 
   /** Replaces the field at that position, or with -1 adds one. */

@@ -61,8 +61,7 @@ public enum SqlFunction {
 
   private Expression call(List<Expression> arguments) {
     if (arguments.size() < 1 + width || (arguments.size() - 1) % width != 0) {
-      throw new PathException(
-          "", sqlName() + " got " + arguments.size() + " arguments. Call it as " + usage() + ".");
+      throw misuse(sqlName() + " got " + arguments.size() + " arguments");
     }
     Expression struct = arguments.get(0);
     List<FieldStep> steps = new ArrayList<>();
@@ -90,14 +89,10 @@ public enum SqlFunction {
     if (argument.foldable() && argument.eval(null) instanceof UTF8String name) {
       return name.toString();
     }
-    throw new PathException(
-        "",
-        "A field name must be constant text, but "
-            + sqlName()
-            + " got "
-            + argument.sql()
-            + ". Call it as "
-            + usage()
-            + ".");
+    throw misuse("A field name must be constant text, but " + sqlName() + " got " + argument.sql());
+  }
+
+  private PathException misuse(String problem) {
+    return new PathException("", problem + ". Call it as " + usage() + ".");
   }
 }

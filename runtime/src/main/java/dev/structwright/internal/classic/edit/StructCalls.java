@@ -27,16 +27,15 @@ public final class StructCalls {
 
   /** Returns {@code struct} with edits whose paths are single names. */
   public static Expression edit(Expression struct, List<Edit> edits) {
-    return apply(
-        struct,
-        edits.stream().map(edit -> step(struct, edit.path().firstName(), edit.change())).toList());
+    return apply(struct, edits.stream().map(edit -> step(struct, edit)).toList());
   }
 
-  private static FieldStep step(Expression struct, String name, Edit.Change change) {
-    if (change instanceof Edit.Put put) {
+  private static FieldStep step(Expression struct, Edit edit) {
+    String name = edit.path().firstName();
+    if (edit.change() instanceof Edit.Put put) {
       return put(struct, name, SparkShim.expression(put.value()));
     }
-    return change instanceof Edit.Rename rename
+    return edit.change() instanceof Edit.Rename rename
         ? new FieldStep.Rename(name, rename.to(), false)
         : new FieldStep.Drop(name, false);
   }

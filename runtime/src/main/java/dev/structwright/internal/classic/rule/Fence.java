@@ -79,4 +79,23 @@ public final class Fence extends PassThrough implements RuntimeReplaceable {
   public void
       org$apache$spark$sql$catalyst$expressions$RuntimeReplaceable$_setter_$nodePatterns_$eq(
           scala.collection.immutable.Seq<Enumeration.Value> patterns) {}
+
+  /** Keeps a value at its step of the plan, by claiming to be non-deterministic. */
+  static final class Pinned extends PassThrough {
+    private static final long serialVersionUID = 1L;
+
+    Pinned(Expression value) {
+      super("pinned", value, Typing.OF_SOURCE);
+    }
+
+    @Override
+    public boolean deterministic() {
+      return false;
+    }
+
+    @Override
+    protected Expression withChildren(List<Expression> children) {
+      return new Pinned(children.get(0));
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package dev.structwright.internal.classic.rule;
 
 import dev.structwright.internal.classic.codegen.Trees;
+import dev.structwright.internal.classic.rule.Fence.Pinned;
 import dev.structwright.internal.classic.shim.Refusing;
 import java.util.List;
 import java.util.Map;

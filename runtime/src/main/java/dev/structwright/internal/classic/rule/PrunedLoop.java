@@ -191,10 +191,8 @@ final class PrunedLoop extends Branch {
     }
     if (body instanceof GetStructField field && isOfArgument(body)) {
       Expression struct = fitted(field.child(), item);
-      return Expressions.field(
-          struct,
-          ((StructType) struct.dataType())
-              .fieldIndex(field.childSchema().fields()[field.ordinal()].name()));
+      String name = field.childSchema().fields()[field.ordinal()].name();
+      return Expressions.field(struct, ((StructType) struct.dataType()).fieldIndex(name));
     }
     if (body instanceof GetArrayStructFields fields && isOfArgument(body)) {
       Expression array = fitted(fields.child(), item);

@@ -4,12 +4,16 @@ import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.codegen.Relabel;
 import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.classic.shim.SparkShim;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.optimizer.InferFiltersFromConstraints;
 import org.apache.spark.sql.catalyst.optimizer.PushDownPredicates;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
@@ -95,16 +99,14 @@ public final class Rules {
    * input's nullability again after each rule.
    */
   private static LogicalPlan withSchemaOf(LogicalPlan analyzed, LogicalPlan rows) {
-    return Plans.project(
-        Seqs.list(analyzed.output()).stream()
-            .map(
-                column ->
-                    column.nullable() && column.dataType() instanceof AtomicType
-                        ? column
-                        : Expressions.alias(
-                            Relabel.settled(column), column.name(), column.metadata()))
-            .toList(),
-        rows);
+    List<Expression> columns = new ArrayList<>();
+    for (Attribute column : Seqs.list(analyzed.output())) {
+      columns.add(
+          column.nullable() && column.dataType() instanceof AtomicType
+              ? column
+              : Expressions.alias(Relabel.settled(column), column.name(), column.metadata()));
+    }
+    return Plans.project(columns, rows);
   }
 
   private static final class Named extends Rule<LogicalPlan> {

@@ -51,7 +51,7 @@ final class StoredValues {
     if (value instanceof Relabel label) {
       return Relabel.as(unchecked(label.source()), label.dataType());
     }
-    if (!takesNulls(value) && !(value instanceof Pinned)) {
+    if (!takesNulls(value) && !(value instanceof Fence.Pinned)) {
       return value;
     }
     Expression bare = value.mapChildren(StoredValues::unchecked);
