@@ -195,11 +195,8 @@ public final class Selection {
     } catch (PatternSyntaxException e) {
       throw new StructwrightException(
           struct == null ? "" : struct.toString(),
-          "'"
-              + regex
-              + "' is not a regular expression: "
-              + e.getDescription()
-              + ". Correct it, or use contains for plain text.",
+          "'%s' is not a regular expression: %s. Correct it, or use contains for plain text."
+              .formatted(regex, e.getDescription()),
           e);
     }
   }

@@ -89,11 +89,8 @@ public final class RecordSource {
     } else if (count > MOST_SLOTS) {
       file.problem(
           struct.path(),
-          "has "
-              + count
-              + " fields, and a record holds at most "
-              + MOST_SLOTS
-              + ". Select fewer, or group some with Reshape.nest.");
+          "has %s fields, and a record holds at most %s. Select fewer, or group some with Reshape.nest."
+              .formatted(count, MOST_SLOTS));
     }
     Map<String, TypeNode> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (TypeNode field : struct.children()) {

@@ -128,13 +128,11 @@ public final class ContentEdit extends Branch {
         && !DataType.equalsIgnoreNullability(before().dataType(), lastBody().dataType())) {
       throw new SchemaException(
           path,
-          "The edit would make "
-              + path
-              + " a "
-              + lastBody().dataType().catalogString()
-              + ", while the items beside it stay "
-              + before().dataType().catalogString()
-              + ". Keep its type, or edit them all with [] or {}.");
+          "The edit would make %s a %s, while the items beside it stay %s. Keep its type, or edit them all with [] or {}."
+              .formatted(
+                  path,
+                  lastBody().dataType().catalogString(),
+                  before().dataType().catalogString()));
     }
     return super.checkInputDataTypes();
   }

@@ -93,11 +93,8 @@ public final class StructEdit extends UpdateFields {
             structExpr() instanceof NamedExpression named ? named.name() : structExpr().sql();
         throw new SchemaException(
             name,
-            "Cannot edit the fields of "
-                + name
-                + ": it is "
-                + structExpr().dataType().catalogString()
-                + ", not a struct. For structs inside an array or a map, use Edits or functions.transform.");
+            "Cannot edit the fields of %s: it is %s, not a struct. For structs inside an array or a map, use Edits or functions.transform."
+                .formatted(name, structExpr().dataType().catalogString()));
       }
       known = steps.plan(source.fields());
       plan = known;

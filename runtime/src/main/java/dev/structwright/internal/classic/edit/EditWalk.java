@@ -109,11 +109,8 @@ public final class EditWalk {
     if (windowed) {
       throw new PathException(
           items,
-          "A window function works on rows, so it cannot read "
-              + items
-              + ". Explode "
-              + parent
-              + " first.");
+          "A window function works on rows, so it cannot read %s. Explode %s first."
+              .formatted(items, parent));
     }
     if (path.isDone()) {
       item(draft, selector, items);
@@ -133,10 +130,8 @@ public final class EditWalk {
     if (value == null) {
       throw new PathException(
           at,
-          at
-              + " is not a field, so it cannot be "
-              + (change instanceof Edit.Drop ? "dropped" : "renamed")
-              + ". End the path at a field, or use modify on the whole array or map.");
+          "%s is not a field, so it cannot be %s. End the path at a field, or use modify on the whole array or map."
+              .formatted(at, change instanceof Edit.Drop ? "dropped" : "renamed"));
     }
     boolean adds = value.put().adds();
     if (adds && value.input().isIn(value.body())) {

@@ -14,11 +14,8 @@ record OneOf(List<String> constants, String path) implements Operation.Check {
     if (arguments[0] instanceof UTF8String name && !constants.contains(name.toString())) {
       throw new ValueException(
           path,
-          "'"
-              + name
-              + "' is not a constant of the enum. Write one of: "
-              + Names.list(name.toString(), constants)
-              + ".");
+          "'%s' is not a constant of the enum. Write one of: %s."
+              .formatted(name, Names.list(name.toString(), constants)));
     }
     return arguments[0];
   }

@@ -74,11 +74,8 @@ public final class PathValue {
     if (typed == null) {
       throw new PathException(
           path,
-          "The key in "
-              + path
-              + " is no "
-              + keys.simpleString()
-              + ", as the map's keys are. Give such a key, or {} for every value.");
+          "The key in %s is no %s, as the map's keys are. Give such a key, or {} for every value."
+              .formatted(path, keys.simpleString()));
     }
     return Selector.key(typed, false);
   }

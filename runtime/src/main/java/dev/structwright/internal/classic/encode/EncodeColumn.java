@@ -88,10 +88,7 @@ final class EncodeColumn extends Branch {
 
   @Override
   protected String describe(Function<Expression, String> child) {
-    return "encode("
-        + column.record().type().recordClass().getSimpleName()
-        + "."
-        + column.path()
-        + ")";
+    return "encode(%s.%s)"
+        .formatted(column.record().type().recordClass().getSimpleName(), column.path());
   }
 }

@@ -33,11 +33,8 @@ record FitsSlots(Set<String> slots, boolean full, String path) implements Operat
     if (size > slots.size()) {
       throw new ValueException(
           path,
-          "the list has "
-              + size
-              + " elements, but @Flatten has times = "
-              + slots.size()
-              + ". Raise times.");
+          "the list has %s elements, but @Flatten has times = %s. Raise times."
+              .formatted(size, slots.size()));
     }
     if (full && size < slots.size()) {
       throw new ValueException(

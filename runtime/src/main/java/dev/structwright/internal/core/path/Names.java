@@ -63,15 +63,11 @@ public record Names(boolean caseSensitive) {
       throw new PathException(
           path, path + " " + ambiguity(fields.get(found.get(0)), fields.get(found.get(1))));
     }
+    String known = parent.isEmpty() ? "columns" : "fields of " + parent;
     throw new PathException(
         path,
-        "There is no field "
-            + path
-            + "."
-            + suggestion(name, fields)
-            + (parent.isEmpty() ? " The columns are: " : " The fields of " + parent + " are: ")
-            + list(name, fields)
-            + ".");
+        "There is no field %s.%s The %s are: %s."
+            .formatted(path, suggestion(name, fields), known, list(name, fields)));
   }
 
   /** Refuses to give the field at {@code renamed} a name that another of the fields has. */
@@ -79,30 +75,21 @@ public record Names(boolean caseSensitive) {
     for (int i : matches(fields, Function.identity(), name)) {
       if (i != renamed) {
         String path = FieldPath.child(parent, fields.get(renamed));
+        String taken = FieldPath.quote(fields.get(i));
         throw new PathException(
             path,
-            "Cannot rename "
-                + path
-                + " to "
-                + FieldPath.quote(name)
-                + ": that name is taken. Drop or rename "
-                + FieldPath.quote(fields.get(i))
-                + " first. The fields are: "
-                + list(name, fields)
-                + ".");
+            "Cannot rename %s to %s: that name is taken. Drop or rename %s first. The fields are: %s."
+                .formatted(path, FieldPath.quote(name), taken, list(name, fields)));
       }
     }
   }
 
   /** Says why a name that matches both {@code a} and {@code b} cannot be used. */
   public static String ambiguity(String a, String b) {
-    return "is ambiguous: it matches both "
-        + FieldPath.quote(a)
-        + " and "
-        + FieldPath.quote(b)
-        + (a.equals(b)
-            ? ". Rename one of them."
-            : ". Rename one, or set spark.sql.caseSensitive=true.");
+    String remedy =
+        a.equals(b) ? "Rename one of them." : "Rename one, or set spark.sql.caseSensitive=true.";
+    return "is ambiguous: it matches both %s and %s. %s"
+        .formatted(FieldPath.quote(a), FieldPath.quote(b), remedy);
   }
 
   /** Returns " Did you mean x?" if a candidate is close to {@code name}, else an empty string. */

@@ -87,12 +87,7 @@ final class PathParser {
   private PathException malformed(String expected) {
     return new PathException(
         text,
-        "Malformed path '"
-            + text
-            + "': expected "
-            + expected
-            + " at position "
-            + (at + 1)
-            + ". Put a name that holds any of . [ ] { } in backticks, and double a backtick in it.");
+        "Malformed path '%s': expected %s at position %s. Put a name that holds any of . [ ] { } in backticks, and double a backtick in it."
+            .formatted(text, expected, at + 1));
   }
 }

@@ -115,13 +115,7 @@ public final class PathResolver {
                 : "It has no fields or items. End the path at " + resolved + ".";
     throw new PathException(
         whole,
-        "The path "
-            + whole
-            + " does not fit: "
-            + resolved
-            + " is "
-            + type.simpleString()
-            + ". "
-            + remedy);
+        "The path %s does not fit: %s is %s. %s"
+            .formatted(whole, resolved, type.simpleString(), remedy));
   }
 }

@@ -29,16 +29,12 @@ public record OutputColumn(String name, TypeNode source) {
     for (OutputColumn column : columns) {
       OutputColumn other = taken.putIfAbsent(names.key(column.name), column);
       if (other != null) {
+        String path = other.source.path();
+        String why = other.name.equals(column.name) ? "" : ", as Spark ignores letter case";
         throw new SchemaException(
-            other.source.path(),
-            "Both "
-                + other.source.path()
-                + " and "
-                + column.source.path()
-                + " would be named "
-                + FieldPath.quote(other.name)
-                + (other.name.equals(column.name) ? ". " : ", as Spark ignores letter case. ")
-                + remedy);
+            path,
+            "Both %s and %s would be named %s%s. %s"
+                .formatted(path, column.source.path(), FieldPath.quote(other.name), why, remedy));
       }
     }
     return List.copyOf(columns);

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
@@ -52,19 +51,13 @@ public final class SelectPlanner {
         Objects.requireNonNullElseGet(
             request.aliases(), () -> planner.names(fields, request.fullNames()));
     if (chosen.size() != fields.size()) {
+      List<String> paths =
+          fields.stream().limit(MOST_LISTED).map(field -> field.node().path()).toList();
+      String listed = String.join(", ", paths) + (fields.size() > MOST_LISTED ? " and more" : "");
       throw new SchemaException(
           "",
-          "The number of aliases is "
-              + chosen.size()
-              + ", but that of the selected fields is "
-              + fields.size()
-              + ": "
-              + fields.stream()
-                  .limit(MOST_LISTED)
-                  .map(field -> field.node().path())
-                  .collect(Collectors.joining(", "))
-              + (fields.size() > MOST_LISTED ? " and more" : "")
-              + ". Give one alias for each.");
+          "The number of aliases is %s, but that of the selected fields is %s: %s. Give one alias for each."
+              .formatted(chosen.size(), fields.size(), listed));
     }
     List<OutputColumn> columns = new ArrayList<>();
     fields.forEach(
@@ -126,11 +119,8 @@ public final class SelectPlanner {
     }
     throw new SchemaException(
         String.valueOf(path),
-        "Cannot select among the fields of "
-            + path
-            + ": it holds "
-            + type.simpleString()
-            + ". Name a struct or an array of structs.");
+        "Cannot select among the fields of %s: it holds %s. Name a struct or an array of structs."
+            .formatted(path, type.simpleString()));
   }
 
   private static void dropParents(List<Found> fields) {

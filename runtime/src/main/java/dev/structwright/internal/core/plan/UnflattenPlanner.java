@@ -83,10 +83,8 @@ public final class UnflattenPlanner {
     if (!inner.isEmpty()) {
       throw new SchemaException(
           leaf.path(),
-          leaf.path()
-              + " is both a column and the parent of "
-              + inner.get(0).column().path()
-              + ". Rename one of them first, or unflatten with another separator.");
+          "%s is both a column and the parent of %s. Rename one of them first, or unflatten with another separator."
+              .formatted(leaf.path(), inner.get(0).column().path()));
     }
     return new FieldShape(
         name, Shape.of(leaf.type()), leaf.nullable(), leaf.field().metadata(), null);

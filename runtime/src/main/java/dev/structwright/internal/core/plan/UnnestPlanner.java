@@ -59,14 +59,8 @@ public final class UnnestPlanner {
         TypeNode container = step.parent();
         throw new PathException(
             path.toString(),
-            path
-                + " leads through the "
-                + container.type().typeName()
-                + " "
-                + container.path()
-                + ". Explode "
-                + container.path()
-                + " first.");
+            "%s leads through the %s %s. Explode %s first."
+                .formatted(path, container.type().typeName(), container.path(), container.path()));
       }
     }
     return field;
@@ -90,13 +84,7 @@ public final class UnnestPlanner {
   private static SchemaException refusal(String verb, TypeNode field, String remedy) {
     return new SchemaException(
         field.path(),
-        "Cannot "
-            + verb
-            + " "
-            + field.path()
-            + ": it is "
-            + field.type().simpleString()
-            + ". "
-            + remedy);
+        "Cannot %s %s: it is %s. %s"
+            .formatted(verb, field.path(), field.type().simpleString(), remedy));
   }
 }
