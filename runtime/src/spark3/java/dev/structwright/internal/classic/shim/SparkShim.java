@@ -4,12 +4,15 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
+import org.apache.spark.sql.catalyst.analysis.Analyzer;
 import org.apache.spark.sql.catalyst.analysis.GetColumnByOrdinal;
 import org.apache.spark.sql.catalyst.encoders.ExpressionEncoder;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import scala.collection.Seq;
 import scala.reflect.ClassTag$;
 
 /** Makes the calls that differ between Spark versions, for Spark 3.5. */
@@ -42,6 +45,8 @@ public final class SparkShim {
   private static final class ExactEncoder<T> extends ExpressionEncoder<T> {
     private static final long serialVersionUID = 1L;
 
+    private final OwnLayoutBinding<T> binding = new OwnLayoutBinding<>();
+
     private final @Nullable StructType exact;
 
     ExactEncoder(RowMapping mapping) {
@@ -50,6 +55,12 @@ public final class SparkShim {
           mapping.fromStruct(new GetColumnByOrdinal(0, mapping.schema())),
           ClassTag$.MODULE$.apply(mapping.recordClass()));
       this.exact = mapping.schema();
+    }
+
+    @Override
+    public ExpressionEncoder<T> resolveAndBind(Seq<Attribute> columns, Analyzer analyzer) {
+      return binding.get(
+          schema(), Seqs.list(columns), () -> super.resolveAndBind(columns, analyzer));
     }
 
     @Override

@@ -4,14 +4,17 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
+import org.apache.spark.sql.catalyst.analysis.Analyzer;
 import org.apache.spark.sql.catalyst.analysis.GetColumnByOrdinal;
 import org.apache.spark.sql.catalyst.encoders.ExpressionEncoder;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.classic.ColumnNodeToExpressionConverter$;
 import org.apache.spark.sql.classic.ExpressionUtils;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import scala.collection.immutable.Seq;
 
 /** Makes the calls that differ between Spark versions, for Spark 4. */
 public final class SparkShim {
@@ -47,11 +50,19 @@ public final class SparkShim {
   private static final class ExactEncoder<T> extends ExpressionEncoder<T> {
     private static final long serialVersionUID = 1L;
 
+    private final OwnLayoutBinding<T> binding = new OwnLayoutBinding<>();
+
     ExactEncoder(AgnosticRecordEncoder<T> agnostic, RowMapping mapping) {
       super(
           agnostic,
           mapping.toStruct(new BoundReference(0, mapping.objectType(), true)),
           mapping.fromStruct(new GetColumnByOrdinal(0, mapping.schema())));
+    }
+
+    @Override
+    public ExpressionEncoder<T> resolveAndBind(Seq<Attribute> columns, Analyzer analyzer) {
+      return binding.get(
+          schema(), Seqs.list(columns), () -> super.resolveAndBind(columns, analyzer));
     }
 
     @Override
