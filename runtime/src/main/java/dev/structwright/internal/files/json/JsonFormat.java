@@ -26,7 +26,7 @@ public final class JsonFormat implements TextFormat {
   public JsonFormat(Target target) {
     this.target = target;
     this.cells = new CellIndex(target);
-    this.parser = new ObjectParser(cells, "", target.settings());
+    this.parser = new ObjectParser(cells);
     this.factory = JsonSyntax.factory(target.settings());
   }
 

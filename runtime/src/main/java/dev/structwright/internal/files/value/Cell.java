@@ -4,13 +4,14 @@ import dev.structwright.internal.classic.codegen.Operation;
 import dev.structwright.internal.classic.conform.Conformer;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.schema.FlatPart;
+import dev.structwright.internal.core.schema.Shape;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.SequenceType;
 import dev.structwright.internal.encode.ValueType;
 import dev.structwright.internal.files.BadRow;
-import dev.structwright.internal.files.ReadSettings;
 import java.util.List;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
@@ -23,34 +24,43 @@ public final class Cell {
   /** A null that the file spelled out. */
   static final Object NULL = new Object();
 
+  private final CellIndex owner;
+  private final @Nullable Cell outer;
+  private final int position;
   private final FlatPart part;
   private final ValueType<?> type;
   private final String label;
   private final String path;
   private final boolean nullable;
-  private final ReadSettings settings;
   private final int index;
   private final int end;
   private final Cell[] parts;
   private final @Nullable Operation collector;
   private @Nullable ValueParser parser;
 
-  /** Adds the cell and those of its parts to {@code all}. */
+  /**
+   * Makes the part at {@code position} in {@code outer}, and adds it and its own parts to the
+   * owner. The whole record has no {@code outer}, and takes no place among the values.
+   */
   Cell(
+      CellIndex owner,
+      @Nullable Cell outer,
+      int position,
       FlatPart part,
       ValueType<?> declared,
-      String parent,
-      String path,
-      ReadSettings settings,
-      List<Cell> all) {
+      String path) {
+    this.owner = owner;
+    this.outer = outer;
+    this.position = position;
     this.part = part;
     this.type = declared.unwrapped();
-    this.label = part.label(parent);
+    this.label = part.label(owner.column);
     this.path = path;
     this.nullable = part.acceptsNull();
-    this.settings = settings;
-    this.index = all.size();
-    all.add(this);
+    this.index = owner.cells.size();
+    if (outer != null) {
+      owner.cells.add(this);
+    }
     List<FlatPart> inner = part.parts();
     this.parts = new Cell[inner.size()];
     for (int i = 0; i < parts.length; i++) {
@@ -66,13 +76,11 @@ public final class Cell {
         content = ((MappingType<?, ?>) type).value().type();
         step = path + "{}";
       }
-      parts[i] = new Cell(inner.get(i), content, parent, step, settings, all);
+      parts[i] = new Cell(owner, this, i, inner.get(i), content, step);
     }
-    this.end = all.size();
+    this.end = owner.cells.size();
     this.collector =
-        part.spread() == null || type instanceof RecordType
-            ? null
-            : Conformer.collector(part, label);
+        isColumn() || type instanceof RecordType ? null : Conformer.collector(part, label);
   }
 
   /** Returns the name in files. */
@@ -98,6 +106,28 @@ public final class Cell {
     return part.spread() == null;
   }
 
+  /** Whether it is a component of the record itself, and not of a flattened one. */
+  public boolean isComponent() {
+    return outer != null && outer.outer == null;
+  }
+
+  boolean isScalarField() {
+    return part.shape() instanceof Shape.Scalar && isField();
+  }
+
+  private boolean isField() {
+    return outer == null || (outer.type instanceof RecordType && outer.isField());
+  }
+
+  /** Returns this field's value in {@code row}, which is in the nested layout. */
+  public @Nullable Object valueIn(InternalRow row) {
+    if (outer == null) {
+      return row;
+    }
+    InternalRow holder = (InternalRow) outer.valueIn(row);
+    return holder == null || holder.isNullAt(position) ? null : holder.get(position, dataType());
+  }
+
   /** Whether a row can do without it. */
   public boolean isOptional() {
     return part.optional();
@@ -113,7 +143,7 @@ public final class Cell {
    */
   public ValueParser parser() {
     if (parser == null) {
-      parser = ValueParsers.of(type, label, settings);
+      parser = ValueParsers.of(type, label, owner.settings);
     }
     return parser;
   }
@@ -132,7 +162,7 @@ public final class Cell {
   }
 
   /** Returns the nested value. */
-  @Nullable Object value(@Nullable Object[] values) {
+  private @Nullable Object value(@Nullable Object[] values) {
     Object value = isColumn() ? values[index] : gather(values);
     if (value != null && value != NULL) {
       return value;
@@ -153,14 +183,14 @@ public final class Cell {
       throw new BadRow(
           label, null, "It is given both in one piece and as flat keys. Remove one of them.");
     }
-    @Nullable Object[] gathered = valuesOf(parts, values);
+    @Nullable Object[] gathered = partValues(values);
     return collector == null ? new GenericInternalRow(gathered) : collector.apply(gathered);
   }
 
-  static @Nullable Object[] valuesOf(Cell[] cells, @Nullable Object[] values) {
-    @Nullable Object[] gathered = new Object[cells.length];
-    for (int i = 0; i < cells.length; i++) {
-      gathered[i] = cells[i].value(values);
+  @Nullable Object[] partValues(@Nullable Object[] values) {
+    @Nullable Object[] gathered = new Object[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      gathered[i] = parts[i].value(values);
     }
     return gathered;
   }

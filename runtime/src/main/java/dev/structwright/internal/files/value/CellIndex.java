@@ -1,11 +1,8 @@
 package dev.structwright.internal.files.value;
 
 import dev.structwright.ValueException;
-import dev.structwright.internal.core.path.FieldPath;
-import dev.structwright.internal.core.path.Names;
-import dev.structwright.internal.core.schema.FieldShape;
 import dev.structwright.internal.core.schema.FlatPart;
-import dev.structwright.internal.encode.Component;
+import dev.structwright.internal.core.schema.Spread;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.files.BadRow;
 import dev.structwright.internal.files.ReadSettings;
@@ -21,13 +18,15 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.types.Metadata;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a record, found by the names that files have for them. */
 public final class CellIndex {
-  private final List<Cell> cells = new ArrayList<>();
-  private final Cell[] components;
-  private final Names rule;
+  final List<Cell> cells = new ArrayList<>();
+  final String column;
+  final ReadSettings settings;
+  private final Cell whole;
   private final Map<String, Cell> exact = new HashMap<>();
   private final Map<String, Cell> folded = new HashMap<>();
   private final Map<String, Cell> loose = new HashMap<>();
@@ -37,21 +36,13 @@ public final class CellIndex {
     this(target.record().type(), "", target.settings());
   }
 
-  CellIndex(RecordType<?> type, String parent, ReadSettings settings) {
-    this.rule = settings.names();
-    this.components = new Cell[type.components().size()];
-    for (int i = 0; i < components.length; i++) {
-      Component component = type.components().get(i);
-      FieldShape field = component.field();
-      components[i] =
-          new Cell(
-              FlatPart.of(field),
-              component.slot().type(),
-              parent,
-              FieldPath.child(parent, field.name()),
-              settings,
-              cells);
-    }
+  CellIndex(RecordType<?> type, String column, ReadSettings settings) {
+    this.column = column;
+    this.settings = settings;
+    // A record is read as if it were flattened with no prefix.
+    Spread spread = new Spread("", "", List.of());
+    FlatPart part = new FlatPart("", type.shape(), false, false, Metadata.empty(), spread, false);
+    this.whole = new Cell(this, null, 0, part, type, column);
     this.flat = cells.stream().filter(Cell::isColumn).toList();
     // Flat columns go first, so that one wins over a flattened component of the same name.
     for (Cell cell : Stream.concat(flat.stream(), cells.stream()).toList()) {
@@ -62,15 +53,16 @@ public final class CellIndex {
   }
 
   private String fold(String name) {
-    return rule.key(Normalizer.normalize(Spelling.strip(name), Normalizer.Form.NFC));
+    return settings.names().key(Normalizer.normalize(Spelling.strip(name), Normalizer.Form.NFC));
   }
 
   public List<Cell> flat() {
     return flat;
   }
 
-  List<String> names() {
-    return flat.stream().map(Cell::name).toList();
+  /** Returns the flat columns that hold one scalar field each, outside any list or map. */
+  public List<Cell> scalarFields() {
+    return flat.stream().filter(Cell::isScalarField).toList();
   }
 
   /** Finds a cell by name, ignoring spaces around it, and case unless the session is sensitive. */
@@ -96,7 +88,7 @@ public final class CellIndex {
 
   /** Assembles the cells' values into a row in the nested layout. */
   public InternalRow row(@Nullable Object[] values) {
-    return new GenericInternalRow(Cell.valuesOf(components, values));
+    return new GenericInternalRow(whole.partValues(values));
   }
 
   /** Returns the values that folders such as {@code year=2024} give to the file's rows. */

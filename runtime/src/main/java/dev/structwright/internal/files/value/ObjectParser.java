@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.files.BadRow;
 import dev.structwright.internal.files.ReadFlag;
-import dev.structwright.internal.files.ReadSettings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,10 +26,10 @@ public final class ObjectParser extends NestedParser {
   private final boolean allowsMissing;
   private final Map<String, KeyMatch> keys = new HashMap<>();
 
-  public ObjectParser(CellIndex cells, String column, ReadSettings settings) {
-    super("a JSON object", column, settings);
+  public ObjectParser(CellIndex cells) {
+    super("a JSON object", cells.column, cells.settings);
     this.cells = cells;
-    this.allowsMissing = settings.has(ReadFlag.MISSING_COLUMNS);
+    this.allowsMissing = cells.settings.has(ReadFlag.MISSING_COLUMNS);
   }
 
   @Override
@@ -77,7 +76,7 @@ public final class ObjectParser extends NestedParser {
             "The object has keys such as "
                 + BadRow.show(unknownKey)
                 + ", and none of the record's: "
-                + Names.list(unknownKey, cells.names())
+                + Names.list(unknownKey, cells.flat().stream().map(Cell::name).toList())
                 + ". Give the record the shape of the whole object, or use allowMissingColumns().");
       }
     }

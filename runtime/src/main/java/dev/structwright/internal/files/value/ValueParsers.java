@@ -21,7 +21,7 @@ final class ValueParsers {
   static ValueParser of(ValueType<?> declared, String column, ReadSettings settings) {
     ValueType<?> type = declared.unwrapped();
     if (type instanceof RecordType<?> record) {
-      return new ObjectParser(new CellIndex(record, column, settings), column, settings);
+      return new ObjectParser(new CellIndex(record, column, settings));
     }
     if (type instanceof SequenceType<?, ?> sequence) {
       return new ArrayParser(sequence, column, settings);
