@@ -23,7 +23,7 @@ final class ParquetBatches implements BatchSource {
   private final ColumnarBatch stored;
   private final BoundLayout layout;
   private final InternalRow folders;
-  private final @Nullable Screen screen;
+  private final @Nullable BatchScreen screen;
   private final ParquetSource rows;
   private int next;
 
@@ -32,7 +32,7 @@ final class ParquetBatches implements BatchSource {
       VectorizedParquetRecordReader reader,
       BoundLayout layout,
       InternalRow folders,
-      @Nullable Screen screen) {
+      @Nullable BatchScreen screen) {
     this.reader = reader;
     this.stored = reader.resultBatch();
     this.layout = layout;
@@ -58,10 +58,9 @@ final class ParquetBatches implements BatchSource {
     }
     try {
       List<ColumnVector> columns = columns();
-      screen.forget();
       ColumnVector records =
           new StructVector(layout.schema(), columns, List.of(), stored.numRows());
-      if (!screen.clears(records, 0, stored.numRows())) {
+      if (!screen.clears(records, stored.numRows())) {
         return null;
       }
       if (stored.numCols() > layout.layout().request().length()) {

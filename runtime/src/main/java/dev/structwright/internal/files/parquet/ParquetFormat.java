@@ -53,7 +53,7 @@ public final class ParquetFormat {
   private final JobConf conf;
   private final CellIndex cells;
   private final Map<List<Object>, BoundLayout> layouts = new HashMap<>();
-  private @Nullable Screen screen;
+  private @Nullable BatchScreen screen;
 
   public ParquetFormat(Target target, ParquetSettings settings, Configuration hadoop) {
     this.target = target;
@@ -129,7 +129,7 @@ public final class ParquetFormat {
       return new SingleBatch(new ParquetSource(rows, reader, bound, folders));
     }
     if (screen == null) {
-      screen = Screens.of(target.record().type().required());
+      screen = new BatchScreen(target.record().type());
     }
     boolean screened = Collections.disjoint(watched, layout.ownColumns());
     return new ParquetBatches(

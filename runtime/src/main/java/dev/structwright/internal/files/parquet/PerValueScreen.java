@@ -42,8 +42,8 @@ abstract class PerValueScreen implements Screen {
     return true;
   }
 
-  @Override
-  public final void forget() {
+  /** Forgets which dictionary entries were checked, since the next batch may have others. */
+  final void forget() {
     Arrays.fill(seen, false);
   }
 }

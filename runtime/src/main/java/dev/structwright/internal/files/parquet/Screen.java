@@ -9,7 +9,4 @@ import org.apache.spark.sql.vectorized.ColumnVector;
 interface Screen {
   /** Tells whether the values at {@code from} and up to {@code to} are sure to be good. */
   boolean clears(ColumnVector column, int from, int to);
-
-  /** Forgets which dictionary entries were checked, since the next batch may have others. */
-  default void forget() {}
 }

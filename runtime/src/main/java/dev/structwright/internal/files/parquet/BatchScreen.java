@@ -9,6 +9,7 @@ import dev.structwright.internal.encode.ScalarType;
 import dev.structwright.internal.encode.SequenceType;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.ValueType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -21,49 +22,64 @@ import org.apache.spark.sql.vectorized.ColumnarArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the {@link Screen} for a type. Values are decoded only where nothing less can tell, as for
- * converters and for constructors that have code of their own.
+ * Screens whole batches, with a {@link Screen} for each part of the record. Values are decoded only
+ * where nothing less can tell, as for converters and for constructors that have code of their own.
  */
-final class Screens {
-
+final class BatchScreen {
   /** The types of keys that are equal in Java exactly when their stored values are equal. */
   private static final Set<Class<?>> PLAIN_KEYS = Set.of(String.class, Integer.class, Long.class);
 
   private static final Screen ANY = (column, from, to) -> true;
 
-  private Screens() {}
+  private final List<PerValueScreen> remembering = new ArrayList<>();
+  private final Screen whole;
 
-  static Screen of(Slot<?> slot) {
+  BatchScreen(RecordType<?> record) {
+    this.whole = of(record.required());
+  }
+
+  /** Tells whether the first {@code size} records are sure to be good. It may throw if not. */
+  boolean clears(ColumnVector records, int size) {
+    remembering.forEach(PerValueScreen::forget);
+    return whole.clears(records, 0, size);
+  }
+
+  private Screen remember(PerValueScreen screen) {
+    remembering.add(screen);
+    return screen;
+  }
+
+  private Screen of(Slot<?> slot) {
     ValueType<?> type =
         slot.type() instanceof OptionalType<?, ?> optional ? optional.stored() : slot.type();
     Screen values = withoutDecoding(type);
-    return values == null ? decoding(slot) : new Nulls(slot.columnNullable(), values);
+    return values == null ? remember(decoding(slot)) : new Nulls(slot.columnNullable(), values);
   }
 
   /** Returns the screen of values that are not null, if one can do without decoding them. */
-  private static @Nullable Screen withoutDecoding(ValueType<?> type) {
+  private @Nullable Screen withoutDecoding(ValueType<?> type) {
     if (ScalarType.has(type, ScalarEntry.Trait.READS_EVERY_VALUE)) {
       return ANY;
     }
     if (ScalarType.is(type, String.class)) {
-      return new Utf8Screen();
+      return remember(new Utf8Screen());
     }
     if (type instanceof RecordType<?> record
         && RecordConstructors.onlyAssigns(record.recordClass())) {
-      return new Fields(
+      return new Children(
           record.components().stream().map(component -> of(component.slot())).toList());
     }
     if (type instanceof SequenceType<?, ?> sequence) {
-      return new Items(List.of(of(sequence.element())));
+      return new Items(new Children(List.of(of(sequence.element()))), false);
     }
     if (type instanceof MappingType<?, ?> map
         && PLAIN_KEYS.stream().anyMatch(key -> ScalarType.is(map.key().type(), key))) {
-      return new Items(List.of(of(map.key()), of(map.value())));
+      return new Items(new Children(List.of(of(map.key()), of(map.value()))), true);
     }
     return null;
   }
 
-  private static Screen decoding(Slot<?> slot) {
+  private static PerValueScreen decoding(Slot<?> slot) {
     SlotReader<?> reader = new SlotReader<>(slot, "");
     return new PerValueScreen() {
       @Override
@@ -94,32 +110,23 @@ final class Screens {
       }
       return start == to || values.clears(column, start, to);
     }
-
-    @Override
-    public void forget() {
-      values.forget();
-    }
   }
 
-  private record Fields(List<Screen> fields) implements Screen {
+  /** Screens the fields of structs, or what arrays or maps hold. */
+  private record Children(List<Screen> screens) implements Screen {
     @Override
     public boolean clears(ColumnVector column, int from, int to) {
-      for (int i = 0; i < fields.size(); i++) {
-        if (!fields.get(i).clears(column.getChild(i), from, to)) {
+      for (int i = 0; i < screens.size() && from < to; i++) {
+        if (!screens.get(i).clears(column.getChild(i), from, to)) {
           return false;
         }
       }
       return true;
     }
-
-    @Override
-    public void forget() {
-      fields.forEach(Screen::forget);
-    }
   }
 
   /** Screens the elements of arrays, or the keys and the values of maps. */
-  private record Items(List<Screen> sides) implements Screen {
+  private record Items(Screen contents, boolean hasKeys) implements Screen {
     private static final int MOST_COMPARED_IN_PAIRS = 8;
 
     @Override
@@ -131,26 +138,17 @@ final class Screens {
         int offset = containers.getArrayOffset(row);
         // Spark leaves a gap in the contents for each container that is null or empty.
         if (offset != end) {
-          if (!clearsContents(column, start, end)) {
+          if (!contents.clears(column, start, end)) {
             return false;
           }
           start = offset;
         }
         end = offset + containers.getArrayLength(row);
-        if (sides.size() == 2 && !distinct(column.getChild(0), offset, end)) {
+        if (hasKeys && !distinct(column.getChild(0), offset, end)) {
           return false;
         }
       }
-      return clearsContents(column, start, end);
-    }
-
-    private boolean clearsContents(ColumnVector column, int from, int to) {
-      for (int i = 0; i < sides.size() && from < to; i++) {
-        if (!sides.get(i).clears(column.getChild(i), from, to)) {
-          return false;
-        }
-      }
-      return true;
+      return contents.clears(column, start, end);
     }
 
     private static boolean distinct(ColumnVector keys, int from, int to) {
@@ -160,7 +158,7 @@ final class Screens {
       }
       for (int i = from + 1; i < to; i++) {
         for (int earlier = from; earlier < i; earlier++) {
-          if (same(keys, i, earlier)) {
+          if (Objects.equals(key(keys, i), key(keys, earlier))) {
             return false;
           }
         }
@@ -168,20 +166,11 @@ final class Screens {
       return true;
     }
 
-    private static boolean same(ColumnVector keys, int a, int b) {
-      return Objects.equals(key(keys, a), key(keys, b));
-    }
-
     private static @Nullable Object key(ColumnVector keys, int index) {
       if (keys.dataType() instanceof StringType) {
         return keys.getUTF8String(index);
       }
       return keys.dataType() instanceof LongType ? keys.getLong(index) : keys.getInt(index);
-    }
-
-    @Override
-    public void forget() {
-      sides.forEach(Screen::forget);
     }
   }
 }
