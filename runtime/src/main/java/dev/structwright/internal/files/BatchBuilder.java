@@ -1,12 +1,11 @@
 package dev.structwright.internal.files;
 
-import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.execution.RowToColumnConverter;
 import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
 
 /** Copies rows into column vectors, which are reused for each batch. */
 public final class BatchBuilder {
@@ -33,11 +32,7 @@ public final class BatchBuilder {
     size++;
   }
 
-  public int size() {
-    return size;
-  }
-
-  public List<ColumnVector> columns() {
-    return List.of(columns);
+  public ColumnarBatch batch() {
+    return new ColumnarBatch(columns, size);
   }
 }

@@ -5,6 +5,7 @@ import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.core.schema.TypeNode;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
@@ -34,7 +35,14 @@ public final class ValueText {
       return null;
     }
     Set<String> found = new LinkedHashSet<>();
-    collect(row, TypeNode.of(schema), refusal.path(), found);
+    visit(
+        row,
+        TypeNode.of(schema),
+        (node, value) -> {
+          if (node.path().equals(refusal.path())) {
+            found.add(text(value, node.type()));
+          }
+        });
     // A path through a list names all its elements, of which the message quotes one.
     return found.stream()
         .filter(
@@ -45,11 +53,13 @@ public final class ValueText {
         .orElse(null);
   }
 
-  private static void collect(Object value, TypeNode node, String wanted, Set<String> found) {
-    if (node.path().equals(wanted)) {
-      found.add(text(value, node.type()));
+  /** Passes {@code value} and all that is in it to {@code visitor}, in order and without nulls. */
+  public static void visit(
+      @Nullable Object value, TypeNode node, BiConsumer<TypeNode, Object> visitor) {
+    if (value == null) {
       return;
     }
+    visitor.accept(node, value);
     for (TypeNode child : node.children()) {
       SpecializedGetters holder =
           value instanceof MapData map
@@ -61,7 +71,7 @@ public final class ValueText {
               : IntStream.of(child.position());
       places
           .filter(at -> !holder.isNullAt(at))
-          .forEach(at -> collect(holder.get(at, child.type()), child, wanted, found));
+          .forEach(at -> visit(holder.get(at, child.type()), child, visitor));
     }
   }
 }

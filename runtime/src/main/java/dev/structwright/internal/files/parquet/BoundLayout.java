@@ -1,7 +1,11 @@
 package dev.structwright.internal.files.parquet;
 
 import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.core.plan.Binding;
+import dev.structwright.internal.core.schema.TypeNode;
 import dev.structwright.internal.files.BatchBuilder;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -9,6 +13,9 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.JoinedRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection$;
+import org.apache.spark.sql.execution.vectorized.ColumnVectorUtils;
+import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
@@ -20,11 +27,13 @@ import org.jspecify.annotations.Nullable;
  * files need none. It is not thread-safe.
  */
 final class BoundLayout {
-  private final Layout layout;
-  private final StructType schema;
-  private final @Nullable Utf8Check texts;
+  final Layout layout;
+  final StructType schema;
   private final JoinedRow joined = new JoinedRow();
+
+  /** The fields that have to be widened or rebuilt, even when whole batches are read. */
   private final List<Integer> computed;
+
   private @Nullable UnsafeProjection nest;
   private @Nullable UnsafeProjection compute;
   private @Nullable BatchBuilder builder;
@@ -32,20 +41,25 @@ final class BoundLayout {
   BoundLayout(Layout layout, StructType schema) {
     this.layout = layout;
     this.schema = schema;
-    this.texts = Utf8Check.of(schema, "");
     this.computed =
         IntStream.range(0, schema.length())
-            .filter(i -> layout.origins().get(i) instanceof Origin.Computed)
+            .filter(i -> !isStored(layout.bindings().get(i), schema.fields()[i].dataType()))
             .boxed()
             .toList();
   }
 
-  Layout layout() {
-    return layout;
-  }
-
-  StructType schema() {
-    return schema;
+  /** Tells whether a value needs no copy, since it is made of columns just as they are read. */
+  private boolean isStored(Binding binding, DataType wanted) {
+    if (binding instanceof Binding.Gathered flattened) {
+      List<Binding> parts = flattened.parts();
+      return wanted instanceof StructType struct
+          && IntStream.range(0, parts.size())
+              .allMatch(i -> isStored(parts.get(i), struct.fields()[i].dataType()));
+    }
+    int ordinal = ((Binding.Field) binding).position() - layout.folders().size();
+    return ordinal < 0
+        ? !TypeNode.of(wanted).isNested()
+        : DataType.equalsStructurally(layout.request().fields()[ordinal].dataType(), wanted, true);
   }
 
   /** Returns the record's row. It is valid until the next call. */
@@ -53,18 +67,21 @@ final class BoundLayout {
     if (nest == null) {
       nest = projection(layout.values());
     }
-    InternalRow row = nest.apply(input(stored, folders));
-    if (texts != null) {
-      texts.check(row);
-    }
-    return row;
+    return nest.apply(input(stored, folders));
   }
 
-  /** Returns the fields of {@code batch} that have to be computed, in their order. */
-  List<ColumnVector> computed(ColumnarBatch batch, InternalRow folders) {
-    if (computed.isEmpty()) {
-      return List.of();
+  /** Returns the record's columns. They are valid until the next call. */
+  List<ColumnVector> columns(ColumnarBatch stored, InternalRow folders) {
+    ColumnarBatch made = computed.isEmpty() ? stored : compute(stored, folders);
+    List<ColumnVector> columns = new ArrayList<>();
+    for (Binding binding : layout.bindings()) {
+      int place = Collections.binarySearch(computed, columns.size());
+      columns.add(place >= 0 ? made.column(place) : vector(binding, stored, folders));
     }
+    return columns;
+  }
+
+  private ColumnarBatch compute(ColumnarBatch stored, InternalRow folders) {
     if (compute == null || builder == null) {
       compute = projection(computed.stream().map(layout.values()::get).toList());
       StructField[] fields =
@@ -72,10 +89,31 @@ final class BoundLayout {
       builder = new BatchBuilder(new StructType(fields));
     }
     builder.clear();
-    for (int i = 0; i < batch.numRows(); i++) {
-      builder.add(compute.apply(input(batch.getRow(i), folders)));
+    for (int i = 0; i < stored.numRows(); i++) {
+      builder.add(compute.apply(input(stored.getRow(i), folders)));
     }
-    return builder.columns();
+    return builder.batch();
+  }
+
+  private ColumnVector vector(Binding binding, ColumnarBatch stored, InternalRow folders) {
+    if (binding instanceof Binding.Gathered flattened) {
+      return new StructVector(
+          flattened.part().shape().nested(),
+          flattened.parts().stream().map(part -> vector(part, stored, folders)).toList(),
+          flattened.nullWhere().stream().map(position -> input(stored, folders, position)).toList(),
+          stored.numRows());
+    }
+    return input(stored, folders, ((Binding.Field) binding).position());
+  }
+
+  private ColumnVector input(ColumnarBatch stored, InternalRow folders, int position) {
+    if (position >= folders.numFields()) {
+      return stored.column(position - folders.numFields());
+    }
+    DataType type = layout.folders().get(position).dataType();
+    ConstantColumnVector column = new ConstantColumnVector(stored.numRows(), type);
+    ColumnVectorUtils.populate(column, folders, position);
+    return column;
   }
 
   private InternalRow input(InternalRow stored, InternalRow folders) {

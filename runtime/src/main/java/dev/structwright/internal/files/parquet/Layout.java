@@ -1,11 +1,12 @@
 package dev.structwright.internal.files.parquet;
 
-import dev.structwright.internal.files.value.Cell;
+import dev.structwright.internal.core.plan.Binding;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /**
@@ -13,17 +14,17 @@ import org.apache.spark.sql.types.StructType;
  *
  * @param request the columns that Spark's reader is asked for, under the file's names
  * @param folders the columns that come from partition folders instead
- * @param values an expression for each field, over the folders' values followed by {@code request}
- * @param origins where each field comes from when whole batches are read
+ * @param bindings how each field is made of the folders' values followed by {@code request}
+ * @param values the same as expressions
  * @param leaves the file's column for each field that a filter can name, by that name
  * @param ownColumns the record's flat columns that the file holds itself
  * @param reusable whether it depends on the schema alone, and so fits other files with that schema
  */
 record Layout(
     StructType request,
-    List<Cell> folders,
+    List<StructField> folders,
+    List<Binding> bindings,
     List<Expression> values,
-    List<Origin> origins,
     Map<String, FilterColumn> leaves,
     Set<String> ownColumns,
     boolean reusable) {

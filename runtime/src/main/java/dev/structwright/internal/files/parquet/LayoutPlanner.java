@@ -15,7 +15,6 @@ import dev.structwright.internal.core.schema.Widening;
 import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.Spelling;
 import dev.structwright.internal.files.Target;
-import dev.structwright.internal.files.value.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -43,31 +42,25 @@ import org.jspecify.annotations.Nullable;
  * {@link Binder} then decides whether they fit.
  */
 final class LayoutPlanner {
-  private static final Origin COMPUTED = new Origin.Computed();
-
   private final Target target;
   private final Footer footer;
   private final Names names;
   private final boolean byId;
-  private final Map<String, Cell> offered = new HashMap<>();
-  private final List<Cell> folders = new ArrayList<>();
+  private final Set<String> offered;
+  private final List<StructField> folders = new ArrayList<>();
   private final Map<String, Layout.FilterColumn> leaves = new HashMap<>();
   private boolean reusable = true;
 
-  /**
-   * A type as Spark is asked for it, and the same values as they are bound.
-   *
-   * @param exact whether the values are the record's as they stand
-   */
-  private record Request(DataType type, DataType view, boolean exact) {}
+  /** A type as Spark is asked for it, and the same values as they are bound. */
+  private record Request(DataType type, DataType view) {}
 
-  /** {@code given} are the columns for which the file's folders have a value. */
-  LayoutPlanner(Target target, Footer footer, Set<Cell> given, boolean byId) {
+  /** {@code offered} are the columns for which the file's folders have a value. */
+  LayoutPlanner(Target target, Footer footer, Set<String> offered, boolean byId) {
     this.target = target;
     this.footer = footer;
     this.names = target.settings().names();
     this.byId = byId;
-    given.forEach(cell -> offered.put(cell.name(), cell));
+    this.offered = offered;
   }
 
   /** Refuses a file whose columns do not fit. */
@@ -81,10 +74,10 @@ final class LayoutPlanner {
 
   private Layout plan(FileColumn root) {
     StructShape shape = target.record().type().shape();
-    StoredStruct row = new StoredStruct(root, "", true);
-    List<Origin> origins = row.fields(shape, List.of());
-    boolean foldersGiveAll = offered.keySet().containsAll(List.of(shape.flat().fieldNames()));
-    if (!foldersGiveAll && offered.keySet().containsAll(row.found)) {
+    StoredStruct row = new StoredStruct(root, "");
+    row.fields(shape, List.of());
+    boolean foldersGiveAll = offered.containsAll(List.of(shape.flat().fieldNames()));
+    if (!foldersGiveAll && offered.containsAll(row.found)) {
       throw new SchemaException(
           "",
           "It has none of the columns of "
@@ -94,44 +87,36 @@ final class LayoutPlanner {
               + Names.list("", row.storedNames())
               + ". Check the path, or set the names with @Name.");
     }
-    List<StructField> inputs = new ArrayList<>();
-    folders.forEach(cell -> inputs.add(field(cell.name(), cell.dataType())));
-    inputs.addAll(row.view);
+    List<StructField> inputs = Stream.concat(folders.stream(), row.view.stream()).toList();
     List<Binding> bindings =
         Binder.columns(struct(inputs), shape, target.name(), Binder.Use.SELECT, names);
     List<Expression> values =
         new Conformer(Binder.Use.SELECT)
             .fields(bindings, i -> new BoundReference(i, inputs.get(i).dataType(), true));
-    return new Layout(struct(row.request), folders, values, origins, leaves, row.found, reusable);
+    return new Layout(struct(row.request), folders, bindings, values, leaves, row.found, reusable);
   }
 
   /** {@code steps} are the names by which a filter reaches the value, or null if none can. */
   private Request read(FileColumn column, Shape shape, String path, @Nullable List<String> steps) {
     if (column.type() instanceof StructType && shape instanceof StructShape wanted) {
-      StoredStruct struct = new StoredStruct(column, path, false);
-      boolean exact = struct.fields(wanted, steps).stream().allMatch(Origin.Read.class::isInstance);
+      StoredStruct struct = new StoredStruct(column, path);
+      struct.fields(wanted, steps);
       if (struct.found.isEmpty() && !column.children().isEmpty()) {
         // Only a field that the file has can tell a null struct from a struct of nulls.
         FileColumn witness = column.cheapestChild();
         struct.request.add(field(witness.name(), witness.leastType()));
-        exact = false;
       }
-      return new Request(struct(struct.request), struct(struct.view), exact);
+      return new Request(struct(struct.request), struct(struct.view));
     }
     if (column.type() instanceof ArrayType && shape instanceof Shape.Sequence wanted) {
       Request element = read(column.children().get(0), wanted.element(), path + "[]", null);
-      return new Request(
-          new ArrayType(element.type(), true),
-          new ArrayType(element.view(), true),
-          element.exact());
+      return new Request(new ArrayType(element.type(), true), new ArrayType(element.view(), true));
     }
     if (column.type() instanceof MapType && shape instanceof Shape.Mapping wanted) {
       Request key = read(column.children().get(0), wanted.key(), FieldPath.keys(path), null);
       Request value = read(column.children().get(1), wanted.value(), path + "{}", null);
       return new Request(
-          new MapType(key.type(), value.type(), true),
-          new MapType(key.view(), value.view(), true),
-          key.exact() && value.exact());
+          new MapType(key.type(), value.type(), true), new MapType(key.view(), value.view(), true));
     }
     return leaf(column, shape.nested(), path, steps);
   }
@@ -144,14 +129,14 @@ final class LayoutPlanner {
       if (steps != null) {
         leaves.put(Pushdown.name(steps), new Layout.FilterColumn(column, wanted));
       }
-      return new Request(type, type, type.equals(wanted));
+      return new Request(type, type);
     }
     // A writer that saw no value could not know the column's type.
     if (footer.schema().getType(column.path().toArray(String[]::new)).isPrimitive()
         && column.children().isEmpty()
         && footer.holdsOnlyNulls(column.path())) {
       reusable = false;
-      return new Request(type, DataTypes.NullType, false);
+      return new Request(type, DataTypes.NullType);
     }
     if (column.refused() != null) {
       throw new SchemaException(
@@ -165,7 +150,7 @@ final class LayoutPlanner {
               + target.name()
               + ".");
     }
-    return new Request(type, type, false);
+    return new Request(type, type);
   }
 
   private static StructField field(String name, DataType type) {
@@ -188,23 +173,20 @@ final class LayoutPlanner {
     private final TypeNode node;
     private final Set<String> taken = new HashSet<>();
     private final String path;
-    private final boolean top;
     private boolean lacks;
 
-    StoredStruct(FileColumn column, String path, boolean top) {
+    StoredStruct(FileColumn column, String path) {
       this.stored = column.children();
       this.node = TypeNode.of(column.type());
       this.path = path;
-      this.top = top;
     }
 
     List<String> storedNames() {
       return stored.stream().map(FileColumn::name).toList();
     }
 
-    List<Origin> fields(StructShape shape, @Nullable List<String> steps) {
-      List<Origin> origins =
-          choose(shape.fields().stream().map(FlatPart::of).toList(), shape, steps);
+    void fields(StructShape shape, @Nullable List<String> steps) {
+      choose(shape.fields().stream().map(FlatPart::of).toList(), shape, steps);
       if (lacks) {
         // The file will be refused, and its other names help to explain why.
         stored.stream()
@@ -212,69 +194,47 @@ final class LayoutPlanner {
             .filter(column -> !byId || column.id() == null || !isWanted(shape, column.name()))
             .forEach(column -> view.add(field(column.name(), DataTypes.NullType)));
       }
-      return origins;
     }
 
     private boolean isWanted(StructShape shape, String name) {
       return Arrays.stream(shape.flat().fieldNames()).anyMatch(own -> names.same(own, name));
     }
 
-    private List<Origin> choose(List<FlatPart> parts, Shape parent, @Nullable List<String> steps) {
-      List<Origin> origins = new ArrayList<>();
-      for (FlatPart part : parts) {
+    private void choose(List<FlatPart> parts, Shape parent, @Nullable List<String> steps) {
+      for (int i = 0; i < parts.size(); i++) {
+        FlatPart part = parts.get(i);
         List<String> next =
             steps != null && parent instanceof StructShape struct
-                ? Stream.concat(
-                        steps.stream(), Stream.of(struct.fields().get(origins.size()).name()))
-                    .toList()
+                ? Stream.concat(steps.stream(), Stream.of(struct.fields().get(i).name())).toList()
                 : null;
-        origins.add(
-            part.spread() == null || part.isHeldNested(matches(part), node.names(names))
-                ? column(part, next)
-                : gather(part, next));
+        if (part.spread() == null || part.isHeldNested(matches(part), node.names(names))) {
+          column(part, next);
+        } else {
+          choose(part.parts(), part.shape(), next);
+        }
       }
-      return origins;
     }
 
-    private Origin gather(FlatPart part, @Nullable List<String> steps) {
-      List<Origin> fields = choose(part.parts(), part.shape(), steps);
-      return part.shape() instanceof StructShape && !fields.contains(COMPUTED)
-          ? new Origin.Flattened(fields, part.acceptsNull())
-          : COMPUTED;
-    }
-
-    private Origin column(FlatPart part, @Nullable List<String> steps) {
+    private void column(FlatPart part, @Nullable List<String> steps) {
       List<TypeNode> matches = matches(part);
-      Cell folder = top ? offered.get(part.name()) : null;
       if (!matches.isEmpty()) {
         part.columns().forEach(column -> found.add(column.name()));
       }
       if (matches.size() == 1) {
         FileColumn column = stored.get(matches.get(0).position());
         taken.add(column.name());
-        return add(
-            column.name(),
-            part,
-            read(column, part.shape(), FieldPath.child(path, part.name()), steps));
-      }
-      if (matches.isEmpty() && folder != null) {
-        folders.add(folder);
-        return part.shape() instanceof Shape.Scalar
-            ? new Origin.Folder(folders.size() - 1)
-            : COMPUTED;
-      }
-      if (matches.isEmpty() && part.optional() && !isMisspelled(part)) {
+        Request asked = read(column, part.shape(), FieldPath.child(path, part.name()), steps);
+        request.add(field(column.name(), asked.type()));
+        view.add(field(part.name(), asked.view()));
+      } else if (matches.isEmpty() && path.isEmpty() && offered.contains(part.name())) {
+        folders.add(field(part.name(), part.shape().nested()));
+      } else if (matches.isEmpty() && part.optional() && !isMisspelled(part)) {
         DataType type = part.shape().nested().asNullable();
-        return add(unusedName(part.name()), part, new Request(type, type, true));
+        request.add(field(unusedName(part.name()), type));
+        view.add(field(part.name(), type));
+      } else {
+        lacks = true;
       }
-      lacks = true;
-      return COMPUTED;
-    }
-
-    private Origin add(String storedName, FlatPart part, Request asked) {
-      request.add(field(storedName, asked.type()));
-      view.add(field(part.name(), asked.view()));
-      return asked.exact() ? new Origin.Read(request.size() - 1) : COMPUTED;
     }
 
     /**

@@ -1,19 +1,14 @@
 package dev.structwright.internal.files.parquet;
 
-import dev.structwright.internal.files.BatchSource;
 import dev.structwright.internal.files.FileSegment;
-import dev.structwright.internal.files.SingleBatch;
+import dev.structwright.internal.files.RowSource;
 import dev.structwright.internal.files.Target;
-import dev.structwright.internal.files.value.Cell;
-import dev.structwright.internal.files.value.CellIndex;
 import java.io.IOException;
 import java.time.ZoneId;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.mapred.FileSplit;
@@ -36,6 +31,7 @@ import org.apache.spark.sql.execution.datasources.parquet.VectorizedParquetRecor
 import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.sources.Filter;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
@@ -51,7 +47,6 @@ public final class ParquetFormat {
   private final ParquetSettings settings;
   private final SQLConf sql;
   private final JobConf conf;
-  private final CellIndex cells;
   private final Map<List<Object>, BoundLayout> layouts = new HashMap<>();
   private @Nullable BatchScreen screen;
 
@@ -60,7 +55,6 @@ public final class ParquetFormat {
     this.settings = settings;
     this.sql = settings.sql();
     this.conf = settings.configure(hadoop);
-    this.cells = new CellIndex(target);
   }
 
   /**
@@ -69,14 +63,10 @@ public final class ParquetFormat {
    * @param given the columns for which the file's folders have a value
    */
   public Set<String> check(Path file, long size, Set<String> given) throws IOException {
-    Set<Cell> fromFolders =
-        cells.flat().stream()
-            .filter(cell -> given.contains(cell.name()))
-            .collect(Collectors.toSet());
-    return layout(Footer.of(file, 0, size, conf), fromFolders).layout().ownColumns();
+    return layout(Footer.of(file, 0, size, conf), given).layout.ownColumns();
   }
 
-  private BoundLayout layout(Footer footer, Set<Cell> given) {
+  private BoundLayout layout(Footer footer, Set<String> given) {
     List<Object> key = List.of(footer.schema().toString(), footer.sparkSchema(), given);
     BoundLayout known = layouts.get(key);
     if (known == null) {
@@ -84,7 +74,7 @@ public final class ParquetFormat {
           new BoundLayout(
               new LayoutPlanner(target, footer, given, sql.parquetFieldIdReadEnabled()).plan(),
               target.schema());
-      if (known.layout().reusable()) {
+      if (known.layout.reusable()) {
         layouts.put(key, known);
       }
     }
@@ -95,16 +85,20 @@ public final class ParquetFormat {
    * Returns the rows of {@code segment}, without the row groups and pages that {@code filters} rule
    * out, or null if they rule out all.
    *
-   * @param watched the partition columns. If the file holds one too, its batches are never cleared,
-   *     so that each row is compared with its folder.
+   * @param given the values of the file's folders, by column
+   * @param keys the partition columns. If the file holds one too, its batches are never cleared, so
+   *     that each row is compared with its folder.
    */
-  public @Nullable BatchSource open(
-      FileSegment segment, List<Filter> filters, boolean rowIndexes, Set<String> watched)
+  public @Nullable RowSource open(
+      FileSegment segment,
+      List<Filter> filters,
+      boolean rowIndexes,
+      Map<String, @Nullable Object> given,
+      List<String> keys)
       throws IOException {
     Footer footer = Footer.of(segment.path(), segment.start(), segment.end(), conf);
-    Map<Cell, @Nullable Object> given = cells.fromFolders(segment.path(), target.folderColumns());
     BoundLayout bound = layout(footer, given.keySet());
-    Layout layout = bound.layout();
+    Layout layout = bound.layout;
     FilterPredicate filter =
         new Pushdown(layout.leaves())
             .predicate(filters, footer.schema(), sql, settings.dates(footer.metadata()));
@@ -112,7 +106,8 @@ public final class ParquetFormat {
       return null;
     }
     InternalRow folders =
-        new GenericInternalRow(layout.folders().stream().map(given::get).toArray());
+        new GenericInternalRow(
+            layout.folders().stream().map(StructField::name).map(given::get).toArray());
     StructType request = layout.request();
     if (rowIndexes) {
       request =
@@ -124,14 +119,13 @@ public final class ParquetFormat {
       ParquetInputFormat.setFilterPredicate(conf, filter);
     }
     if (!ParquetUtils.isBatchReadSupportedForSchema(sql, target.schema())) {
-      RecordReader<Void, InternalRow> reader = start(rowReader(footer, request), segment);
-      ParquetSource.Rows rows = () -> reader.nextKeyValue() ? reader.getCurrentValue() : null;
-      return new SingleBatch(new ParquetSource(rows, reader, bound, folders));
+      return new ParquetSource<>(start(rowReader(footer, request), segment), bound, folders);
     }
     if (screen == null) {
       screen = new BatchScreen(target.record().type());
     }
-    boolean screened = Collections.disjoint(watched, layout.ownColumns());
+    boolean screened =
+        keys.stream().filter(given::containsKey).noneMatch(layout.ownColumns()::contains);
     return new ParquetBatches(
         start(batchReader(footer), segment), bound, folders, screened ? screen : null);
   }

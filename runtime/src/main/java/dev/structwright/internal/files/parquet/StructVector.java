@@ -2,8 +2,8 @@ package dev.structwright.internal.files.parquet;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.Decimal;
-import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarArray;
 import org.apache.spark.sql.vectorized.ColumnarMap;
@@ -17,7 +17,7 @@ final class StructVector extends ColumnVector {
   private final int size;
 
   /** A struct is null in the rows where all {@code guards} are null. With no guards it never is. */
-  StructVector(StructType type, List<ColumnVector> fields, List<ColumnVector> guards, int size) {
+  StructVector(DataType type, List<ColumnVector> fields, List<ColumnVector> guards, int size) {
     super(type);
     this.fields = fields.toArray(ColumnVector[]::new);
     this.guards = guards.toArray(ColumnVector[]::new);

@@ -79,9 +79,9 @@ final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
       Configuration conf) {
     return new SegmentReader(
         plan,
-        new ScanRequest(wanted, wanted.schema(plan.target()), columns, batches),
-        // Filters on the rejects name their columns, such as "value", and not the record's.
-        wanted == RowsWanted.REJECTS ? List.of() : filters,
+        wanted,
+        new ScanRequest(wanted.schema(plan.target()), columns, batches),
+        filters,
         JavaSparkContext.fromSparkContext(spark.sparkContext())
             .broadcast(new SerializableConfiguration(conf)));
   }

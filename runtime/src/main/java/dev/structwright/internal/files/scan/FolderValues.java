@@ -1,7 +1,6 @@
 package dev.structwright.internal.files.scan;
 
 import dev.structwright.internal.files.BadRow;
-import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.value.Cell;
 import dev.structwright.internal.files.value.CellIndex;
 import java.util.HashMap;
@@ -17,13 +16,7 @@ import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the values in partition folders' names as the record's types. It is not thread-safe. */
-final class FolderValues {
-  private final CellIndex cells;
-
-  FolderValues(Target target) {
-    this.cells = new CellIndex(target);
-  }
-
+record FolderValues(CellIndex cells) {
   /** Returns the names in the folders of {@code files} that are columns of the record. */
   List<String> names(List<ListedFile> files) {
     return files.stream()
@@ -34,19 +27,22 @@ final class FolderValues {
         .toList();
   }
 
-  /** Returns the record's name for the column that folders call {@code name}. */
-  String column(String name) {
-    return Objects.requireNonNull(cells.column(name)).name();
+  /** Returns the record's column that folders call {@code name}. */
+  Cell column(String name) {
+    return Objects.requireNonNull(cells.column(name));
   }
 
   /** Returns the record's columns for which {@code file} has a folder. */
   Set<String> given(ListedFile file) {
-    return names(List.of(file)).stream().map(this::column).collect(Collectors.toSet());
+    return names(List.of(file)).stream()
+        .map(this::column)
+        .map(Cell::name)
+        .collect(Collectors.toSet());
   }
 
   /** Tells whether {@code file} has a folder for {@code name} whose value does not parse. */
   boolean isBad(ListedFile file, String name) {
-    String column = column(name);
+    String column = column(name).name();
     return given(file).contains(column) && !of(file, false).containsKey(column);
   }
 

@@ -5,9 +5,9 @@ import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
 import dev.structwright.internal.classic.encode.RowDecoder;
 import dev.structwright.internal.files.BadRow;
-import dev.structwright.internal.files.FlatColumn;
 import dev.structwright.internal.files.RowSource;
 import dev.structwright.internal.files.ValueText;
+import dev.structwright.internal.files.value.Cell;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +24,7 @@ record RowCheck(
     List<FolderValue> folders) {
 
   /** A partition folder's value. Rows must agree with it, because filters skip files by it. */
-  record FolderValue(FlatColumn column, @Nullable Object value) {}
+  record FolderValue(Cell column, @Nullable Object value) {}
 
   /** Returns the next wanted row, which may be a reject, or null at the end. */
   @Nullable InternalRow next(RowSource source) throws IOException {
@@ -63,12 +63,12 @@ record RowCheck(
   }
 
   private void checkAgrees(InternalRow row, FolderValue folder) {
-    FlatColumn column = folder.column();
-    Object own = column.valueIn(row, schema);
+    Cell column = folder.column();
+    Object own = column.valueIn(row);
     if (!Objects.deepEquals(own, folder.value())) {
       throw new BadRow(
           column.name(),
-          own == null ? null : ValueText.text(own, column.type()),
+          own == null ? null : ValueText.text(own, column.dataType()),
           "The row has another value than its partition folder. Move it to the right folder, or read its file alone.");
     }
   }

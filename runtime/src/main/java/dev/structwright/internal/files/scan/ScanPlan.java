@@ -1,6 +1,5 @@
 package dev.structwright.internal.files.scan;
 
-import dev.structwright.internal.files.FlatColumn;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.parquet.ParquetSettings;
 import java.io.Serializable;
@@ -13,6 +12,5 @@ import org.jspecify.annotations.Nullable;
  * @param parquet the Parquet settings, or null for a text format
  * @param keys the partition columns, on which a filter may skip files
  */
-record ScanPlan(
-    FileKind kind, Target target, @Nullable ParquetSettings parquet, List<FlatColumn> keys)
+record ScanPlan(FileKind kind, Target target, @Nullable ParquetSettings parquet, List<String> keys)
     implements Serializable {}

@@ -3,12 +3,13 @@ package dev.structwright.internal.files.scan;
 import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
 import dev.structwright.internal.files.BadRow;
-import dev.structwright.internal.files.FlatColumn;
 import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.RowSource;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.parquet.ParquetFormat;
 import dev.structwright.internal.files.parquet.ParquetSettings;
+import dev.structwright.internal.files.value.Cell;
+import dev.structwright.internal.files.value.CellIndex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -44,7 +45,7 @@ final class ScanPlanner {
     this.listing = listing;
     this.target = target;
     this.parquet = parquet;
-    this.folders = new FolderValues(target);
+    this.folders = new FolderValues(new CellIndex(target));
   }
 
   ScanPlan plan() throws IOException {
@@ -62,15 +63,15 @@ final class ScanPlanner {
         names.stream()
             .filter(name -> groups.stream().anyMatch(group -> folders.isBad(group.get(0), name)))
             .toList();
-    List<FlatColumn> keys = new ArrayList<>();
-    for (FlatColumn column : FlatColumn.of(target.record().type().shape())) {
-      Predicate<String> isIt = name -> folders.column(name).equals(column.name());
+    List<String> keys = new ArrayList<>();
+    for (Cell column : folders.cells().scalarFields()) {
+      Predicate<String> isIt = name -> folders.column(name).equals(column);
       if (names.stream().anyMatch(isIt)) {
         List<String> others =
             names.stream().filter(isIt.negate()).filter(name -> !bad.contains(name)).toList();
         Set<Boolean> held = heldByFiles(column, target.withFolderColumns(others));
         if (!held.contains(true)) {
-          keys.add(column);
+          keys.add(column.name());
         } else if (!held.contains(false)
             && (bad.stream().anyMatch(isIt) || !target.settings().is("header", true))) {
           // The files hold the column, so ignore folders that are bad or would shift CSV fields.
@@ -86,7 +87,7 @@ final class ScanPlanner {
   }
 
   /** Returns, for the sampled files with a folder for {@code column}, whether they hold it too. */
-  private Set<Boolean> heldByFiles(FlatColumn column, Target without) {
+  private Set<Boolean> heldByFiles(Cell column, Target without) {
     Predicate<ListedFile> hasFolder = file -> folders.given(file).contains(column.name());
     Stream<Boolean> answers =
         parquet != null
@@ -100,14 +101,14 @@ final class ScanPlanner {
   }
 
   /** Tells whether a text file holds {@code column} itself, by reading it without that folder. */
-  private boolean holds(ListedFile file, FlatColumn column, Target without) {
+  private boolean holds(ListedFile file, Cell column, Target without) {
     // A CSV file that lacks a column is refused, so any row that reads proves it is there.
     boolean nullCounts = kind == FileKind.CSV && !without.settings().has(ReadFlag.MISSING_COLUMNS);
     try (RowSource rows =
         kind.text(without).open(file.whole(listing.hadoop()), without.settings())) {
       for (int i = 0; i < TEXT_ROWS && rows.advance(); i++) {
         InternalRow row = rowOrNull(rows);
-        if (row != null && (nullCounts || column.valueIn(row, without.schema()) != null)) {
+        if (row != null && (nullCounts || column.valueIn(row) != null)) {
           return true;
         }
       }

@@ -3,8 +3,9 @@ package dev.structwright.internal.files.scan;
 import dev.structwright.PathException;
 import dev.structwright.internal.classic.shim.FileIndexShim;
 import dev.structwright.internal.classic.shim.Seqs;
-import dev.structwright.internal.files.FlatColumn;
 import dev.structwright.internal.files.Target;
+import dev.structwright.internal.files.value.Cell;
+import dev.structwright.internal.files.value.CellIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,18 +31,18 @@ import org.jspecify.annotations.Nullable;
 final class ScannedFiles extends FileIndexShim {
   private final FileListing listing;
   private final Target target;
-  private final List<FlatColumn> keys;
+  private final List<Cell> keys;
   private final List<String> folderNames;
   private final StructType partitions;
 
-  ScannedFiles(FileListing listing, Target target, List<FlatColumn> keys) {
+  ScannedFiles(FileListing listing, Target target, List<String> keys) {
     this.listing = listing;
     this.target = target;
-    this.keys = keys;
-    FolderValues folders = new FolderValues(target);
+    FolderValues folders = new FolderValues(new CellIndex(target));
+    this.keys = keys.stream().map(folders::column).toList();
     this.folderNames = folders.names(listing.files());
-    List<FlatColumn> everywhere = new ArrayList<>(keys);
-    everywhere.removeIf(key -> key.ordinals().size() > 1);
+    List<Cell> everywhere = new ArrayList<>(this.keys);
+    everywhere.removeIf(key -> !key.isComponent());
     for (List<ListedFile> files : ListedFile.byFolders(listing.files())) {
       Set<String> known = folders.of(files.get(0), true).keySet();
       everywhere.removeIf(key -> !known.contains(key.name()));
@@ -63,7 +64,7 @@ final class ScannedFiles extends FileIndexShim {
     List<FolderFilter> decisive = bound(partitionFilters);
     List<FolderFilter> others = bound(dataFilters);
     Set<Path> byMetadata = passingMetadata(dataFilters);
-    FolderValues folders = new FolderValues(target);
+    FolderValues folders = new FolderValues(new CellIndex(target));
     List<PartitionDirectory> selected = new ArrayList<>();
     for (List<ListedFile> files : ListedFile.byFolders(listing.files())) {
       Map<String, @Nullable Object> values = folders.of(files.get(0), true);
@@ -92,7 +93,7 @@ final class ScannedFiles extends FileIndexShim {
   private List<FolderFilter> bound(List<Expression> filters) {
     return keys.isEmpty()
         ? List.of()
-        : filters.stream().map(filter -> new FolderFilter(filter, target.schema(), keys)).toList();
+        : filters.stream().map(filter -> new FolderFilter(filter, keys)).toList();
   }
 
   /** Spark's own index knows how to apply filters on {@code _metadata}. */

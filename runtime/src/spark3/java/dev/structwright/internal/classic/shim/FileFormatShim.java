@@ -15,7 +15,6 @@ import org.apache.spark.sql.types.StructType;
 import scala.Function1;
 import scala.Option;
 import scala.collection.Iterator;
-import scala.collection.JavaConverters;
 import scala.collection.Seq;
 import scala.collection.immutable.Map;
 
@@ -36,10 +35,6 @@ public abstract class FileFormatShim implements FileFormat {
 
   /** Returns the fields of {@code _metadata} beyond those that every file has. */
   protected abstract List<StructField> moreMetadata();
-
-  public static <T> Iterator<T> asScala(java.util.Iterator<T> items) {
-    return JavaConverters.asScalaIterator(items);
-  }
 
   @Override
   public final Function1<PartitionedFile, Iterator<InternalRow>> buildReaderWithPartitionValues(

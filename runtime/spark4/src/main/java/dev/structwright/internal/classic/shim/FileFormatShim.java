@@ -17,7 +17,6 @@ import scala.Option;
 import scala.collection.Iterator;
 import scala.collection.immutable.Map;
 import scala.collection.immutable.Seq;
-import scala.jdk.javaapi.CollectionConverters;
 
 /** A file format that only reads, without the types that differ between Scala versions. */
 public abstract class FileFormatShim implements FileFormat {
@@ -36,10 +35,6 @@ public abstract class FileFormatShim implements FileFormat {
 
   /** Returns the fields of {@code _metadata} beyond those that every file has. */
   protected abstract List<StructField> moreMetadata();
-
-  public static <T> Iterator<T> asScala(java.util.Iterator<T> items) {
-    return CollectionConverters.asScala(items);
-  }
 
   @Override
   public final Function1<PartitionedFile, Iterator<InternalRow>> buildReaderWithPartitionValues(
