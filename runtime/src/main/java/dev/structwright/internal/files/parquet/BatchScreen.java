@@ -10,10 +10,10 @@ import dev.structwright.internal.encode.SequenceType;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.ValueType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
 import org.apache.spark.sql.types.LongType;
 import org.apache.spark.sql.types.StringType;
@@ -151,14 +151,21 @@ final class BatchScreen {
       return contents.clears(column, start, end);
     }
 
-    private static boolean distinct(ColumnVector keys, int from, int to) {
-      if (to - from > MOST_COMPARED_IN_PAIRS) {
-        return IntStream.range(from, to).mapToObj(i -> key(keys, i)).distinct().count()
-            == to - from;
+    /** Fetches each key only once, because that costs far more than comparing it. */
+    private static boolean distinct(ColumnVector column, int from, int to) {
+      if (to - from < 2) {
+        return true;
       }
-      for (int i = from + 1; i < to; i++) {
-        for (int earlier = from; earlier < i; earlier++) {
-          if (Objects.equals(key(keys, i), key(keys, earlier))) {
+      @Nullable Object[] keys = new Object[to - from];
+      for (int i = 0; i < keys.length; i++) {
+        keys[i] = key(column, from + i);
+      }
+      if (keys.length > MOST_COMPARED_IN_PAIRS) {
+        return Arrays.stream(keys).distinct().count() == keys.length;
+      }
+      for (int i = 1; i < keys.length; i++) {
+        for (int earlier = 0; earlier < i; earlier++) {
+          if (Objects.equals(keys[i], keys[earlier])) {
             return false;
           }
         }
