@@ -1,17 +1,20 @@
 package dev.structwright.internal.files.scan;
 
 import dev.structwright.internal.classic.shim.FileFormatShim;
+import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.files.parquet.ParquetSettings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.hadoop.mapreduce.Job;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.execution.datasources.PartitionedFile;
+import org.apache.spark.sql.execution.datasources.FileFormat;
+import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
 import org.apache.spark.sql.execution.datasources.parquet.ParquetFileFormat;
 import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.sources.Filter;
@@ -19,25 +22,19 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
-import scala.Function1;
+import scala.collection.immutable.Map;
 
 /** The format that Spark scans. It checks all the record's columns, whichever a query selects. */
 final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
   private final ScanPlan plan;
   private final RowsWanted wanted;
   private final Configuration hadoop;
-  private final boolean vectorized;
   private @Nullable CompressionCodecFactory codecs;
 
   CheckedFormat(ScanPlan plan, RowsWanted wanted, Configuration hadoop) {
     this.plan = plan;
     this.wanted = wanted;
     this.hadoop = hadoop;
-    ParquetSettings parquet = plan.parquet();
-    this.vectorized =
-        parquet != null
-            && wanted != RowsWanted.REJECTS
-            && parquet.vectorizes(plan.target().schema());
   }
 
   /** Returns the name of Spark's own format, as Spark pushes nested filters only to those. */
@@ -47,8 +44,7 @@ final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
   }
 
   @Override
-  public boolean isSplitable(
-      SparkSession spark, scala.collection.immutable.Map<String, String> options, Path file) {
+  public boolean isSplitable(SparkSession spark, Map<String, String> options, Path file) {
     if (plan.kind() == FileKind.PARQUET) {
       return true;
     }
@@ -60,23 +56,37 @@ final class CheckedFormat extends FileFormatShim implements DataSourceRegister {
 
   @Override
   public boolean supportBatch(SparkSession spark, StructType columns) {
-    return vectorized;
+    ParquetSettings parquet = plan.parquet();
+    return parquet != null
+        && wanted != RowsWanted.REJECTS
+        && parquet.vectorizes(plan.target().schema());
   }
 
   @Override
-  protected List<StructField> moreMetadata() {
-    return plan.kind() == FileKind.PARQUET
-        ? List.of(ParquetFileFormat.ROW_INDEX_FIELD())
-        : List.of();
+  public scala.collection.immutable.List<StructField> metadataSchemaFields() {
+    List<StructField> fields = Seqs.list(super.metadataSchemaFields());
+    if (plan.kind() == FileKind.PARQUET) {
+      fields.add(ParquetFileFormat.ROW_INDEX_FIELD());
+    }
+    return Seqs.of(fields);
   }
 
   @Override
-  protected Function1<PartitionedFile, scala.collection.Iterator<InternalRow>> reader(
+  public OutputWriterFactory prepareWrite(
+      SparkSession spark, Job job, Map<String, String> options, StructType schema) {
+    throw new UnsupportedOperationException(this + " only reads");
+  }
+
+  @Override
+  protected SegmentReader reader(
       SparkSession spark,
-      StructType columns,
+      StructType partitions,
+      StructType required,
       List<Filter> filters,
-      boolean batches,
+      Map<String, String> options,
       Configuration conf) {
+    StructType columns = new StructType(ArrayUtils.addAll(required.fields(), partitions.fields()));
+    boolean batches = options.get(FileFormat.OPTION_RETURNING_BATCH()).contains("true");
     return new SegmentReader(
         plan,
         wanted,

@@ -3,14 +3,11 @@ package dev.structwright.internal.classic.shim;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.mapreduce.Job;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.execution.datasources.FileFormat;
-import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
 import org.apache.spark.sql.sources.Filter;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import scala.Function1;
 import scala.Option;
@@ -18,23 +15,16 @@ import scala.collection.Iterator;
 import scala.collection.Seq;
 import scala.collection.immutable.Map;
 
-/** A file format that only reads, without the types that differ between Scala versions. */
+/** A file format that infers no schema, without the types that differ between Scala versions. */
 public abstract class FileFormatShim implements FileFormat {
-  /**
-   * Returns the function that tasks call for each split of a file.
-   *
-   * @param columns the columns to return, with the partition columns last
-   * @param batches whether to return {@code ColumnarBatch}es instead of rows
-   */
+  /** Returns the function that tasks call for each split of a file. */
   protected abstract Function1<PartitionedFile, Iterator<InternalRow>> reader(
       SparkSession spark,
-      StructType columns,
+      StructType partitions,
+      StructType required,
       List<Filter> filters,
-      boolean batches,
+      Map<String, String> options,
       Configuration hadoop);
-
-  /** Returns the fields of {@code _metadata} beyond those that every file has. */
-  protected abstract List<StructField> moreMetadata();
 
   @Override
   public final Function1<PartitionedFile, Iterator<InternalRow>> buildReaderWithPartitionValues(
@@ -45,30 +35,12 @@ public abstract class FileFormatShim implements FileFormat {
       Seq<Filter> filters,
       Map<String, String> options,
       Configuration hadoop) {
-    StructType columns = required;
-    for (StructField partition : partitions.fields()) {
-      columns = columns.add(partition);
-    }
-    boolean batches = options.get(FileFormat.OPTION_RETURNING_BATCH()).contains("true");
-    return reader(spark, columns, Seqs.list(filters), batches, hadoop);
-  }
-
-  @Override
-  public final Seq<StructField> metadataSchemaFields() {
-    List<StructField> fields = Seqs.list(FileFormat.super.metadataSchemaFields());
-    fields.addAll(moreMetadata());
-    return Seqs.of(fields);
+    return reader(spark, partitions, required, Seqs.list(filters), options, hadoop);
   }
 
   @Override
   public final Option<StructType> inferSchema(
       SparkSession spark, Map<String, String> options, Seq<FileStatus> files) {
     return Option.empty();
-  }
-
-  @Override
-  public final OutputWriterFactory prepareWrite(
-      SparkSession spark, Job job, Map<String, String> options, StructType schema) {
-    throw new UnsupportedOperationException(this + " only reads");
   }
 }
