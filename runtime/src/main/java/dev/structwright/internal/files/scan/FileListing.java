@@ -27,34 +27,25 @@ final class FileListing {
   private final Configuration hadoop;
   private @Nullable List<ListedFile> files;
 
-  private FileListing(HadoopFsRelation relation, FileSelector selector, Configuration hadoop) {
-    this.relation = relation;
-    this.selector = selector;
-    this.hadoop = hadoop;
-  }
-
-  static FileListing of(SparkSession spark, ReadSettings settings, String... paths)
-      throws IOException {
+  FileListing(SparkSession spark, ReadSettings settings, String... paths) throws IOException {
     if (paths.length == 0
         || Arrays.stream(paths).anyMatch(path -> path == null || path.isBlank())) {
       throw new PathException("", "A path is missing. Give a file, a folder or a glob.");
     }
-    Configuration hadoop = spark.sessionState().newHadoopConf();
+    this.hadoop = spark.sessionState().newHadoopConf();
     settings.options().forEach(hadoop::set);
     String[] globs = new String[paths.length];
     for (int i = 0; i < paths.length; i++) {
       globs[i] = Globs.resolve(paths[i], hadoop);
     }
-    HadoopFsRelation relation = list(spark, settings, globs, paths);
-    FileSelector selector =
+    this.relation = list(spark, settings, globs, paths);
+    this.selector =
         new FileSelector(
             List.of(globs), Seqs.list(relation.location().rootPaths()), settings, hadoop);
-    FileListing listing = new FileListing(relation, selector, hadoop);
-    if (listing.files().isEmpty() && selector.among(listing.all()).isEmpty()) {
+    if (files().isEmpty() && selector.among(all()).isEmpty()) {
       throw nothingAt(String.join(", ", paths));
     }
-    HiddenFiles.warn(selector.folders(listing.all()), hadoop);
-    return listing;
+    HiddenFiles.warn(selector.folders(all()), hadoop);
   }
 
   private static HadoopFsRelation list(

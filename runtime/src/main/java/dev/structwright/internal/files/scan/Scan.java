@@ -9,19 +9,7 @@ import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
 import scala.Option;
 
 /** Makes Datasets over one listing of files, so that good rows and rejects see the same files. */
-public final class Scan<T> {
-  private final SparkSession spark;
-  private final Encoder<T> encoder;
-  private final FileListing listing;
-  private final ScanPlan plan;
-
-  Scan(SparkSession spark, Encoder<T> encoder, FileListing listing, ScanPlan plan) {
-    this.spark = spark;
-    this.encoder = encoder;
-    this.listing = listing;
-    this.plan = plan;
-  }
-
+public record Scan<T>(SparkSession spark, Encoder<T> encoder, FileListing listing, ScanPlan plan) {
   /** Returns every row, and fails on a bad one. */
   public Dataset<T> all() {
     return rows(RowsWanted.ALL).as(encoder);

@@ -17,7 +17,7 @@ public record ScanFactory<T>(SparkSession spark, RecordType<T> type, Encoder<T> 
   public Scan<T> plan(FileKind kind, ReadSettings given, String... paths) {
     ReadSettings settings = given.in(spark);
     try {
-      FileListing listing = FileListing.of(spark, settings, paths);
+      FileListing listing = new FileListing(spark, settings, paths);
       Target target = new Target(new RecordHandle(type), settings, List.of());
       ParquetSettings parquet =
           kind == FileKind.PARQUET ? ParquetSettings.of(spark, settings) : null;

@@ -64,9 +64,9 @@ final class ScanPlanner {
             .filter(name -> groups.stream().anyMatch(group -> folders.isBad(group.get(0), name)))
             .toList();
     List<String> keys = new ArrayList<>();
-    for (Cell column : folders.cells().scalarFields()) {
+    for (Cell column : folders.cells().flat()) {
       Predicate<String> isIt = name -> folders.column(name).equals(column);
-      if (names.stream().anyMatch(isIt)) {
+      if (column.isScalarField() && names.stream().anyMatch(isIt)) {
         List<String> others =
             names.stream().filter(isIt.negate()).filter(name -> !bad.contains(name)).toList();
         Set<Boolean> held = heldByFiles(column, target.withFolderColumns(others));

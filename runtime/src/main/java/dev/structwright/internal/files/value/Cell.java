@@ -111,7 +111,8 @@ public final class Cell {
     return outer != null && outer.outer == null;
   }
 
-  boolean isScalarField() {
+  /** Whether it is a column that holds one scalar field, outside any list or map. */
+  public boolean isScalarField() {
     return part.shape() instanceof Shape.Scalar && isField();
   }
 

@@ -60,11 +60,6 @@ public final class CellIndex {
     return flat;
   }
 
-  /** Returns the flat columns that hold one scalar field each, outside any list or map. */
-  public List<Cell> scalarFields() {
-    return flat.stream().filter(Cell::isScalarField).toList();
-  }
-
   /** Finds a cell by name, ignoring spaces around it, and case unless the session is sensitive. */
   public @Nullable Cell find(String name) {
     Cell cell = exact.get(name);
