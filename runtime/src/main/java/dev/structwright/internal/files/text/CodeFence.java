@@ -1,10 +1,8 @@
 package dev.structwright.internal.files.text;
 
-import dev.structwright.internal.files.FileSegment;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +15,10 @@ final class CodeFence {
 
   /**
    * Returns what stands inside the fence, on the same line numbers, or null if the text in the
-   * pinned {@code window} has no fence. Such a text is small, so all of it is held in memory.
+   * pinned window has no fence. Such a text is small, so all of it is held in memory.
    */
-  static @Nullable InputStream inside(ByteWindow window, FileSegment segment) throws IOException {
+  static @Nullable InputStream inside(TextFile file) throws IOException {
+    ByteWindow window = file.window();
     int start = 0;
     while (ByteWindow.isSpace(window.peek(start))) {
       start++;
@@ -29,7 +28,7 @@ final class CodeFence {
       return null;
     }
     int top = window.lineEnd(start);
-    Matcher opening = OPENING.matcher(text(window, start, top));
+    Matcher opening = OPENING.matcher(file.text(start, top));
     if (!opening.matches()) {
       return null;
     }
@@ -45,18 +44,14 @@ final class CodeFence {
     }
     if (end - bottom < opening.group(1).length()) {
       // This may be no fence at all, because reports also put a line of tildes above a title.
-      if (sign == '~' && text(window, start, top).strip().equals(opening.group(1))) {
+      if (sign == '~' && file.text(start, top).strip().equals(opening.group(1))) {
         return null;
       }
-      throw segment.refusal(
+      throw file.refusal(
           "opens a Markdown code fence and does not end by closing it. If it is cut short, copy it again. Remove any text below the fence.");
     }
     // Keep the line breaks from above the fence, so that line numbers stay right.
     System.arraycopy(bytes, 0, bytes, top - start, start);
     return new ByteArrayInputStream(bytes, top - start, bottom - top + start);
-  }
-
-  private static String text(ByteWindow window, int from, int to) {
-    return new String(window.bytes(), from, to - from, StandardCharsets.ISO_8859_1);
   }
 }

@@ -20,36 +20,33 @@ import org.jspecify.annotations.Nullable;
  * Decompresses files with the libraries that Spark ships. Hadoop's streams are a last resort,
  * because several accept a truncated file, and the one for zstd needs a native library.
  */
-enum Compression {
-  GZIP("1f8b.*"),
-  BZIP2("425a683[1-9](314159265359|177245385090)"),
-  ZSTD("28b52ffd.*");
-
+final class Compression {
   private static final int LONGEST_SIGNATURE = 10;
   private static final int BUFFER = 1 << 16;
 
-  private final String signature;
+  /** A file may be several compressed files concatenated, and all of them are read. */
+  private static final boolean CONCATENATED = true;
 
-  Compression(String signature) {
-    this.signature = signature;
-  }
+  private Compression() {}
 
-  /** Returns the compression that the first bytes of {@code in} show, and leaves them unread. */
-  static @Nullable Compression shownBy(BufferedInputStream in) throws IOException {
-    String first = HexFormat.of().formatHex(peek(in, LONGEST_SIGNATURE));
-    for (Compression compression : values()) {
-      if (first.matches(compression.signature)) {
-        return compression;
-      }
-    }
-    return null;
-  }
-
-  static byte[] peek(BufferedInputStream in, int count) throws IOException {
+  /** Returns up to {@code count} of the first bytes in hex, and leaves them unread. */
+  static String signature(BufferedInputStream in, int count) throws IOException {
     in.mark(count);
     byte[] first = in.readNBytes(count);
     in.reset();
-    return first;
+    return HexFormat.of().formatHex(first);
+  }
+
+  /** Decompresses {@code in} as its first bytes show, or returns null if they show nothing. */
+  static @Nullable InputStream unpackBySignature(BufferedInputStream in) throws IOException {
+    String first = signature(in, LONGEST_SIGNATURE);
+    if (first.startsWith("1f8b")) {
+      return gzip(in);
+    }
+    if (first.matches("425a683[1-9](314159265359|177245385090)")) {
+      return new BZip2CompressorInputStream(in, CONCATENATED);
+    }
+    return first.startsWith("28b52ffd") ? new ZstdStream(in) : null;
   }
 
   /** Decompresses {@code in} with the codec that the file's extension names. */
@@ -57,13 +54,13 @@ enum Compression {
     BufferedInputStream packed = new BufferedInputStream(in, BUFFER);
     CompressionCodec codec = new CompressionCodecFactory(segment.hadoop()).getCodec(segment.path());
     if (codec instanceof GzipCodec) {
-      return GZIP.unpack(packed);
+      return gzip(packed);
     }
     if (codec instanceof BZip2Codec) {
-      return BZIP2.unpack(packed);
+      return new BZip2CompressorInputStream(packed, CONCATENATED);
     }
     if (codec instanceof ZStandardCodec) {
-      return ZSTD.unpack(packed);
+      return new ZstdStream(packed);
     }
     if (codec instanceof SnappyCodec) {
       return HadoopBlockStream.snappy(packed);
@@ -74,13 +71,8 @@ enum Compression {
     return codec.createInputStream(packed);
   }
 
-  /** Decompresses all of {@code in}, which may be several compressed files concatenated. */
   @SuppressWarnings("deprecation") // Spark 3.5 ships a version that has no builder for gzip.
-  InputStream unpack(BufferedInputStream in) throws IOException {
-    return switch (this) {
-      case GZIP -> new GzipCompressorInputStream(in, true);
-      case BZIP2 -> new BZip2CompressorInputStream(in, true);
-      case ZSTD -> new ZstdStream(in);
-    };
+  private static InputStream gzip(InputStream in) throws IOException {
+    return new GzipCompressorInputStream(in, CONCATENATED);
   }
 }

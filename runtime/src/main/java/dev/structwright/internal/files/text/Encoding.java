@@ -3,7 +3,6 @@ package dev.structwright.internal.files.text;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,14 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param mark the length of its byte-order mark
  */
 record Encoding(Charset charset, int mark) {
-  /** Detects the charset. A byte-order mark overrides the charset that the user gave. */
-  static Encoding of(byte[] first, @Nullable String given) {
-    String hex = HexFormat.of().formatHex(first);
+  /** Detects the charset from four bytes in hex. A byte-order mark overrides the user's charset. */
+  static Encoding of(String hex, @Nullable String given) {
     if (hex.startsWith("efbbbf")) {
       return new Encoding(StandardCharsets.UTF_8, 3);
     }
     if (hex.equals("fffe0000") || hex.equals("0000feff")) {
-      return new Encoding(Charset.forName(first[0] == 0 ? "UTF-32BE" : "UTF-32LE"), 4);
+      return new Encoding(Charset.forName(hex.startsWith("00") ? "UTF-32BE" : "UTF-32LE"), 4);
     }
     if (hex.startsWith("fffe") || hex.startsWith("feff")) {
       return new Encoding(
@@ -27,12 +25,10 @@ record Encoding(Charset charset, int mark) {
     }
     Charset charset = given == null ? StandardCharsets.UTF_8 : Charset.forName(given);
     boolean open = given == null || charset.equals(StandardCharsets.UTF_16);
-    if (open
-        && first.length == 4
-        && (first[0] == 0) != (first[1] == 0)
-        && (first[0] == 0) == (first[2] == 0)
-        && (first[1] == 0) == (first[3] == 0)) {
-      return new Encoding(first[1] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 0);
+    // In UTF-16 without a mark, every second byte of a Latin text is zero.
+    if (open && hex.matches("((?!00)..00){2}|(00(?!00)..){2}")) {
+      return new Encoding(
+          hex.startsWith("00") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0);
     }
     return new Encoding(charset, 0);
   }
@@ -57,10 +53,5 @@ record Encoding(Charset charset, int mark) {
 
   InputStream toUtf8(InputStream in) {
     return isUtf8() ? in : new Transcoder(in, charset);
-  }
-
-  /** Returns the text of bytes from {@link #toUtf8}, with escapes for those that are not valid. */
-  String text(byte[] bytes, int from, int to) {
-    return Utf8.show(bytes, from, to, isUtf8());
   }
 }

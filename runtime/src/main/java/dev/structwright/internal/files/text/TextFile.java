@@ -8,7 +8,6 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HexFormat;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.util.LimitInputStream;
 import org.jspecify.annotations.Nullable;
@@ -33,47 +32,37 @@ public final class TextFile implements Closeable {
   private long to;
   private long linesBefore = -1;
 
-  private TextFile(FileSegment segment, Encoding encoding, boolean plain, InputStream utf8) {
+  TextFile(FileSegment segment, ReadSettings settings) throws IOException {
     this.segment = segment;
-    this.encoding = encoding;
-    this.plain = plain;
     this.to = segment.size();
-    this.window = new ByteWindow(utf8, segment);
-    window.pin(true);
-  }
-
-  public static TextFile open(FileSegment segment, ReadSettings settings) throws IOException {
-    InputStream in = bytes(segment, 0, segment.size());
+    InputStream in = bytes(segment, 0, to);
     try {
       in = segment.compressed() ? Compression.unpackByName(in, segment) : in;
       BufferedInputStream text = new BufferedInputStream(in);
-      Compression unnamed = Compression.shownBy(text);
-      if (unnamed != null) {
-        in = unnamed.unpack(text);
+      InputStream unpacked = Compression.unpackBySignature(text);
+      if (unpacked != null) {
+        in = unpacked;
         text = new BufferedInputStream(in);
       }
-      byte[] first = Compression.peek(text, 4);
-      if (HexFormat.of().formatHex(first).matches("504b0304|d0cf11e0")) {
+      String first = Compression.signature(text, 4);
+      if (first.matches("504b0304|d0cf11e0")) {
         throw segment.refusal(
             "is a workbook or a zip archive, not text. Save it as CSV, or unpack it.");
       }
-      Encoding encoding = Encoding.of(first, settings.get("encoding"));
+      this.encoding = Encoding.of(first, settings.get("encoding"));
       text.skipNBytes(encoding.mark());
-      boolean plain = unnamed == null && !segment.compressed();
-      return new TextFile(segment, encoding, plain, encoding.toUtf8(text)).withoutFence();
+      this.window = new ByteWindow(encoding.toUtf8(text), segment);
+      window.pin(true);
+      InputStream fenced = segment.isFromSpark() ? null : CodeFence.inside(this);
+      this.plain = unpacked == null && !segment.compressed() && fenced == null;
+      if (fenced != null) {
+        replace(fenced);
+        window.pin(true);
+      }
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
     }
-  }
-
-  private TextFile withoutFence() throws IOException {
-    InputStream inside = segment.isFromSpark() ? null : CodeFence.inside(window, segment);
-    if (inside == null) {
-      return this;
-    }
-    close();
-    return new TextFile(segment, encoding, false, inside);
   }
 
   private static InputStream bytes(FileSegment segment, long from, long to) throws IOException {
@@ -183,7 +172,7 @@ public final class TextFile implements Closeable {
 
   /** Returns text from the window, with escapes for bytes that are not valid. */
   public String text(int from, int to) {
-    return encoding.text(window.bytes(), from, to);
+    return Utf8.show(window.bytes(), from, to, encoding.isUtf8());
   }
 
   /** Returns the message for a {@code text} with bytes that are not valid in the charset. */

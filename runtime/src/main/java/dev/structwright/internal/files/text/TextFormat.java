@@ -12,7 +12,7 @@ public interface TextFormat {
 
   /** Opens a segment, and leaves nothing open if the file is refused. */
   default RowSource open(FileSegment segment, ReadSettings settings) throws IOException {
-    TextFile file = TextFile.open(segment, settings);
+    TextFile file = new TextFile(segment, settings);
     try {
       return rows(file);
     } catch (IOException | RuntimeException e) {
