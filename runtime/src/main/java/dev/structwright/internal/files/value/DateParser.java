@@ -7,14 +7,9 @@ import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates. A time of midnight may follow, as spreadsheets and databases write it. */
-final class DateParser extends ValueParser {
-  private final DateTimeReader dateTimes;
-  private final boolean iso;
-
+final class DateParser extends DateTimeParser {
   DateParser(String column, ReadSettings settings) {
-    super(column, settings);
-    this.dateTimes = new DateTimeReader(this, settings, "dateFormat");
-    this.iso = dateTimes.takesIso();
+    super(column, settings, "dateFormat");
   }
 
   @Override
@@ -26,7 +21,7 @@ final class DateParser extends ValueParser {
 
   @Override
   Object parse(String text) {
-    LocalDateTime time = dateTimes.parse(text).local();
+    LocalDateTime time = dateTime(text).local();
     if (!time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
       throw bad(
           text,

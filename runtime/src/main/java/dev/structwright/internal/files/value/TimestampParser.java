@@ -10,24 +10,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads instants and local date-times, to the microsecond. */
-final class TimestampParser extends ValueParser {
+final class TimestampParser extends DateTimeParser {
   private static final int SECONDS_LENGTH = 19;
+  private static final String LOCAL_FORMAT = "timestampNTZFormat";
 
   private final boolean instant;
-  private final ZoneId zone;
-  private final ZoneRules rules;
-  private final DateTimeReader dateTimes;
-  private final boolean iso;
+  private final ZoneRules rules = home.getRules();
 
   TimestampParser(boolean instant, String column, ReadSettings settings) {
-    super(column, settings);
+    super(
+        column,
+        settings,
+        instant || settings.get(LOCAL_FORMAT) == null ? "timestampFormat" : LOCAL_FORMAT);
     this.instant = instant;
-    this.zone = settings.zone();
-    this.rules = zone.getRules();
-    boolean own = !instant && settings.get("timestampNTZFormat") != null;
-    this.dateTimes =
-        new DateTimeReader(this, settings, own ? "timestampNTZFormat" : "timestampFormat");
-    this.iso = dateTimes.takesIso();
   }
 
   @Override
@@ -65,7 +60,7 @@ final class TimestampParser extends ValueParser {
 
   @Override
   Object parse(String text) {
-    DateTimeReader.DateTime time = dateTimes.parse(text);
+    DateTime time = dateTime(text);
     ZoneId written = time.zone();
     if (!instant) {
       if (written != null) {
@@ -75,7 +70,7 @@ final class TimestampParser extends ValueParser {
       }
       return Times.micros(time.local(), column);
     }
-    ZoneId clock = written == null ? zone : written;
+    ZoneId clock = written == null ? home : written;
     List<ZoneOffset> offsets = clock.getRules().getValidOffsets(time.local());
     if (offsets.size() != 1) {
       throw bad(

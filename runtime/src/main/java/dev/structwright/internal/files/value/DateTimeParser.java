@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a date, perhaps with a time and zone, by the user's pattern or if it is unambiguous. */
-final class DateTimeReader {
+abstract class DateTimeParser extends ValueParser {
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4}|[+-]\\d{4,9})([-/.])(\\d\\d?)\\2(\\d\\d?)");
   private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
@@ -38,33 +38,34 @@ final class DateTimeReader {
   /** A local date and time, and its zone if the text had one. */
   record DateTime(LocalDateTime local, @Nullable ZoneId zone) {}
 
-  private final ValueParser owner;
+  /** Whether the ISO 8601 fast path is safe, because no user's pattern could match first. */
+  final boolean iso;
+
+  /** The zone of a text that names none. */
+  final ZoneId home;
+
   private final @Nullable TimePattern date;
   private final @Nullable TimePattern whole;
   private final String option;
-  private final ZoneId home;
   private final boolean namesZones;
 
-  /** Creates a reader that first tries the pattern in the option named {@code option}. */
-  DateTimeReader(ValueParser owner, ReadSettings settings, String option) {
-    this.owner = owner;
+  /** Creates a parser that first tries the pattern in the option named {@code option}. */
+  DateTimeParser(String column, ReadSettings settings, String option) {
+    super(column, settings);
     this.option = option;
     this.home = settings.zone();
     this.date = pattern(settings.get("dateFormat"));
     this.whole = pattern(settings.get(option));
     this.namesZones = whole != null && whole.hasZoneName();
+    this.iso =
+        (date == null || !date.startsWithYear()) && (whole == null || !whole.startsWithYear());
   }
 
   private static @Nullable TimePattern pattern(@Nullable String text) {
     return text == null ? null : TimePattern.of(text);
   }
 
-  /** Tells whether the ISO 8601 fast path is safe, because no user's pattern could match first. */
-  boolean takesIso() {
-    return (date == null || !date.startsWithYear()) && (whole == null || !whole.startsWithYear());
-  }
-
-  DateTime parse(String text) {
+  final DateTime dateTime(String text) {
     TemporalAccessor fields = whole == null ? null : whole.parse(text);
     try {
       if (fields != null) {
@@ -83,7 +84,7 @@ final class DateTimeReader {
           date(time.group(1), text).atTime(time(time)),
           offset == null ? null : ZoneOffset.of(offset));
     } catch (DateTimeException e) {
-      throw owner.bad(
+      throw bad(
           text,
           "is no date or time that exists. Mend it, or give its pattern with " + option + "(...).");
     }
@@ -96,7 +97,7 @@ final class DateTimeReader {
     }
     ZoneId meant = ZoneNames.meant(text, local, parsed, home);
     if (meant == null) {
-      throw owner.bad(
+      throw bad(
           text,
           "has a zone's name that has stood for more than one offset. Write the offset, or say which region is meant with option(\"timeZone\", ...).");
     }
@@ -135,7 +136,7 @@ final class DateTimeReader {
     }
     TimePattern given = whole == null ? date : whole;
     if (given != null) {
-      throw owner.bad(
+      throw bad(
           text,
           "does not match "
               + (whole == null ? "dateFormat" : option)
@@ -149,7 +150,7 @@ final class DateTimeReader {
     if (form.usePattern(YEAR_LAST).matches()) {
       return yearLast(form, text);
     }
-    throw owner.not(
+    throw not(
         text, "a date that can be read in only one way (" + option + "(...) gives a pattern)");
   }
 
@@ -158,7 +159,7 @@ final class DateTimeReader {
     int second = number(form, 3);
     if (first != second && first <= 12 && second <= 12) {
       String mark = form.group(2);
-      throw owner.bad(
+      throw bad(
           text,
           "could have the day or the month first. Say which with dateFormat(\""
               + String.join(mark, "dd", "MM", "yyyy")
