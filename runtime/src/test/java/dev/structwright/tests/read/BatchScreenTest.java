@@ -39,6 +39,13 @@ class BatchScreenTest {
     {"stock", "map('a', null)"},
     {"stock", "map(string(X'C3'), 1)"},
     {"stock", "cast(map(array('a, b'), 1, array('a', 'b'), 2) as map<string, int>)"},
+    {"stock", "cast(map(array('a, b'), 1, array('c'), 2, array('a', 'b'), 3) as map<string, int>)"},
+    {
+      "stock",
+      "cast(map_from_arrays(concat(transform(sequence(1, 9), n -> array(concat(n, ', b'))), array(array('5', 'b'))), sequence(1, 10)) as map<string, int>)"
+    },
+    {"tier", "string(X'E9')"},
+    {"key", "string(X'E9')"},
     {"range", "named_struct('low', 2, 'high', 1)"},
     {"first_qty", "null"},
     {"wide", "null"}
