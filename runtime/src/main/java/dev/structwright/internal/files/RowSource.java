@@ -28,7 +28,9 @@ public interface RowSource extends Closeable {
   String text();
 
   /** Returns the line on which the row starts, if that is known. */
-  @Nullable Long line() throws IOException;
+  default @Nullable Long line() throws IOException {
+    return null;
+  }
 
   /** Returns the row's index in its file. Only Parquet has one, and only if it was requested. */
   default long rowIndex() {

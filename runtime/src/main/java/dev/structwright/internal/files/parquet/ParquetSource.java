@@ -96,11 +96,6 @@ class ParquetSource<R extends RecordReader<Void, ?>> implements RowSource {
   }
 
   @Override
-  public @Nullable Long line() {
-    return null;
-  }
-
-  @Override
   public void close() throws IOException {
     reader.close();
   }

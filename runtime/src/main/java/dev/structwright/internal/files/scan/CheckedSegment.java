@@ -111,7 +111,10 @@ final class CheckedSegment extends AbstractIterator<Object> implements Closeable
 
   /** Returns the next row of a batch that was not cleared, or null after its last. */
   private @Nullable InternalRow checkedRow() throws IOException {
-    InternalRow row = check.next(source);
+    InternalRow row = null;
+    while (row == null && source.advance()) {
+      row = check.wantedRow(source);
+    }
     if (row == null || indexed == null) {
       return row;
     }

@@ -26,16 +26,8 @@ record RowCheck(
   /** A partition folder's value. Rows must agree with it, because filters skip files by it. */
   record FolderValue(Cell column, @Nullable Object value) {}
 
-  /** Returns the next wanted row, which may be a reject, or null at the end. */
-  @Nullable InternalRow next(RowSource source) throws IOException {
-    InternalRow row = null;
-    while (row == null && source.advance()) {
-      row = check(source);
-    }
-    return row;
-  }
-
-  private @Nullable InternalRow check(RowSource source) throws IOException {
+  /** Returns the current row of {@code source} or its reject, or null if that is not wanted. */
+  @Nullable InternalRow wantedRow(RowSource source) throws IOException {
     InternalRow row = null;
     BadRow fault;
     try {
