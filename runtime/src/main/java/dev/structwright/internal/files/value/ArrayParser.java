@@ -17,7 +17,7 @@ final class ArrayParser extends NestedParser {
 
   ArrayParser(SequenceType<?, ?> type, String column, ReadSettings settings) {
     super("a JSON array", column, settings);
-    this.element = ValueParsers.of(type.element().type(), column + "[]", settings);
+    this.element = ValueParser.of(type.element().type(), column + "[]", settings);
     this.containsNull = type.element().columnNullable();
   }
 

@@ -144,7 +144,7 @@ public final class Cell {
    */
   public ValueParser parser() {
     if (parser == null) {
-      parser = ValueParsers.of(type, label, owner.settings);
+      parser = ValueParser.of(type, label, owner.settings);
     }
     return parser;
   }

@@ -22,8 +22,8 @@ final class MapParser extends NestedParser {
     super("a JSON object", column, settings);
     // Keys cannot be null, so nullValues does not apply to them.
     ReadSettings forKeys = new ReadSettings(settings.options(), List.of(), settings.flags());
-    this.key = ValueParsers.of(type.key().type(), FieldPath.keys(column), forKeys);
-    this.value = ValueParsers.of(type.value().type(), column + "{}", settings);
+    this.key = ValueParser.of(type.key().type(), FieldPath.keys(column), forKeys);
+    this.value = ValueParser.of(type.value().type(), column + "{}", settings);
     this.containsNull = type.value().columnNullable();
   }
 

@@ -4,6 +4,13 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.structwright.ValueException;
 import dev.structwright.internal.core.schema.Nullability;
+import dev.structwright.internal.core.schema.ScalarEntry;
+import dev.structwright.internal.encode.EnumType;
+import dev.structwright.internal.encode.MappingType;
+import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.ScalarType;
+import dev.structwright.internal.encode.SequenceType;
+import dev.structwright.internal.encode.ValueType;
 import dev.structwright.internal.files.BadRow;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.Spelling;
@@ -11,6 +18,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.FloatType;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the values of one column, and throws {@link BadRow}. It is not thread-safe. */
@@ -26,6 +38,39 @@ public abstract class ValueParser {
         nullValues.stream()
             .map(text -> text.getBytes(StandardCharsets.UTF_8))
             .toArray(byte[][]::new);
+  }
+
+  /** Chooses the parser for a type. */
+  static ValueParser of(ValueType<?> declared, String column, ReadSettings settings) {
+    ValueType<?> type = declared.unwrapped();
+    if (type instanceof RecordType<?> record) {
+      return new ObjectParser(new CellIndex(record, column, settings));
+    }
+    if (type instanceof SequenceType<?, ?> sequence) {
+      return new ArrayParser(sequence, column, settings);
+    }
+    if (type instanceof MappingType<?, ?> map) {
+      return new MapParser(map, column, settings);
+    }
+    if (type instanceof EnumType<?> constants) {
+      return new WordParsers.EnumParser(constants.names(), column, settings);
+    }
+    ScalarEntry<?, ?> entry = ((ScalarType<?>) type).entry();
+    DataType stored = entry.column();
+    return switch (entry.form()) {
+      case TEXT -> new WordParsers.StringParser(column, settings);
+      case UUID -> new WordParsers.UuidParser(column, settings);
+      case BOOLEAN -> new WordParsers.BooleanParser(column, settings);
+      case BINARY -> new WordParsers.BinaryParser(column, settings);
+      case WHOLE ->
+          new NumberParsers.WholeParser(stored.defaultSize() * Byte.SIZE, column, settings);
+      case FLOATING -> new NumberParsers.FloatParser(stored instanceof FloatType, column, settings);
+      case DECIMAL -> new NumberParsers.DecimalParser((DecimalType) stored, column, settings);
+      case DATE -> new DateParser(column, settings);
+      case TIMESTAMP ->
+          new TimestampParser(stored.equals(DataTypes.TimestampType), column, settings);
+      case SPAN -> new SpanParser(stored, column, settings);
+    };
   }
 
   /** Parses a text, which is stripped and not empty unless the parser is {@link #verbatim}. */
