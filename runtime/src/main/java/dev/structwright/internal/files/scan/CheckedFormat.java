@@ -26,18 +26,13 @@ final class CheckedFormat extends ReadOnlyFormat implements DataSourceRegister {
   private final ScanPlan plan;
   private final RowsWanted wanted;
   private final Configuration hadoop;
-  private final boolean vectorized;
+
   private @Nullable CompressionCodecFactory codecs;
 
   CheckedFormat(ScanPlan plan, RowsWanted wanted, Configuration hadoop) {
     this.plan = plan;
     this.wanted = wanted;
     this.hadoop = hadoop;
-    ParquetSettings parquet = plan.parquet();
-    this.vectorized =
-        parquet != null
-            && wanted != RowsWanted.REJECTS
-            && parquet.vectorizes(plan.target().schema());
   }
 
   /** Returns the name of Spark's own format, as Spark pushes nested filters only to those. */
@@ -60,7 +55,10 @@ final class CheckedFormat extends ReadOnlyFormat implements DataSourceRegister {
 
   @Override
   public boolean supportBatch(SparkSession spark, StructType columns) {
-    return vectorized;
+    ParquetSettings parquet = plan.parquet();
+    return parquet != null
+        && wanted != RowsWanted.REJECTS
+        && parquet.vectorizes(plan.target().schema());
   }
 
   @Override
@@ -79,9 +77,9 @@ final class CheckedFormat extends ReadOnlyFormat implements DataSourceRegister {
       Configuration conf) {
     return new SegmentReader(
         plan,
-        new ScanRequest(wanted, wanted.schema(plan.target()), columns, batches),
-        // Filters on the rejects name their columns, such as "value", and not the record's.
-        wanted == RowsWanted.REJECTS ? List.of() : filters,
+        wanted,
+        new ScanRequest(wanted.schema(plan.target()), columns, batches),
+        filters,
         JavaSparkContext.fromSparkContext(spark.sparkContext())
             .broadcast(new SerializableConfiguration(conf)));
   }
