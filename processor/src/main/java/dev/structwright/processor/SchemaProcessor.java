@@ -1,9 +1,11 @@
 package dev.structwright.processor;
 
 import com.google.auto.service.AutoService;
+import dev.structwright.annotations.Fallback;
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.processor.analyze.Analysis;
 import dev.structwright.processor.analyze.CaseOrder;
+import dev.structwright.processor.analyze.Enums;
 import dev.structwright.processor.analyze.Problem;
 import dev.structwright.processor.analyze.Round;
 import dev.structwright.processor.analyze.Tag;
@@ -32,7 +34,10 @@ public final class SchemaProcessor extends AbstractProcessor {
   private final Set<String> waiting = new LinkedHashSet<>();
 
   private final Set<String> sources = new HashSet<>();
-  private final Set<Problem> nameless = new LinkedHashSet<>();
+
+  /** The problems of annotations that belong to no record that can be analyzed. */
+  private final Set<Problem> strays = new LinkedHashSet<>();
+
   private final CaseOrder caseOrder = new CaseOrder();
 
   /** For the compiler's service loader. */
@@ -62,11 +67,12 @@ public final class SchemaProcessor extends AbstractProcessor {
     for (TypeElement type :
         ElementFilter.typesIn(environment.getElementsAnnotatedWith(SparkSchema.class))) {
       if (processingEnv.getElementUtils().getTypeElement(type.getQualifiedName()) == null) {
-        nameless.add(Analysis.nameless(type));
+        strays.add(Analysis.nameless(type));
       } else {
         waiting.add(type.getQualifiedName().toString());
       }
     }
+    strays.addAll(Enums.misplacedFallbacks(environment.getElementsAnnotatedWith(Fallback.class)));
     if (notesCaseOrder(environment)) {
       caseOrder.collect(environment.getRootElements());
     }
@@ -85,7 +91,7 @@ public final class SchemaProcessor extends AbstractProcessor {
       }
     }
     if (environment.processingOver()) {
-      problems.addAll(nameless);
+      problems.addAll(strays);
       caseOrder.writeNotes(round, processingEnv.getFiler(), problems);
     }
     problems.forEach(problem -> problem.report(processingEnv.getMessager()));

@@ -98,6 +98,31 @@ class DiagnosticsTest {
         arguments("@Flatten(omitPrefix = true) Foo x", "duplicate-column", "\"a\" of Subject.a"),
         arguments(
             "@Flatten(keys = {\"k\", \"K\"}) Map<String, Foo> x", "duplicate-column", "x.K.a"),
+        arguments("@Formerly({}) int x", "formerly", "no name"),
+        arguments("@Formerly(\"A\") int x", "formerly", "Subject.a"),
+        arguments("@Formerly(\"x\") int x", "formerly", "\"x\""),
+        arguments("@Formerly({\"b\", \"b\"}) int x", "formerly", "\"b\""),
+        arguments("@Formerly(\"a\") @Flatten Foo x", "formerly", "Subject.a"),
+        arguments("@WhenMissing(\"one\") int x", "when-missing", "\"one\" is not"),
+        arguments("@WhenMissing(\"128\") byte x", "when-missing", "\"128\" is not"),
+        arguments("@WhenMissing(\"1e99\") float x", "when-missing", "\"1e99\" is not"),
+        arguments(
+            "@WhenMissing(\"0.123\") @Precision(value = 5, scale = 2) BigDecimal x",
+            "when-missing",
+            "decimal(5,2)"),
+        arguments("@WhenMissing(\"L\") Size x", "when-missing", "[S, M]"),
+        arguments(
+            "@WhenMissing(\"2024-01-31T10:00\") java.time.Instant x", "when-missing", "offset"),
+        arguments("@WhenMissing(\"[1,\") List<Integer> x", "when-missing", "in @WhenMissing"),
+        arguments("@WhenMissing(\"null\") Foo x", "when-missing", "null stands where"),
+        arguments("@WhenMissing(\"{}\") Foo x", "when-missing", "has no value"),
+        arguments("@WhenMissing(\"{\\\"b\\\": 1}\") Foo x", "when-missing", "no column \"b\""),
+        arguments(
+            "@WhenMissing(\"[1]\") @Flatten(times = 2) List<Integer> x",
+            "when-missing",
+            "must be empty"),
+        arguments("@WhenMissing(\"a\") @Nullable String x", "nullability", "makes it non-null"),
+        arguments("@WhenMissing(\"a\") Optional<String> x", "nullability", "Optional"),
         arguments("Twins x", "duplicate-column", "\"Item\""),
         arguments("@Meta(value = \"v\") int x", "meta", "no key"),
         arguments("@Meta(key = \"k\") int x", "meta", "no value"),
@@ -183,6 +208,9 @@ class DiagnosticsTest {
     return Stream.of(
         arguments("\n@SparkSchema class A {}", "not-a-record"),
         arguments("\n@SparkSchema enum A {}", "not-a-record"),
+        arguments(
+            "enum E { @Fallback X, @Fallback Y } @SparkSchema record A(\nE e) {}", "fallback"),
+        arguments("class O {\n@Fallback static int x; }", "fallback"),
         arguments("\n@SparkSchema record A() {}", "empty-record"),
         arguments("class O {\n@SparkSchema private record A(int a) {} }", "inaccessible"),
         arguments(

@@ -1,12 +1,13 @@
 package dev.structwright.read;
 
-import dev.structwright.internal.files.scan.Scan;
+import dev.structwright.internal.files.source.Source;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /**
- * The rows of some files, each in exactly one of {@link #rows} and {@link #rejects}. Both come from
- * one listing of the files, and each reads them when an action runs.
+ * The rows of one input, each in exactly one of {@link #rows} and {@link #rejects}. Each reads the
+ * input when an action runs, and for files both come from one listing. On a stream each needs a
+ * query and a checkpoint of its own.
  *
  * @param <T> the record
  */
@@ -14,9 +15,9 @@ public final class Checked<T> {
   private final Dataset<T> rows;
   private final Dataset<Row> rejects;
 
-  Checked(Scan<T> scan) {
-    this.rows = scan.good();
-    this.rejects = scan.rejects();
+  Checked(Source<T> source) {
+    this.rows = source.good();
+    this.rejects = source.rejects();
   }
 
   /** {@return the rows that make a record, with the record's nested schema} */
@@ -27,7 +28,9 @@ public final class Checked<T> {
   /**
    * {@return the other rows, each with its first fault} The columns are {@code file}, {@code
    * column}, {@code value}, {@code reason}, {@code line} and {@code text}. The column and the value
-   * are null where the fault is not that of one value, and the line where it is not known.
+   * are null where the fault is not that of one value, and the line where it is not known. For a
+   * table, the file is its name and the text is the row as JSON. For Kafka, the file is the topic
+   * and the partition, and the line is the offset.
    */
   public Dataset<Row> rejects() {
     return rejects;

@@ -2,7 +2,8 @@ package dev.structwright.read;
 
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.scan.FileKind;
-import dev.structwright.internal.files.scan.ScanFactory;
+import dev.structwright.internal.files.source.Sources;
+import org.apache.spark.sql.Dataset;
 
 /**
  * A {@link RecordReader} that sets bad rows aside. Its calls touch files and throw as that reader's
@@ -11,16 +12,16 @@ import dev.structwright.internal.files.scan.ScanFactory;
  * @param <T> the record
  */
 public final class CheckedReader<T> extends ReaderOptions<CheckedReader<T>> {
-  private final ScanFactory<T> scans;
+  private final Sources<T> sources;
 
-  CheckedReader(ScanFactory<T> scans, ReadSettings settings) {
+  CheckedReader(Sources<T> sources, ReadSettings settings) {
     super(settings);
-    this.scans = scans;
+    this.sources = sources;
   }
 
   @Override
   CheckedReader<T> with(ReadSettings changed) {
-    return new CheckedReader<>(scans, changed);
+    return new CheckedReader<>(sources, changed);
   }
 
   /**
@@ -29,7 +30,7 @@ public final class CheckedReader<T> extends ReaderOptions<CheckedReader<T>> {
    * @param paths files, folders or globs
    */
   public Checked<T> csv(String... paths) {
-    return new Checked<>(scans.plan(FileKind.CSV, settings, paths));
+    return new Checked<>(sources.files(FileKind.CSV, settings, paths));
   }
 
   /**
@@ -38,7 +39,7 @@ public final class CheckedReader<T> extends ReaderOptions<CheckedReader<T>> {
    * @param paths files, folders or globs
    */
   public Checked<T> json(String... paths) {
-    return new Checked<>(scans.plan(FileKind.JSON, settings, paths));
+    return new Checked<>(sources.files(FileKind.JSON, settings, paths));
   }
 
   /**
@@ -47,6 +48,36 @@ public final class CheckedReader<T> extends ReaderOptions<CheckedReader<T>> {
    * @param paths files, folders or globs
    */
   public Checked<T> parquet(String... paths) {
-    return new Checked<>(scans.plan(FileKind.PARQUET, settings, paths));
+    return new Checked<>(sources.files(FileKind.PARQUET, settings, paths));
+  }
+
+  /**
+   * {@return the good and the bad rows of a table, read as by {@link RecordReader#table}} Every
+   * column is checked.
+   *
+   * @param name the table's name
+   */
+  public Checked<T> table(String name) {
+    return new Checked<>(sources.table(settings, name));
+  }
+
+  /**
+   * {@return the good and the bad rows of a Dataset, read as by {@link RecordReader#from}} Every
+   * column is checked.
+   *
+   * @param rows a batch or a stream
+   */
+  public Checked<T> from(Dataset<?> rows) {
+    return new Checked<>(sources.frame(settings, rows, ""));
+  }
+
+  /**
+   * {@return the good and the bad messages, read as by {@link RecordReader#parseJson}}
+   *
+   * @param rows a batch or a stream
+   * @param column the path of a string or binary column
+   */
+  public Checked<T> parseJson(Dataset<?> rows, String column) {
+    return new Checked<>(sources.messages(settings, rows, column));
   }
 }

@@ -78,9 +78,38 @@ public abstract sealed class ReaderOptions<R> permits RecordReader, CheckedReade
     return with(settings.withNullValues(texts));
   }
 
-  /** {@return a reader that gives null for a nullable column that a file lacks} */
+  /** {@return a reader that gives null for a nullable column that a file or a table lacks} */
   public final R allowMissingColumns() {
     return with(settings.with(ReadFlag.MISSING_COLUMNS));
+  }
+
+  /**
+   * {@return a reader that takes a column whose type could lose something, and checks each value}
+   * That is any number into another or into a boolean, and any date or timestamp into another, in
+   * the session's zone. A value that does not come back equal is a bad row.
+   */
+  public final R allowNarrowing() {
+    return with(settings.with(ReadFlag.NARROWING));
+  }
+
+  /**
+   * {@return a reader of streams} {@code table} then gives the rows as they are appended, and
+   * {@code csv}, {@code json} and {@code parquet} the files as they arrive in a folder or any of
+   * its subfolders. Tasks, not the call, check the files.
+   */
+  public final R stream() {
+    return with(settings.with(ReadFlag.STREAM));
+  }
+
+  /**
+   * {@return a reader that takes the records from an array inside each JSON document or message}
+   * All else in the document is ignored.
+   *
+   * @param path the keys that lead to the array, such as {@code data.items}, in their exact
+   *     spelling
+   */
+  public final R recordsAt(String path) {
+    return with(settings.withRecordsAt(path));
   }
 
   /** {@return a reader that takes an empty file for no rows, instead of refusing it} */
@@ -94,8 +123,8 @@ public abstract sealed class ReaderOptions<R> permits RecordReader, CheckedReade
   }
 
   /**
-   * {@return a reader with one more option} An unknown name with no dot in it is logged as a
-   * warning, with the nearest known one.
+   * {@return a reader with one more option} A call that reads files or messages logs an unknown
+   * name with no dot in it as a warning, with the nearest known one.
    *
    * @param name one of Spark's reader options, {@code skipRows}, {@code emptyRows} or a Hadoop
    *     setting

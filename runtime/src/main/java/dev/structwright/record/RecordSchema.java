@@ -4,12 +4,15 @@ import dev.structwright.SchemaException;
 import dev.structwright.ValueException;
 import dev.structwright.internal.Backends;
 import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.plan.Leniency;
 import dev.structwright.internal.core.plan.Reshaping;
 import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.files.source.Messages;
 import dev.structwright.internal.lens.LensEdits;
 import dev.structwright.internal.version.Compatibility;
 import dev.structwright.lens.RecordEdits;
 import dev.structwright.read.RecordReader;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
@@ -96,7 +99,11 @@ public final class RecordSchema<T> {
         .reshape(
             flat,
             Reshaping.Bind.of(
-                flat.schema(), type.shape(), type.recordClass().getSimpleName(), Names.of(flat)));
+                flat.schema(),
+                type.shape(),
+                type.recordClass().getSimpleName(),
+                Names.of(flat),
+                Leniency.NONE));
   }
 
   /**
@@ -114,6 +121,18 @@ public final class RecordSchema<T> {
   }
 
   /**
+   * {@return the record in each JSON message, as a struct of the type {@link #nested}} The text is
+   * read as the JSON file reader reads it. A null message gives null.
+   *
+   * @param messages a string or binary column
+   * @throws SchemaException when Spark resolves the column, if it has another type
+   * @throws ValueException in a task, if a message is not a JSON object that makes a record
+   */
+  public Column fromJson(Column messages) {
+    return Messages.fromJson(type, messages);
+  }
+
+  /**
    * {@return a start for any number of lens writes, which become one projection}
    *
    * @param rows the records to write to
@@ -123,7 +142,7 @@ public final class RecordSchema<T> {
   }
 
   /**
-   * {@return a reader of CSV, JSON and Parquet files that checks every value}
+   * {@return a checked reader of files, tables, DataFrames and messages, in batches or streams}
    *
    * @param spark the session to read in
    */

@@ -61,13 +61,15 @@ final class Layout {
         : 0;
   }
 
-  /** Counts the columns in the flat layout, at every depth. */
+  /** Counts the columns in the flat layout, at every depth and under every former name. */
   long columns(ComponentModel component) {
     FlattenModel flatten = component.flatten();
     ValueModel value = component.slot().value();
-    return flatten == null || flatten.slots() == 0
-        ? columns(value)
-        : flatten.slots() * columns(content(value));
+    long own =
+        flatten == null || flatten.slots() == 0
+            ? columns(value)
+            : flatten.slots() * columns(content(value));
+    return own * (1 + component.formerNames().size());
   }
 
   private long columns(ValueModel value) {
@@ -90,35 +92,53 @@ final class Layout {
     return stored instanceof ValueModel.Mapping map ? map.value().value().stored() : stored;
   }
 
-  /** Returns the names that the runtime's {@code Part} will give a component's flat columns. */
-  List<String> flatNames(ComponentModel component) {
-    List<String> names = new ArrayList<>();
-    addNames("", component, names);
+  /** The name of a flat column, or one that it had before. */
+  record FlatName(String name, boolean former) {
+    FlatName then(String rest, boolean formerRest) {
+      return new FlatName(name + rest, former || formerRest);
+    }
+  }
+
+  /**
+   * Returns the names by which the runtime's {@code FlatPart} will know a component's flat columns.
+   */
+  List<FlatName> flatNames(ComponentModel component) {
+    List<FlatName> names = new ArrayList<>();
+    addNames(new FlatName("", false), component, names);
     return names;
   }
 
-  private void addNames(String outer, ComponentModel component, List<String> names) {
+  private void addNames(FlatName outer, ComponentModel component, List<FlatName> names) {
     FlattenModel flatten = component.flatten();
     if (flatten == null) {
-      names.add(outer + component.column());
+      names.add(outer.then(component.column(), false));
+      component.formerNames().forEach(former -> names.add(outer.then(former, true)));
       return;
     }
-    String prefix = outer + flatten.prefix();
     ValueModel content = content(component.slot().value());
+    addParts(outer.then(flatten.prefix(), false), flatten, content, names);
+    component
+        .formerPrefixes()
+        .forEach(former -> addParts(outer.then(former, true), flatten, content, names));
+  }
+
+  private void addParts(
+      FlatName prefix, FlattenModel flatten, ValueModel content, List<FlatName> names) {
     if (flatten.slots() == 0) {
       addFields(prefix, (ValueModel.Struct) content, names);
     }
     for (int i = 0; i < flatten.slots(); i++) {
-      String slot = prefix + (flatten.times() > 0 ? Integer.toString(i) : flatten.keys().get(i));
+      FlatName slot =
+          prefix.then(flatten.times() > 0 ? Integer.toString(i) : flatten.keys().get(i), false);
       if (content instanceof ValueModel.Struct struct) {
-        addFields(slot + flatten.separator(), struct, names);
+        addFields(slot.then(flatten.separator(), false), struct, names);
       } else {
         names.add(slot);
       }
     }
   }
 
-  private void addFields(String prefix, ValueModel.Struct struct, List<String> names) {
+  private void addFields(FlatName prefix, ValueModel.Struct struct, List<FlatName> names) {
     get(struct).components().forEach(component -> addNames(prefix, component, names));
   }
 }

@@ -29,7 +29,11 @@ final class Members {
     ComponentModel analyze(String column) throws Refusal;
   }
 
-  private record Column(String name, Site site) {}
+  private record Column(String name, boolean former, Site site) {
+    String label() {
+      return (former ? "former name \"" : "column \"") + name + "\"";
+    }
+  }
 
   Members(Layout layout, Set<Problem> problems) {
     this.layout = layout;
@@ -37,7 +41,7 @@ final class Members {
   }
 
   void add(Site site, String column, Member member) {
-    attempt(() -> claim(nested, column, site));
+    attempt(() -> claim(nested, new Column(column, false, site)));
     attempt(
         () -> {
           ComponentModel component = member.analyze(column);
@@ -45,8 +49,11 @@ final class Members {
           components.add(component);
           // A name that was taken has been reported once.
           if (Objects.requireNonNull(nested.get(column)).site().label().equals(site.label())) {
-            for (String name : layout.flatNames(component)) {
-              claim(flat, name, site);
+            for (String former : component.formerNames()) {
+              claim(nested, new Column(former, true, site));
+            }
+            for (Layout.FlatName name : layout.flatNames(component)) {
+              claim(flat, new Column(name.name(), name.former(), site));
             }
           }
         });
@@ -90,14 +97,19 @@ final class Members {
     }
     FlattenModel flatten = component.flatten();
     int allConstants =
-        constants + component.metadata().size() + (flatten == null ? 0 : flatten.keys().size());
+        constants
+            + component.metadata().size()
+            + (flatten == null ? 0 : flatten.keys().size())
+            + component.formerNames().size()
+            + component.formerPrefixes().size()
+            + (component.whenMissing() == null ? 0 : component.whenMissing().size());
     if (allConstants > MOST_CONSTANTS) {
       throw new Refusal(
           site,
           Tag.LIMIT,
           String.format(
               Locale.ROOT,
-              "this makes %,d @Flatten keys and @Meta entries in one record, and the limit is %,d.",
+              "this makes %,d @Flatten keys, @Meta entries, former names and @WhenMissing values in one record, and the limit is %,d.",
               allConstants,
               MOST_CONSTANTS));
     }
@@ -105,19 +117,21 @@ final class Members {
     constants = allConstants;
   }
 
-  private static void claim(Map<String, Column> taken, String name, Site site) throws Refusal {
-    Column other = taken.putIfAbsent(name, new Column(name, site));
+  private static void claim(Map<String, Column> taken, Column column) throws Refusal {
+    Column other = taken.putIfAbsent(column.name(), column);
     if (other != null) {
       throw new Refusal(
-          site,
-          Tag.DUPLICATE_COLUMN,
-          "its column \""
-              + name
-              + "\" collides with \""
-              + other.name()
-              + "\" of "
+          column.site(),
+          column.former() || other.former() ? Tag.FORMERLY : Tag.DUPLICATE_COLUMN,
+          "its "
+              + column.label()
+              + " collides with "
+              + (other.former() ? "the " + other.label() : "\"" + other.name() + "\"")
+              + " of "
               + other.site().label()
-              + (name.equals(other.name()) ? "." : ", because Spark ignores letter case."));
+              + (column.name().equals(other.name())
+                  ? "."
+                  : ", because Spark ignores letter case."));
     }
   }
 }

@@ -35,9 +35,19 @@ final class MetaJson {
 
   /** Returns the keys of the outermost object. */
   static Set<String> keys(String text, Site site) throws Refusal {
-    try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text.toCharArray())) {
+    try (JsonParser parser = parser(text)) {
       return new MetaJson(parser, site).document(text);
     }
+  }
+
+  static JsonParser parser(String text) {
+    return JSON.createParser(ObjectReadContext.empty(), text.toCharArray());
+  }
+
+  /** Returns Jackson's message as a clause, without its advice on settings. */
+  static String reason(JacksonException e) {
+    String reason = SETTINGS.matcher(e.getOriginalMessage()).replaceFirst("");
+    return Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
   }
 
   private Set<String> document(String text) throws Refusal {
@@ -55,9 +65,7 @@ final class MetaJson {
       return keys;
     } catch (JacksonException e) {
       TokenStreamLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-      String reason = SETTINGS.matcher(e.getOriginalMessage()).replaceFirst("");
-      throw refusal(
-          Character.toLowerCase(reason.charAt(0)) + reason.substring(1), at.getCharOffset());
+      throw refusal(reason(e), at.getCharOffset());
     }
   }
 

@@ -2,6 +2,8 @@ package dev.structwright.processor.analyze;
 
 import com.palantir.javapoet.ClassName;
 import dev.structwright.processor.model.ComponentModel;
+import dev.structwright.processor.model.DefaultModel;
+import dev.structwright.processor.model.FlattenModel;
 import dev.structwright.processor.model.MetaModel;
 import dev.structwright.processor.model.SlotModel;
 import dev.structwright.processor.model.StructModel;
@@ -125,12 +127,17 @@ final class Structs {
             nameable.check(use);
             SlotModel slot =
                 new Values(this, nameable, component, site, problems).component(use, level + 1);
+            FlattenModel flatten = Flattening.of(component, column, slot.value(), layout, site);
+            Changes changes = new Changes(component, site);
+            DefaultModel whenMissing = changes.whenMissing(use, slot.value(), flatten, layout);
             return new ComponentModel(
                 name,
                 column,
-                slot,
+                whenMissing == null ? slot : new SlotModel(slot.value(), false),
                 metadata,
-                Flattening.of(component, column, slot.value(), layout, site));
+                flatten,
+                changes.formerNames(),
+                whenMissing);
           });
     }
   }
@@ -149,7 +156,13 @@ final class Structs {
             nameable.check(each);
             Layout.checkLevel(level + 1, site);
             return new ComponentModel(
-                name, column, new SlotModel(struct(each, site, level + 1), true), List.of(), null);
+                name,
+                column,
+                new SlotModel(struct(each, site, level + 1), true),
+                List.of(),
+                null,
+                List.of(),
+                null);
           });
     }
   }

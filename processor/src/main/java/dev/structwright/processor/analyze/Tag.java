@@ -29,6 +29,10 @@ public enum Tag {
       "Use @Precision on a BigDecimal, with a value from 1 to 38 and a scale from 0 to that value."),
   CONVERTER(
       "Name a class that implements Converter<A, B> for this type, with a constructor without parameters."),
+  FORMERLY("List each earlier name once, and none that a column of this record has or had."),
+  WHEN_MISSING(
+      "Write a value of the stored type: a string as it is, a date or a time in ISO 8601, and a list, a map or a record as JSON."),
+  FALLBACK("Put @Fallback on one constant of an enum."),
   LIMIT("Split the record, flatten less, or store a part through @Convert."),
   MISSING_RUNTIME(
       "Add spark-sql and the Structwright runtime for your Spark to this module's dependencies."),

@@ -6,7 +6,6 @@ import dev.structwright.annotations.Precision;
 import dev.structwright.processor.model.ScalarKind;
 import dev.structwright.processor.model.SlotModel;
 import dev.structwright.processor.model.ValueModel;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -170,12 +169,7 @@ final class Values {
   private ValueModel declared(TypeUse type, int level) throws Refusal {
     TypeElement element = type.element();
     if (element.getKind() == ElementKind.ENUM) {
-      List<String> constants =
-          element.getEnclosedElements().stream()
-              .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-              .map(RecordDeclaration::name)
-              .toList();
-      return new ValueModel.Enumeration(type.name(), constants);
+      return Enums.model(type, site);
     }
     if (element.getKind() == ElementKind.RECORD || Cases.isSealedInterface(element)) {
       Layout.checkLevel(level, site);

@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.structwright.processor.model.ComponentModel;
+import dev.structwright.processor.model.DefaultModel;
 import dev.structwright.processor.model.FlattenModel;
 import dev.structwright.processor.model.MetaModel;
 import dev.structwright.processor.model.SlotModel;
@@ -138,21 +139,49 @@ record TypeEmitter(Nested nested) {
         code.add("$Z.metaJson($S)", ((MetaModel.Json) meta).text());
       }
     }
-    FlattenModel flatten = component.flatten();
-    if (flatten == null) {
-      return code.build();
+    if (component.flatten() != null) {
+      code.add(flatten(component.flatten()));
     }
+    if (!component.formerNames().isEmpty()) {
+      code.add("$Z.formerly($L)", texts(component.formerNames()));
+    }
+    if (!component.formerPrefixes().isEmpty()) {
+      code.add("$Z.formerPrefixes($L)", texts(component.formerPrefixes()));
+    }
+    if (component.whenMissing() != null) {
+      code.add("$Z.whenMissing($L)", constant(component.whenMissing()));
+    }
+    return code.build();
+  }
+
+  private static CodeBlock flatten(FlattenModel flatten) {
     if (flatten.slots() == 0) {
-      return code.add("$Z.flatten($S)", flatten.prefix()).build();
+      return CodeBlock.of("$Z.flatten($S)", flatten.prefix());
     }
-    if (flatten.times() > 0) {
-      return code.add(
-              "$Z.flattenTimes($S, $S, $L)", flatten.prefix(), flatten.separator(), flatten.times())
-          .build();
+    return flatten.times() > 0
+        ? CodeBlock.of(
+            "$Z.flattenTimes($S, $S, $L)", flatten.prefix(), flatten.separator(), flatten.times())
+        : CodeBlock.of(
+            "$Z.flattenKeys($S, $S,$W$L)",
+            flatten.prefix(),
+            flatten.separator(),
+            texts(flatten.keys()));
+  }
+
+  private static CodeBlock texts(List<String> texts) {
+    return texts.stream().map(text -> CodeBlock.of("$S", text)).collect(CodeBlock.joining(",$W"));
+  }
+
+  private static CodeBlock constant(DefaultModel value) {
+    if (value instanceof DefaultModel.Parts nested) {
+      return CodeBlock.of(
+          "new $T[] {$L}",
+          Object.class,
+          nested.parts().stream().map(TypeEmitter::constant).collect(CodeBlock.joining(",$W")));
     }
-    code.add("$Z.flattenKeys($S, $S", flatten.prefix(), flatten.separator());
-    flatten.keys().forEach(key -> code.add(",$W$S", key));
-    return code.add(")").build();
+    return value instanceof DefaultModel.Text scalar
+        ? CodeBlock.of("$S", scalar.text())
+        : CodeBlock.of("null");
   }
 
   private CodeBlock slot(SlotModel slot) {
@@ -184,6 +213,9 @@ record TypeEmitter(Nested nested) {
     if (value instanceof ValueModel.Converted converted) {
       return CodeBlock.of(
           "converted(new $T(), $L)", converted.converter(), value(converted.column()));
+    }
+    if (value instanceof ValueModel.Enumeration choices && choices.fallback() != null) {
+      return CodeBlock.of("enumOf($T.class, $S)", value.javaType(), choices.fallback());
     }
     return value instanceof ValueModel.Sequence sequence
         ? sequence(sequence)

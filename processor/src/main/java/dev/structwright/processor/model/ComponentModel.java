@@ -14,4 +14,18 @@ public record ComponentModel(
     String column,
     SlotModel slot,
     List<MetaModel> metadata,
-    @Nullable FlattenModel flatten) {}
+    @Nullable FlattenModel flatten,
+    List<String> formerNames,
+    @Nullable DefaultModel whenMissing) {
+
+  /** Returns the earlier starts of a flattened component's column names. */
+  public List<String> formerPrefixes() {
+    FlattenModel how = flatten;
+    return how == null
+        ? List.of()
+        : formerNames.stream()
+            .map(former -> former + how.separator())
+            .filter(prefix -> !prefix.equalsIgnoreCase(how.prefix()))
+            .toList();
+  }
+}

@@ -3,6 +3,7 @@ package dev.structwright.processor.model;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A supported Java type, and how it is stored. */
 public sealed interface ValueModel {
@@ -22,7 +23,8 @@ public sealed interface ValueModel {
 
   record Decimal(TypeName javaType, int precision, int scale) implements ValueModel {}
 
-  record Enumeration(TypeName javaType, List<String> constants) implements ValueModel {}
+  record Enumeration(TypeName javaType, List<String> constants, @Nullable String fallback)
+      implements ValueModel {}
 
   /** A record or a sealed interface, by its position in {@link SchemaModel#structs}. */
   record Struct(TypeName javaType, int id) implements ValueModel {}

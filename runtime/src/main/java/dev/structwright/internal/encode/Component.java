@@ -1,8 +1,10 @@
 package dev.structwright.internal.encode;
 
+import dev.structwright.internal.core.schema.DefaultValue;
 import dev.structwright.internal.core.schema.FieldShape;
 import dev.structwright.internal.core.schema.Spread;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.types.ByteType;
 import org.apache.spark.sql.types.DataType;
@@ -20,16 +22,18 @@ public final class Component {
 
   private final Accessor<?> accessor;
 
-  private Component(
-      String name, Slot<?> slot, Accessor<?> accessor, Metadata metadata, @Nullable Spread spread) {
-    this.accessor = accessor;
-    this.field = new FieldShape(name, slot.type().shape(), slot.columnNullable(), metadata, spread);
+  private Component(FieldShape field, Slot<?> slot, Accessor<?> accessor) {
+    this.field = field;
     this.slot = slot;
+    this.accessor = accessor;
   }
 
   /** Returns a component whose column is {@code name}. */
   public static <T> Component of(String name, Accessor<T> accessor, Slot<?> slot) {
-    return new Component(name, slot, accessor, Metadata.empty(), null);
+    return new Component(
+        new FieldShape(name, slot.type().shape(), slot.columnNullable(), Metadata.empty(), null),
+        slot,
+        accessor);
   }
 
   /** Returns a {@code boolean} component. */
@@ -112,6 +116,22 @@ public final class Component {
     return with(new Spread(prefix, separator, List.of(keys)));
   }
 
+  /** Gives the names that the column had before. */
+  public Component formerly(String... names) {
+    return with(field.metadata(), field.spread(), List.of(names), field.whenMissing());
+  }
+
+  /** Gives the prefixes that the columns had before. The component must be flattened already. */
+  public Component formerPrefixes(String... prefixes) {
+    Spread spread = Objects.requireNonNull(field.spread());
+    return with(new Spread(spread.prefix(), spread.separator(), spread.slots(), List.of(prefixes)));
+  }
+
+  /** Gives the value where the column is absent or null, in the form of {@link DefaultValue#of}. */
+  public Component whenMissing(Object value) {
+    return with(field.metadata(), field.spread(), field.formerNames(), DefaultValue.of(value));
+  }
+
   /** Whether this is a number or a boolean without a box. */
   public boolean isPrimitive() {
     return accessor instanceof Accessor.Truth
@@ -132,10 +152,28 @@ public final class Component {
   }
 
   private Component with(MetadataBuilder metadata) {
-    return new Component(field.name(), slot, accessor, metadata.build(), field.spread());
+    return with(metadata.build(), field.spread(), field.formerNames(), field.whenMissing());
   }
 
   private Component with(Spread spread) {
-    return new Component(field.name(), slot, accessor, field.metadata(), spread);
+    return with(field.metadata(), spread, field.formerNames(), field.whenMissing());
+  }
+
+  private Component with(
+      Metadata metadata,
+      @Nullable Spread spread,
+      List<String> formerNames,
+      @Nullable DefaultValue whenMissing) {
+    return new Component(
+        new FieldShape(
+            field.name(),
+            field.shape(),
+            field.nullable(),
+            metadata,
+            spread,
+            formerNames,
+            whenMissing),
+        slot,
+        accessor);
   }
 }

@@ -15,7 +15,12 @@ public final class RecordHandle implements Serializable {
   private transient @Nullable RecordType<Object> type;
 
   public RecordHandle(RecordType<?> type) {
-    this.generated = type.getClass();
+    this(type.getClass());
+  }
+
+  /** Takes the class that the processor wrote for a record. */
+  public RecordHandle(Class<?> generated) {
+    this.generated = generated;
   }
 
   @SuppressWarnings("unchecked") // Spark hands over records as objects.

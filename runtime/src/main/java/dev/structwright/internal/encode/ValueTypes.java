@@ -1,5 +1,6 @@
 package dev.structwright.internal.encode;
 
+
 import dev.structwright.annotations.Converter;
 import dev.structwright.internal.core.schema.TypeTable;
 import java.math.BigDecimal;
@@ -23,8 +24,7 @@ import java.util.Set;
 /** Gives generated code the descriptor of each type. */
 public final class ValueTypes {
   // Code that version 0.1.0 generated names these. Later code calls of(Class), so a new type needs
-  // no
-  // constant.
+  // no constant.
   public static final ValueType<Boolean> BOOLEAN = of(Boolean.class);
   public static final ValueType<Byte> BYTE = of(Byte.class);
   public static final ValueType<Short> SHORT = of(Short.class);
@@ -75,7 +75,14 @@ public final class ValueTypes {
   }
 
   public static <E extends Enum<E>> ValueType<E> enumOf(Class<E> type) {
-    return new EnumType<>(type);
+    return new EnumType<>(type, null);
+  }
+
+  /**
+   * Returns the type of an enum whose constant {@code fallback} stands for any name that it lacks.
+   */
+  public static <E extends Enum<E>> ValueType<E> enumOf(Class<E> type, String fallback) {
+    return new EnumType<>(type, fallback);
   }
 
   public static <T> ValueType<Optional<T>> optional(ValueType<T> content) {

@@ -1,7 +1,11 @@
 package dev.structwright.internal.files;
 
+import dev.structwright.PathException;
 import dev.structwright.StructwrightException;
+import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.plan.Leniency;
 import java.io.Serializable;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -21,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record ReadSettings(
     Map<String, String> options, List<String> nullValues, Set<ReadFlag> flags)
     implements Serializable {
+  private static final String RECORDS_AT = "recordsAt";
+
   public static final ReadSettings DEFAULTS = new ReadSettings(Map.of(), List.of(), Set.of());
 
   ReadSettings with(String name, String value) {
@@ -53,7 +59,10 @@ public record ReadSettings(
 
   /** Copies the session's zone and case rule, so that changing them later has no effect. */
   public ReadSettings in(SparkSession spark) {
-    SQLConf conf = spark.sessionState().conf();
+    return in(spark.sessionState().conf());
+  }
+
+  public ReadSettings in(SQLConf conf) {
     ReadSettings zoned =
         get("timeZone") == null ? with("timeZone", conf.sessionLocalTimeZone()) : this;
     return conf.caseSensitiveAnalysis() ? zoned.with(ReadFlag.CASE_SENSITIVE) : zoned;
@@ -82,5 +91,33 @@ public record ReadSettings(
 
   public Names names() {
     return new Names(has(ReadFlag.CASE_SENSITIVE));
+  }
+
+  /** Returns what a binding of stored columns may accept. */
+  public Leniency leniency() {
+    return new Leniency(
+        true, has(ReadFlag.MISSING_COLUMNS), has(ReadFlag.NARROWING) ? zone() : null);
+  }
+
+  public ReadSettings withRecordsAt(@Nullable String path) {
+    if (!FieldPath.parse(path).segments().stream().allMatch(Segment.Named.class::isInstance)) {
+      throw new PathException(
+          String.valueOf(path),
+          "recordsAt takes only keys, such as data.items, and not " + path + ".");
+    }
+    return with(RECORDS_AT, String.valueOf(path));
+  }
+
+  /**
+   * Returns the keys that lead to the array of records in a JSON document. Without any, a document
+   * is a record.
+   */
+  public List<String> recordsAt() {
+    String path = get(RECORDS_AT);
+    return path == null
+        ? List.of()
+        : FieldPath.parse(path).segments().stream()
+            .map(step -> ((Segment.Named) step).name())
+            .toList();
   }
 }

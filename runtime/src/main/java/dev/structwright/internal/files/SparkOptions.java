@@ -31,7 +31,7 @@ public final class SparkOptions {
   private static final List<String> FOLLOWED =
       words(
           "sep delimiter encoding charset quote escape comment lineSep nullValue maxCharsPerColumn"
-              + " dateFormat timestampFormat timestampNTZFormat timeZone skipRows emptyRows");
+              + " dateFormat timestampFormat timestampNTZFormat timeZone skipRows emptyRows recordsAt");
 
   /** The options of Spark's file listing and Parquet reader, and those that only writing uses. */
   private static final List<String> PASSED_ON =
@@ -39,13 +39,14 @@ public final class SparkOptions {
           "pathGlobFilter recursiveFileLookup basePath ignoreMissingFiles modifiedBefore"
               + " modifiedAfter ignoreInvalidPartitionPaths mergeSchema datetimeRebaseMode"
               + " int96RebaseMode inputBufferSize compression codec quoteAll escapeQuotes"
-              + " ignoreNullFields");
+              + " ignoreNullFields maxFilesPerTrigger maxBytesPerTrigger latestFirst maxFileAge fileNameOnly"
+              + " cleanSource sourceArchiveDir");
 
   /** These are methods of the reader, which users may try to pass as options. */
   private static final List<String> METHODS =
       words(
           "decimalComma decimalPoint nullValues allowMissingColumns allowEmptyFiles allowTotalsRow"
-              + " keepRejects");
+              + " allowNarrowing keepRejects stream");
 
   /** These are accepted only with the value that describes what this reader does anyway. */
   private static final Map<String, String> FIXED =
@@ -87,10 +88,7 @@ public final class SparkOptions {
       throw refusal(name, value, "Neither may be null.");
     }
     String key = KNOWN.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
-    // Hadoop's settings have dots in their names, and are too many to know.
-    if (!KNOWN.contains(key) && !key.contains(".")) {
-      LOG.warn("The option {} is unknown, and has no effect.{}", name, advice(name));
-    }
+
     if (REFUSED.contains(key) || !FIXED.getOrDefault(key, value).equalsIgnoreCase(value)) {
       throw refusal(
           name,
@@ -100,6 +98,9 @@ public final class SparkOptions {
     if (key.equals("nullValue")) {
       return settings.withNullValues(value);
     }
+    if (key.equals("recordsAt")) {
+      return settings.withRecordsAt(value);
+    }
     String known = ALIASES.getOrDefault(key, key);
     String text = known.equals("sep") ? value.replace("\\t", "\t") : value;
     try {
@@ -108,6 +109,19 @@ public final class SparkOptions {
       throw refusal(name, value, e.getMessage());
     }
     return settings.with(known, text);
+  }
+
+  /**
+   * Warns of options that mean nothing for files and messages. A table format has its own, which
+   * are not known here.
+   */
+  public static void warnOfUnknown(ReadSettings settings) {
+    for (String name : settings.options().keySet()) {
+      // Hadoop's settings have dots in their names, and are too many to know.
+      if (!KNOWN.contains(name) && !name.contains(".")) {
+        LOG.warn("The option {} is unknown, and has no effect.{}", name, advice(name));
+      }
+    }
   }
 
   private static String advice(String name) {

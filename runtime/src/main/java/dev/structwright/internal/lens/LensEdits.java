@@ -2,9 +2,13 @@ package dev.structwright.internal.lens;
 
 import dev.structwright.internal.Backends;
 import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.plan.Backend;
 import dev.structwright.internal.core.plan.Edit;
 import dev.structwright.internal.core.plan.EditList;
+import dev.structwright.internal.core.plan.Leniency;
+import dev.structwright.internal.core.plan.Reshaping;
+import dev.structwright.internal.encode.RecordType;
 import dev.structwright.lens.RecordEdits;
 import dev.structwright.lens.Traversal;
 import java.util.List;
@@ -52,10 +56,25 @@ public final class LensEdits<R> implements RecordEdits<R> {
   private RecordEdits<R> write(Route route, Function<Column, Column> change) {
     FieldPath path = route.columns();
     return new LensEdits<>(
-        rows,
+        edits.equals(EditList.EMPTY) ? upToDate(route.root()) : rows,
         path.segments().isEmpty()
             ? writeWhole(route, change)
             : edits.then(Edit.modify(Backends.of(rows), path, change, route.constraint())));
+  }
+
+  /** Rows that only an encoder has bound may still have former names, and lack the defaults. */
+  private Dataset<R> upToDate(RecordType<?> record) {
+    if (!record.shape().hasSubstitutes() || rows.schema().equals(record.shape().nested())) {
+      return rows;
+    }
+    Reshaping.Bind bind =
+        Reshaping.Bind.of(
+            rows.schema(),
+            record.shape(),
+            record.recordClass().getSimpleName(),
+            Names.of(rows),
+            Leniency.NONE);
+    return Backends.of(rows).reshape(rows, bind.withUnused(rows.schema())).as(rows.encoder());
   }
 
   /** Writes the whole record by nesting its columns, editing that struct and unnesting it again. */

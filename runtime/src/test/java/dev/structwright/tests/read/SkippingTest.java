@@ -6,9 +6,12 @@ import static dev.structwright.testing.Sparks.withConf;
 import static dev.structwright.tests.read.Saved.save;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.structwright.annotations.Fallback;
 import dev.structwright.annotations.Flatten;
+import dev.structwright.annotations.Formerly;
 import dev.structwright.annotations.Name;
 import dev.structwright.annotations.SparkSchema;
+import dev.structwright.annotations.WhenMissing;
 import dev.structwright.read.Checked;
 import dev.structwright.read.RecordReader;
 import dev.structwright.tests.read.Saved.Tier;
@@ -39,6 +42,15 @@ class SkippingTest {
 
   @SparkSchema
   record Named(int id, @Name("file_name") String name, @Name("file_size") long size) {}
+
+  enum Rank {
+    GOLD,
+    @Fallback
+    OTHER
+  }
+
+  @SparkSchema
+  record Later(@Formerly("id") @WhenMissing("0") long key, @Formerly("tier") Rank rank) {}
 
   private static String table;
 
@@ -80,6 +92,14 @@ class SkippingTest {
         + " rows, "
         + scan.metrics().apply("numFiles").value()
         + " files";
+  }
+
+  @Test
+  void parquetSkipsByAFormerNameADefaultOrAKnownConstant() {
+    Dataset<Later> later = SkippingTest_LaterSchema.read(spark()).parquet(table);
+    assertThat(read(later.where("key = 5"))).isEqualTo("100 rows, 4 files");
+    assertThat(read(later.where("rank = 'GOLD'"))).isEqualTo("2000 rows, 4 files");
+    assertThat(later.where("rank = 'OTHER'").count()).isEqualTo(2000);
   }
 
   @ParameterizedTest

@@ -60,6 +60,26 @@ class PushdownTest {
   }
 
   @Test
+  void pushesFiltersThroughFormerNamesDefaultsFallbacksAndNarrowing() {
+    table().createOrReplaceTempView("sales");
+    Scans.assertFiltersOfALaterVersionReach(spark(), "sales");
+    spark().catalog().dropTempView("sales");
+  }
+
+  @Test
+  void prunesNestedColumnsThroughFormerNamesAndDefaults() {
+    Dataset<?> later = Sales_LaterNestedSchema.asNested(table());
+    assertSameScan(
+        later.select("buyer.base.zip", "items.qty"),
+        table().select("customer.home.zip", "items.quantity"));
+    assertThat(
+            assertSameScan(
+                later.where("buyer.base.zip = 5").select("id"),
+                table().where("customer.home.zip = 5").select("id")))
+        .isEqualTo(100);
+  }
+
+  @Test
   void pushesFiltersIntoADatabase() {
     String url = "jdbc:h2:" + folder.resolve("database");
     Sales.flat(spark())

@@ -1,7 +1,10 @@
 package dev.structwright.tests.rule;
 
+import dev.structwright.annotations.Fallback;
 import dev.structwright.annotations.Flatten;
+import dev.structwright.annotations.Formerly;
 import dev.structwright.annotations.SparkSchema;
+import dev.structwright.annotations.WhenMissing;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Dataset;
@@ -45,6 +48,32 @@ final class Sales {
 
   @SparkSchema
   record Slots(long id, @Flatten(separator = "_", times = 2) List<Item> items) {}
+
+  enum Stage {
+    OPEN,
+    PAID,
+    @Fallback
+    OTHER
+  }
+
+  /** A later version of {@link Sale}, whose id is narrower too. */
+  @SparkSchema(nonNull = true)
+  record Later(
+      int id,
+      @Formerly("small") @WhenMissing("-1") long size,
+      Stage status,
+      @Formerly("made") @Flatten(separator = "_") Stamp stamp,
+      @WhenMissing("0") int retries) {}
+
+  record LaterPlace(String city, @WhenMissing("0") int zip) {}
+
+  record LaterCustomer(
+      String name, @Formerly("home") @WhenMissing("{\"city\": \"\"}") LaterPlace base) {}
+
+  record LaterItem(String sku, @Formerly("quantity") @WhenMissing("1") int qty) {}
+
+  @SparkSchema(nonNull = true)
+  record LaterNested(long id, @Formerly("customer") LaterCustomer buyer, List<LaterItem> items) {}
 
   private Sales() {}
 

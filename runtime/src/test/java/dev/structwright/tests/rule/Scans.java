@@ -4,13 +4,16 @@ import static org.apache.spark.sql.functions.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.read.RecordReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.DataSourceScanExec;
 import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.execution.datasources.v2.BatchScanExec;
@@ -73,6 +76,32 @@ final class Scans {
           .isLessThanOrEqualTo(100);
       assertSameScan(flat.where(stored).select("id"), table.where(stored).select("id"));
     }
+  }
+
+  /** Checks that filters on a later version of the record reach a table of {@link Sales#flat}. */
+  static void assertFiltersOfALaterVersionReach(SparkSession spark, String table) {
+    RecordReader<Sales.Later> reader = Sales_LaterSchema.read(spark).allowNarrowing();
+    Map.of(
+            "id = 5", "id = 5",
+            "id < 7 or id in (8, 9)", "id < 7 or id in (8, 9)",
+            "size = 5 and retries = 0", "small = 5",
+            "size < 5", "small is null or small < 5",
+            "status = 'OPEN'", "status = 'OPEN'",
+            "stamp.day = 3", "made_day = 3")
+        .forEach(
+            (filter, stored) -> {
+              assertThat(
+                      assertSameScan(
+                          reader.table(table).where(filter).select("id"),
+                          spark.table(table).where(stored).select("id")))
+                  .as(filter)
+                  .isLessThanOrEqualTo(100);
+              Dataset<?> checked = reader.keepRejects().table(table).rows().where(filter);
+              assertThat(rows(checked)).isNotEmpty();
+              assertThat(scan(checked).metrics().apply("numOutputRows").value())
+                  .as(filter)
+                  .isLessThanOrEqualTo(100);
+            });
   }
 
   /** Checks that a join prunes a source of {@link Sales#flat} that is partitioned by day. */

@@ -48,6 +48,7 @@ class TableFormatsTest {
     Sales.flat(session).write().format("delta").partitionBy("made_day").save(path);
     Scans.assertFiltersReach(session.read().format("delta").load(path));
     Scans.assertJoinsPrune(session.read().format("delta").load(path), folder);
+    Scans.assertFiltersOfALaterVersionReach(session, "delta.`" + path + "`");
   }
 
   @Test
@@ -60,6 +61,7 @@ class TableFormatsTest {
     Dataset<Row> table = session.table("ice.sales");
     Scans.assertFiltersReach(table);
     Scans.assertJoinsPrune(table, folder);
+    Scans.assertFiltersOfALaterVersionReach(session, "ice.sales");
     Scans.assertSameScan(
         Sales_StrictSchema.asNested(table).select("items.quantity"),
         table.select("items.quantity"));

@@ -86,8 +86,10 @@ public final class Expressions {
     return guards.isEmpty() ? value : new If(allNull(guards), nullOf(type), value);
   }
 
-  /** Builds a balanced tree, because a chain of thousands would overflow Spark's stack. */
-  private static Expression allNull(List<Expression> values) {
+  /**
+   * Tests for null in a balanced tree, because a chain of thousands would overflow Spark's stack.
+   */
+  public static Expression allNull(List<Expression> values) {
     int half = values.size() / 2;
     return half == 0
         ? new IsNull(values.get(0))

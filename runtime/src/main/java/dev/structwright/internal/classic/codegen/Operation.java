@@ -25,4 +25,10 @@ public interface Operation extends Serializable {
     /** Returns the argument that goes to this index or key, or -1. */
     int argumentAt(Object position);
   }
+
+  /** An operation of one argument that keeps the order of values, and gives null only for null. */
+  interface Reversible extends Operation {
+    /** Returns the one argument that gives {@code result}, or null if there is none. */
+    @Nullable Object argumentFor(Object result);
+  }
 }

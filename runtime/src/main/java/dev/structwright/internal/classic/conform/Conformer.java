@@ -9,7 +9,9 @@ import dev.structwright.internal.classic.codegen.Operation;
 import dev.structwright.internal.classic.codegen.Relabel;
 import dev.structwright.internal.classic.codegen.RequireValue;
 import dev.structwright.internal.classic.codegen.Selector;
+import dev.structwright.internal.classic.codegen.Substituted;
 import dev.structwright.internal.classic.codegen.TypedStruct;
+import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.plan.Binder;
 import dev.structwright.internal.core.plan.Binding;
@@ -20,9 +22,15 @@ import dev.structwright.internal.core.schema.Shape;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.apache.spark.sql.catalyst.expressions.And;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.In;
+import org.apache.spark.sql.catalyst.expressions.IsNotNull;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.expressions.Not;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructType;
@@ -45,17 +53,32 @@ public record Conformer(Binder.Use use) {
     if (binding instanceof Binding.Field field) {
       return value(field.conversion(), fields.apply(field.position()));
     }
+    if (binding instanceof Binding.Constant constant) {
+      return new Literal(Defaults.of(constant.value(), constant.type()), constant.type());
+    }
+    if (binding instanceof Binding.OrElse first) {
+      Expression otherwise = field(first.otherwise(), fields);
+      return Substituted.of(
+          Expressions.allNull(at(first.nullWhere(), fields)),
+          Relabel.as(otherwise, first.type()),
+          Relabel.as(field(first.value(), fields), first.type()),
+          otherwise.nullable());
+    }
     Binding.Gathered gathered = (Binding.Gathered) binding;
     List<Expression> parts = fields(gathered.parts(), fields);
     DataType type = gathered.part().shape().nested();
     return type instanceof StructType struct
-        ? TypedStruct.gathering(
-            struct, parts, gathered.nullWhere().stream().<Expression>map(fields::apply).toList())
+        ? TypedStruct.gathering(struct, parts, at(gathered.nullWhere(), fields))
         : new Call(
             collector(gathered.part(), gathered.path()),
             parts,
             withSharedCollation(type, parts),
             false);
+  }
+
+  private static List<Expression> at(
+      List<Integer> positions, IntFunction<? extends Expression> fields) {
+    return positions.stream().<Expression>map(fields::apply).toList();
   }
 
   /** Returns the resolved {@code source}, converted. */
@@ -86,6 +109,20 @@ public record Conformer(Binder.Use use) {
     if (conversion instanceof Conversion.Widened wider) {
       return Expressions.cast(source, wider.to());
     }
+    if (conversion instanceof Conversion.Narrowed narrowed) {
+      return new Call(
+          new ExactValue(narrowed.change(), narrowed.path()),
+          List.of(source),
+          narrowed.change().to(),
+          source.nullable());
+    }
+    if (conversion instanceof Conversion.Known known) {
+      return known(known.fallback(), source);
+    }
+    if (conversion instanceof Conversion.DistinctKeys distinct) {
+      Expression map = value(distinct.map(), source);
+      return Call.on(map, new DistinctKeys(((MapType) map.dataType()).keyType(), distinct.path()));
+    }
     if (conversion instanceof Conversion.ToDecimal decimal) {
       Expression wide =
           source.dataType() instanceof DecimalType
@@ -98,6 +135,20 @@ public record Conformer(Binder.Use use) {
           source.nullable());
     }
     return source;
+  }
+
+  private static Expression known(Shape.Fallback fallback, Expression source) {
+    // An enum's names are matched exactly, whatever the column's collation is.
+    Expression name =
+        Collations.areIn(source.dataType())
+            ? Expressions.cast(source, DataTypes.StringType)
+            : source;
+    List<Expression> names = fallback.names().stream().<Expression>map(Expressions::text).toList();
+    return Substituted.of(
+        new And(new IsNotNull(name), new Not(new In(name, Seqs.of(names)))),
+        Expressions.text(fallback.name()),
+        name,
+        source.nullable());
   }
 
   private Expression struct(Conversion.Struct struct, Expression source) {

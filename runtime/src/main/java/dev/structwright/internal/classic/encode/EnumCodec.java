@@ -50,7 +50,7 @@ final class EnumCodec<E extends Enum<E>> extends Codec<E> {
         return constants[i];
       }
     }
-    E value = type.enumClass().cast(byName.get(name));
+    E value = type.enumClass().cast(byName.getOrDefault(name, type.fallback()));
     if (value == null) {
       throw type.unknown(name.toString(), path);
     }

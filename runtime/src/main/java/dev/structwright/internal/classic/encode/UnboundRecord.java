@@ -8,6 +8,7 @@ import dev.structwright.internal.classic.shim.RecordObjectType;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.plan.Binder;
 import dev.structwright.internal.core.plan.Binding;
+import dev.structwright.internal.core.plan.Leniency;
 import dev.structwright.internal.core.schema.StructShape;
 import dev.structwright.internal.encode.RecordHandle;
 import java.util.ArrayList;
@@ -49,10 +50,17 @@ final class UnboundRecord extends UnresolvedNode {
     StructType probe = new StructType().add("probe", DataTypes.NullType);
     List<Expression> inputs = new ArrayList<>();
     inputs.add(new UnresolvedExtractValue(Expressions.nullOf(probe), Expressions.text("probe")));
-    for (String name : handle.type().shape().nested().fieldNames()) {
+    for (String name : columnNames(handle)) {
       inputs.add(new UnresolvedExtractValue(input, Expressions.text(name)));
     }
     return new UnboundRecord(inputs, handle, false);
+  }
+
+  /** Returns the present and the former names of the record's columns. */
+  private static List<String> columnNames(RecordHandle handle) {
+    return handle.type().shape().fields().stream()
+        .flatMap(field -> field.names().stream())
+        .toList();
   }
 
   @Override
@@ -79,15 +87,12 @@ final class UnboundRecord extends UnresolvedNode {
     }
     List<StructField> found = new ArrayList<>();
     List<Expression> columns = new ArrayList<>();
-    for (int i = 0; i < shape.fields().size(); i++) {
+    List<String> wanted = columnNames(handle);
+    for (int i = 0; i < wanted.size(); i++) {
       // Anything else is unresolved, or Spark's stand-in for a missing "user" or "current_date".
       if (children.get(i + 1) instanceof AttributeReference column) {
         found.add(
-            new StructField(
-                shape.fields().get(i).name(),
-                column.dataType(),
-                column.nullable(),
-                Metadata.empty()));
+            new StructField(wanted.get(i), column.dataType(), column.nullable(), Metadata.empty()));
         columns.add(column);
       }
     }
@@ -97,7 +102,8 @@ final class UnboundRecord extends UnresolvedNode {
             shape,
             record,
             Binder.Use.DECODE,
-            names);
+            names,
+            Leniency.NONE);
     return new DecodeRecord(conformer.fields(bindings, columns::get), handle, false);
   }
 

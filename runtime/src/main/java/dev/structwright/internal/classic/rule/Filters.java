@@ -67,7 +67,9 @@ final class Filters {
 
   private static Expression onStoredValues(Expression condition) {
     Expression stored =
-        Trees.any(condition, Simplifier::isOurs) ? StoredValues.in(condition) : condition;
+        Trees.any(condition, Simplifier::isOurs)
+            ? StoredTests.in(StoredValues.in(condition))
+            : condition;
     return Guards.withoutIdleInCondition(stored);
   }
 }

@@ -31,7 +31,7 @@ final class Guards {
     return Expressions.isNull(choice.trueValue()) && testsForNull(choice);
   }
 
-  private static boolean testsForNull(If choice) {
+  static boolean testsForNull(If choice) {
     return choice.predicate().deterministic()
         && Plans.conjuncts(choice.predicate()).stream().allMatch(IsNull.class::isInstance);
   }

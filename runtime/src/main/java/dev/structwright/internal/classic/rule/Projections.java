@@ -5,6 +5,7 @@ import dev.structwright.internal.classic.codegen.CheckedInPlace;
 import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.codegen.Relabel;
 import dev.structwright.internal.classic.codegen.RequireValue;
+import dev.structwright.internal.classic.codegen.Substituted;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.shim.Seqs;
 import java.util.Collection;
@@ -130,6 +131,7 @@ final class Projections {
         || tree instanceof RequireValue
         || tree instanceof CheckedInPlace
         || tree instanceof AfterCheck
+        || tree instanceof Substituted
         || tree instanceof Relabel;
   }
 

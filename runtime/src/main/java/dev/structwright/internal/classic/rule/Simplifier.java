@@ -10,6 +10,7 @@ import dev.structwright.internal.classic.codegen.Relabel;
 import dev.structwright.internal.classic.codegen.RequireValue;
 import dev.structwright.internal.classic.codegen.StructEdit;
 import dev.structwright.internal.classic.codegen.StructRebuild;
+import dev.structwright.internal.classic.codegen.Substituted;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.codegen.TypedStruct;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -103,6 +104,14 @@ final class Simplifier {
     }
     if (source instanceof If guarded && Guards.isGuard(guarded)) {
       return guarded(guarded.predicate(), inside(pick, guarded.falseValue()));
+    }
+    If choice = Substituted.choiceOf(source);
+    if (choice != null) {
+      return Substituted.of(
+          choice.predicate(),
+          inside(pick, choice.trueValue()),
+          inside(pick, choice.falseValue()),
+          pick.nullable());
     }
     if (source instanceof Relabel label
         && DataType.equalsIgnoreCaseAndNullability(label.dataType(), label.source().dataType())) {

@@ -4,12 +4,14 @@ import dev.structwright.internal.classic.codegen.Call;
 import dev.structwright.internal.classic.codegen.Operation;
 import dev.structwright.internal.classic.codegen.Relabel;
 import dev.structwright.internal.classic.codegen.RequireValue;
+import dev.structwright.internal.classic.codegen.Substituted;
 import dev.structwright.internal.classic.codegen.Trees;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.CreateArray;
 import org.apache.spark.sql.catalyst.expressions.CreateMap;
 import org.apache.spark.sql.catalyst.expressions.CreateNamedStruct;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.If;
 import org.apache.spark.sql.catalyst.expressions.KnownNotNull;
 import org.apache.spark.sql.catalyst.expressions.LeafExpression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
@@ -50,6 +52,15 @@ final class StoredValues {
     }
     if (value instanceof Relabel label) {
       return Relabel.as(unchecked(label.source()), label.dataType());
+    }
+    If choice = Substituted.choiceOf(value);
+    if (choice != null) {
+      Expression substitute = unchecked(choice.trueValue());
+      return Substituted.of(
+          choice.predicate(),
+          substitute,
+          unchecked(choice.falseValue()),
+          value.nullable() || substitute.nullable());
     }
     if (!takesNulls(value) && !(value instanceof Fence.Pinned)) {
       return value;

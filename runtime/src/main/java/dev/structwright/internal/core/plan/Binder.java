@@ -5,15 +5,14 @@ import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.schema.Collations;
-import dev.structwright.internal.core.schema.FieldShape;
 import dev.structwright.internal.core.schema.FlatPart;
+import dev.structwright.internal.core.schema.Narrowing;
 import dev.structwright.internal.core.schema.Problems;
 import dev.structwright.internal.core.schema.Shape;
 import dev.structwright.internal.core.schema.StructShape;
 import dev.structwright.internal.core.schema.TypeMatcher;
 import dev.structwright.internal.core.schema.TypeNode;
 import dev.structwright.internal.core.schema.Widening;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
@@ -50,23 +49,54 @@ public final class Binder {
 
   private static final Conversion NONE = new Conversion.None();
 
-  private final Use use;
-  private final Names names;
-  private final Problems problems = new Problems("the value");
+  final Use use;
+  final Names names;
+  final Leniency leniency;
+  final Problems problems = new Problems("the value");
   private String neighbours = "";
 
-  private Binder(Use use, Names names) {
+  private Binder(Use use, Names names, Leniency leniency) {
     this.use = use;
     this.names = names;
+    this.leniency = leniency;
   }
 
   /** Returns how the fields of the record {@code name} are made from {@code columns}. */
   public static List<Binding> columns(
-      StructType columns, StructShape record, String name, Use use, Names names) {
-    Binder binder = new Binder(use, names);
-    List<Binding> fields = binder.fields(TypeNode.of(columns), record, "");
+      StructType columns,
+      StructShape record,
+      String name,
+      Use use,
+      Names names,
+      Leniency leniency) {
+    Binder binder = new Binder(use, names, leniency);
+    FieldBinder row = new FieldBinder(binder, TypeNode.of(columns), "");
+    List<Binding> fields = row.bind(record);
     // A decoder is shown only the columns that it has asked for, so it cannot list the others.
     binder.checkColumnsOf(name, use != Use.DECODE);
+    if (leniency.offered() && leniency.missingColumns() && !row.foundAny() && !fields.isEmpty()) {
+      throw new SchemaException(
+          "",
+          "There is none of the columns of "
+              + name
+              + ", but: "
+              + Names.list("", List.of(columns.fieldNames()))
+              + ". Check the source, or set the names with @Name.");
+    }
+    return fields;
+  }
+
+  /**
+   * Returns how the fields of {@code target} are made from {@code columns}. An absent nullable one
+   * is null.
+   */
+  static List<Binding> conformed(StructType columns, StructType target, Names names) {
+    Binder binder = new Binder(Use.SELECT, names, new Leniency(false, true, null));
+    List<Binding> fields =
+        new FieldBinder(binder, TypeNode.of(columns), "").bind(StructShape.of(target));
+    binder.problems.check(
+        "The columns do not fit the target:",
+        binder.neighbours + "\nAdd, rename or cast the columns first, or change the target.");
     return fields;
   }
 
@@ -74,7 +104,7 @@ public final class Binder {
    * Returns how one struct, such as a side of a join, becomes the input of the record's decoder.
    */
   public static Conversion decoded(DataType struct, StructShape record, String name, Names names) {
-    Binder binder = new Binder(Use.DECODE, names);
+    Binder binder = new Binder(Use.DECODE, names, Leniency.NONE);
     Conversion conversion = binder.convert(TypeNode.of(struct), record, "");
     binder.checkColumnsOf(name, true);
     return conversion;
@@ -83,7 +113,7 @@ public final class Binder {
   /** Returns how a value that a lens writes becomes one of the {@code allowed} type. */
   public static Conversion written(
       DataType value, DataType allowed, boolean nullable, String path, Names names) {
-    Binder binder = new Binder(Use.WRITE, names);
+    Binder binder = new Binder(Use.WRITE, names, Leniency.NONE);
     Conversion conversion = binder.convert(TypeNode.of(value), Shape.of(allowed), path);
     binder.problems.check(
         "A lens keeps the schema, and this value does not fit it:",
@@ -98,80 +128,37 @@ public final class Binder {
             + "\nAdd, rename or cast the columns first, or change the record (@Name sets a column's name).");
   }
 
-  private List<Binding> fields(TypeNode struct, StructShape wanted, String parent) {
-    List<Binding> fields = new ArrayList<>();
-    for (FieldShape field : wanted.fields()) {
-      fields.add(
-          use == Use.SELECT && field.spread() != null
-              ? gather(struct, FlatPart.of(field), parent, new ArrayList<>())
-              : field(
-                  struct,
-                  field.name(),
-                  field.shape(),
-                  field.nullable(),
-                  FieldPath.child(parent, field.name())));
-    }
-    return fields;
-  }
-
-  /**
-   * Binds a flattened value, and adds the positions of the fields that it is made of to {@code
-   * used}.
-   */
-  private Binding gather(TypeNode struct, FlatPart part, String parent, List<Integer> used) {
-    String path = part.label(parent);
-    if (part.spread() == null
-        || part.isHeldNested(
-            TypeMatcher.candidates(struct, part.name(), names), struct.names(names))) {
-      Binding.Field field = field(struct, part.name(), part.shape(), part.acceptsNull(), path);
-      used.add(field.position());
-      return field;
-    }
-    List<Integer> own = new ArrayList<>();
-    List<Binding> parts =
-        part.parts().stream().map(inner -> gather(struct, inner, parent, own)).toList();
-    used.addAll(own);
-    boolean canBeNull =
-        part.shape() instanceof StructShape
-            && part.acceptsNull()
-            && own.stream()
-                .allMatch(position -> position >= 0 && struct.children().get(position).nullable());
-    return new Binding.Gathered(part, parts, canBeNull ? List.copyOf(own) : List.of(), path);
-  }
-
-  /**
-   * Binds the one field of that name. Without one it notes a problem, so its result is never used.
-   */
-  private Binding.Field field(
-      TypeNode struct, String name, Shape wanted, boolean nullable, String path) {
-    List<TypeNode> candidates = TypeMatcher.candidates(struct, name, names);
-    if (candidates.size() != 1) {
-      problems.add(
-          path,
-          candidates.isEmpty()
-              ? missing(name, struct.names(names).fields(), path)
-              : Names.ambiguity(candidates.get(0).name(), candidates.get(1).name()));
-      return new Binding.Field(-1, NONE);
-    }
-    TypeNode given = candidates.get(0);
+  /** Returns the conversion of one field, with its check for null. */
+  Conversion field(TypeNode given, Shape wanted, boolean nullable, String path) {
     Conversion conversion = convert(given, wanted, path);
     if (use == Use.SELECT
         && given.depth() == 1
         && !conversion.equals(NONE)
+        && !wanted.has(Shape.Substitute.DEFAULT)
+        && !wanted.has(Shape.Substitute.FALLBACK)
         && hasLayout(given, TypeNode.of(wanted.nested()), true)) {
       conversion = new Conversion.SameLayout(conversion, path);
     }
-    return new Binding.Field(given.position(), required(conversion, nullable, path));
+    return required(conversion, nullable, path);
   }
 
-  private String missing(String name, List<String> present, String path) {
+  void noteMissing(FlatPart part, List<String> present, String path) {
     if (problems.isFull()) {
-      return "is missing.";
+      problems.add(path, "is missing.");
+      return;
     }
     if (neighbours.isEmpty() && !present.isEmpty()) {
-      neighbours = "\nFound beside " + path + ": " + Names.list(name, present) + ".";
+      neighbours = "\nFound beside " + path + ": " + Names.list(part.name(), present) + ".";
     }
-    return "is missing." + Names.suggestion(name, present);
+    String remedy =
+        part.acceptsNull()
+            ? " allowMissingColumns() reads it as null."
+            : " Give it @WhenMissing, or name its earlier column in @Formerly.";
+    problems.add(
+        path,
+        "is missing."
+            + Names.suggestion(part.name(), present)
+            + (leniency.offered() ? remedy : ""));
   }
 
   private Conversion required(Conversion conversion, boolean nullable, String path) {
@@ -181,13 +168,23 @@ public final class Binder {
   private Conversion convert(TypeNode given, Shape wanted, String path) {
     DataType from = given.type();
     DataType to = wanted.nested();
-    if (from.equals(to)
+    // A decoder finds an enum's fallback itself, and needs only the defaults to be filled in.
+    boolean substitutes =
+        wanted.has(use == Use.DECODE ? Shape.Substitute.DEFAULT : Shape.Substitute.FALLBACK);
+    if (substitutes
+        && from instanceof StringType
+        && wanted instanceof Shape.Scalar text
+        && text.fallback() != null) {
+      return new Conversion.Known(text.fallback());
+    }
+    if ((from.equals(to) && (use == Use.DECODE || !substitutes))
         || (use == Use.SELECT && from instanceof StringType && to.equals(DataTypes.StringType))) {
       return NONE;
     }
     // A struct is rebuilt even if only its labels differ, because Parquet cannot prune through a
     // new label.
-    if ((use == Use.DECODE || !(to instanceof StructType))
+    if (!substitutes
+        && (use == Use.DECODE || !(to instanceof StructType))
         && hasLayout(given, TypeNode.of(to), use == Use.DECODE)) {
       return use == Use.DECODE ? NONE : new Conversion.Relabelled(to);
     }
@@ -207,11 +204,15 @@ public final class Binder {
     if (wanted instanceof Shape.Mapping map
         && from instanceof MapType old
         && keepsKeysApart(old.keyType(), map.key().nested())) {
-      return new Conversion.Items(
-          to,
-          items(given.children().get(0), map.key(), false, FieldPath.keys(path)),
-          items(given.children().get(1), map.value(), map.containsNull(), path + "{}"),
-          path);
+      Conversion entries =
+          new Conversion.Items(
+              to,
+              items(given.children().get(0), map.key(), false, FieldPath.keys(path)),
+              items(given.children().get(1), map.value(), map.containsNull(), path + "{}"),
+              path);
+      return use == Use.SELECT && map.key().hasSubstitutes()
+          ? new Conversion.DistinctKeys(entries, FieldPath.keys(path))
+          : entries;
     }
     if (Widening.isSafe(from, to)) {
       return new Conversion.Widened(to);
@@ -221,13 +222,20 @@ public final class Binder {
         && (from instanceof DecimalType || Widening.isWhole(from))) {
       return new Conversion.ToDecimal(decimal, path);
     }
+    boolean narrows = Narrowing.isPossible(from, to);
+    if (narrows && leniency.narrowing() != null) {
+      return new Conversion.Narrowed(new Narrowing(from, to, leniency.narrowing()), path);
+    }
     problems.add(
         path,
         "is "
             + from.simpleString()
             + ", which does not safely convert to "
             + to.simpleString()
-            + ".");
+            + "."
+            + (narrows && leniency.offered()
+                ? " allowNarrowing() checks each value instead."
+                : ""));
     return NONE;
   }
 
@@ -241,7 +249,9 @@ public final class Binder {
               extra -> problems.add(FieldPath.child(path, extra.name()), "has no place to go."));
     }
     return new Conversion.Struct(
-        use == Use.DECODE ? to.asNullable() : to, fields(given, wanted, path), path);
+        use == Use.DECODE ? to.asNullable() : to,
+        new FieldBinder(this, given, path).bind(wanted),
+        path);
   }
 
   private Conversion items(TypeNode given, Shape wanted, boolean nullable, String path) {

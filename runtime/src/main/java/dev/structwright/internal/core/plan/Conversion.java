@@ -1,5 +1,7 @@
 package dev.structwright.internal.core.plan;
 
+import dev.structwright.internal.core.schema.Narrowing;
+import dev.structwright.internal.core.schema.Shape;
 import java.util.List;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DecimalType;
@@ -20,6 +22,15 @@ public sealed interface Conversion {
 
   /** A scalar is widened safely. */
   record Widened(DataType to) implements Conversion {}
+
+  /** A scalar takes a type that could lose something, and is refused if it does. */
+  record Narrowed(Narrowing change, String path) implements Conversion {}
+
+  /** A text that is none of an enum's names becomes the name of its fallback. */
+  record Known(Shape.Fallback fallback) implements Conversion {}
+
+  /** The converted map is refused if substitutes have made two of its keys equal. */
+  record DistinctKeys(Conversion map, String path) implements Conversion {}
 
   /** A number becomes a decimal, and is refused if it would overflow or be rounded. */
   record ToDecimal(DecimalType to, String path) implements Conversion {}

@@ -3,7 +3,10 @@ package dev.structwright.internal.core.plan;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.schema.StructShape;
 import dev.structwright.internal.core.schema.TypeNode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.types.StructType;
 
 /** A change of a Dataset's shape. Its nodes belong to the schema of that Dataset. */
@@ -33,9 +36,29 @@ public sealed interface Reshaping {
     /**
      * Returns the plan that gathers flat columns into the nested layout of the record {@code name}.
      */
-    public static Bind of(StructType flat, StructShape record, String name, Names names) {
+    public static Bind of(
+        StructType flat, StructShape record, String name, Names names, Leniency leniency) {
       return new Bind(
-          record.nested(), Binder.columns(flat, record, name, Binder.Use.SELECT, names));
+          record.nested(), Binder.columns(flat, record, name, Binder.Use.SELECT, names, leniency));
+    }
+
+    /** Returns this plan, followed by the columns of {@code input} that it does not use. */
+    public Bind withUnused(StructType input) {
+      Set<Integer> used = columns.stream().flatMap(Binding::positions).collect(Collectors.toSet());
+      StructType wider = schema;
+      List<Binding> all = new ArrayList<>(columns);
+      for (int i = 0; i < input.length(); i++) {
+        if (!used.contains(i)) {
+          wider = wider.add(input.fields()[i]);
+          all.add(new Binding.Field(i, new Conversion.None()));
+        }
+      }
+      return new Bind(wider, all);
+    }
+
+    /** Returns the plan that gives {@code columns} the schema {@code target}. */
+    public static Bind conforming(StructType columns, StructType target, Names names) {
+      return new Bind(target, Binder.conformed(columns, target, names));
     }
   }
 

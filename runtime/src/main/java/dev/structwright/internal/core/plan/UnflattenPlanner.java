@@ -40,7 +40,11 @@ public final class UnflattenPlanner {
       Limits.checkColumns(all.size(), column.path());
     }
     return Reshaping.Bind.of(
-        schema, new UnflattenPlanner(separator, names).struct(all, 1), "their names", names);
+        schema,
+        new UnflattenPlanner(separator, names).struct(all, 1),
+        "their names",
+        names,
+        Leniency.NONE);
   }
 
   private StructShape struct(List<Rest> columns, int level) {

@@ -1,6 +1,7 @@
 package dev.structwright.internal.core.schema;
 
 import dev.structwright.internal.core.path.NameIndex;
+import dev.structwright.internal.core.path.Names;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.types.Metadata;
@@ -13,31 +14,53 @@ import org.jspecify.annotations.Nullable;
  * parts. This is the one rule between the flat and the nested layout. It decides the names,
  * nullability and metadata of flat columns, and how {@code asNested} and the readers gather them.
  *
- * @param name the column's name if this part is one, else the name it has when kept in one piece
+ * @param names the column's name if this part is one, else the name it has when kept in one piece,
+ *     and then its former names
  * @param nullable whether the value itself may be null
  * @param optional whether the value, or anything flattened above it, may be null
  * @param spread how it splits, with the whole prefix from the top; null for a column
  * @param slot whether it is an element of a flattened list or a value of a flattened map
+ * @param whenMissing its value where all its columns are absent or null
  */
 public record FlatPart(
-    String name,
+    List<String> names,
     Shape shape,
     boolean nullable,
     boolean optional,
     Metadata metadata,
     @Nullable Spread spread,
-    boolean slot) {
+    boolean slot,
+    @Nullable DefaultValue whenMissing) {
 
   /** Returns the part for a field of a struct that is not itself flattened. */
   public static FlatPart of(FieldShape field) {
     return new FlatPart(
-        field.name(),
+        field.names(),
         field.shape(),
         field.nullable(),
         field.nullable(),
         field.metadata(),
         field.spread(),
-        false);
+        false,
+        field.whenMissing());
+  }
+
+  /** Returns the part for a field that is taken in one piece, even if it is flattened in files. */
+  public static FlatPart whole(FieldShape field) {
+    return new FlatPart(
+        field.names(),
+        field.shape(),
+        field.nullable(),
+        field.nullable(),
+        field.metadata(),
+        null,
+        false,
+        field.whenMissing());
+  }
+
+  /** Returns the present name. */
+  public String name() {
+    return names.get(0);
   }
 
   /** Returns a struct's fields, an array's slots or a map's entries; none for a column. */
@@ -47,7 +70,7 @@ public record FlatPart(
       return List.of();
     }
     if (shape instanceof StructShape struct) {
-      return struct.fields().stream().map(field -> field(how.prefix(), field)).toList();
+      return struct.fields().stream().map(field -> field(how, field)).toList();
     }
     if (shape instanceof Shape.Sequence array) {
       return slots(how, array.element(), array.containsNull());
@@ -59,7 +82,7 @@ public record FlatPart(
   /** Returns the flat columns, in order. */
   public List<StructField> columns() {
     if (spread == null) {
-      return List.of(new StructField(name, shape.flat(), optional, metadata));
+      return List.of(new StructField(name(), shape.flat(), optional, metadata));
     }
     return parts().stream().flatMap(part -> part.columns().stream()).toList();
   }
@@ -77,13 +100,45 @@ public record FlatPart(
   }
 
   /**
-   * Whether a flattened value is taken in one piece from {@code input}, which has {@code whole}
-   * under its name. That is so if the piece is of the right kind and some flat column is missing.
+   * Returns the fields of {@code struct} that hold this flattened value in one piece, in the order
+   * of its names.
    */
-  public boolean isHeldNested(List<TypeNode> whole, NameIndex input) {
-    return whole.size() == 1
-        && whole.get(0).type().getClass() == shape.nested().getClass()
-        && columns().stream().anyMatch(column -> input.matches(column.name()).isEmpty());
+  public List<TypeNode> pieces(TypeNode struct, Names rule) {
+    return names.stream()
+        .map(name -> TypeMatcher.candidates(struct, name, rule))
+        .filter(
+            found ->
+                found.size() == 1 && found.get(0).type().getClass() == shape.nested().getClass())
+        .map(found -> found.get(0))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Whether a flattened value is taken in one piece from {@code input}, which has it so under the
+   * name {@code piece}. That is so if some flat column is missing, or for a former name if all are.
+   */
+  public boolean isHeldNested(String piece, NameIndex input) {
+    return input.rule().same(piece, name())
+        ? lacksAColumn(input)
+        : parts().stream().allMatch(part -> part.isAbsentFrom(input));
+  }
+
+  private boolean lacksAColumn(NameIndex input) {
+    return spread == null
+        ? !isNamedIn(input)
+        : parts().stream().anyMatch(part -> part.lacksAColumn(input));
+  }
+
+  /**
+   * Whether {@code input} has nothing of this value, neither in one piece nor flat, under any name.
+   */
+  public boolean isAbsentFrom(NameIndex input) {
+    return !isNamedIn(input) && parts().stream().allMatch(part -> part.isAbsentFrom(input));
+  }
+
+  private boolean isNamedIn(NameIndex input) {
+    return names.stream().anyMatch(name -> !input.matches(name).isEmpty());
   }
 
   /**
@@ -91,34 +146,39 @@ public record FlatPart(
    * files.
    */
   public String label(String parent) {
-    return parent.isEmpty() ? name : parent.replaceFirst("(\\[])+$", "") + "." + name;
+    return parent.isEmpty() ? name() : parent.replaceFirst("(\\[])+$", "") + "." + name();
   }
 
-  private FlatPart field(String prefix, FieldShape field) {
+  private FlatPart field(Spread how, FieldShape field) {
     Spread inner = field.spread();
     return new FlatPart(
-        prefix + field.name(),
+        how.before(field.names()),
         field.shape(),
         field.nullable(),
         optional || field.nullable(),
         inherited(field.metadata()),
-        inner == null
-            ? null
-            : new Spread(prefix + inner.prefix(), inner.separator(), inner.slots()),
-        false);
+        inner == null ? null : inner.inside(how),
+        false,
+        field.whenMissing());
   }
 
   private List<FlatPart> slots(Spread how, Shape content, boolean containsNull) {
     List<FlatPart> parts = new ArrayList<>();
     for (String key : how.slots()) {
-      String start = how.prefix() + key;
       Spread fields =
           content instanceof StructShape
-              ? new Spread(start + how.separator(), how.separator(), List.of())
+              ? new Spread(key + how.separator(), how.separator(), List.of()).inside(how)
               : null;
       parts.add(
           new FlatPart(
-              start, content, containsNull, optional || containsNull, metadata, fields, true));
+              how.before(List.of(key)),
+              content,
+              containsNull,
+              optional || containsNull,
+              metadata,
+              fields,
+              true,
+              null));
     }
     return parts;
   }

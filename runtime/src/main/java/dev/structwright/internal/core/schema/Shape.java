@@ -1,9 +1,12 @@
 package dev.structwright.internal.core.schema;
 
+import java.util.Arrays;
+import java.util.List;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** The type of a value, in its nested and its flat layout. */
 public sealed interface Shape permits Shape.Scalar, Shape.Sequence, Shape.Mapping, StructShape {
@@ -12,6 +15,24 @@ public sealed interface Shape permits Shape.Scalar, Shape.Sequence, Shape.Mappin
 
   /** Returns the type with every {@link Spread} applied. */
   DataType flat();
+
+  /** The ways in which a value that is read can differ from the stored one. */
+  enum Substitute {
+    /** A field that is absent or null takes its default. */
+    DEFAULT,
+    /** A field takes the value that is stored under a former name. */
+    FORMER_NAME,
+    /** An enum's unknown name becomes its fallback. */
+    FALLBACK
+  }
+
+  /** Whether that substitute can be made in this value, at any depth. */
+  boolean has(Substitute kind);
+
+  /** Whether a substitute of any kind can be made in this value. */
+  default boolean hasSubstitutes() {
+    return Arrays.stream(Substitute.values()).anyMatch(this::has);
+  }
 
   /** Returns the shape of {@code type}, in which nothing is spread. */
   static Shape of(DataType type) {
@@ -27,8 +48,20 @@ public sealed interface Shape permits Shape.Scalar, Shape.Sequence, Shape.Mappin
     return new Scalar(type);
   }
 
+  /** An enum's names, and the one among them that stands for any other. */
+  record Fallback(List<String> names, String name) {}
+
   /** A value with nothing inside. */
-  record Scalar(DataType nested) implements Shape {
+  record Scalar(DataType nested, @Nullable Fallback fallback) implements Shape {
+    public Scalar(DataType nested) {
+      this(nested, null);
+    }
+
+    @Override
+    public boolean has(Substitute kind) {
+      return kind == Substitute.FALLBACK && fallback != null;
+    }
+
     @Override
     public DataType flat() {
       return nested;
@@ -37,6 +70,11 @@ public sealed interface Shape permits Shape.Scalar, Shape.Sequence, Shape.Mappin
 
   /** An array. */
   record Sequence(Shape element, boolean containsNull) implements Shape {
+    @Override
+    public boolean has(Substitute kind) {
+      return element.has(kind);
+    }
+
     @Override
     public DataType nested() {
       return new ArrayType(element.nested(), containsNull);
@@ -50,6 +88,11 @@ public sealed interface Shape permits Shape.Scalar, Shape.Sequence, Shape.Mappin
 
   /** A map. */
   record Mapping(Shape key, Shape value, boolean containsNull) implements Shape {
+    @Override
+    public boolean has(Substitute kind) {
+      return key.has(kind) || value.has(kind);
+    }
+
     @Override
     public DataType nested() {
       return new MapType(key.nested(), value.nested(), containsNull);

@@ -1,7 +1,10 @@
 package dev.structwright.internal.core.schema;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +13,22 @@ import org.jspecify.annotations.Nullable;
 public final class StructShape implements Shape {
   private final List<FieldShape> fields;
   private final StructType nested;
+  private final Set<Substitute> substitutes = EnumSet.noneOf(Substitute.class);
   private volatile @Nullable StructType flat;
 
   public StructShape(List<FieldShape> fields) {
     this.fields = List.copyOf(fields);
     this.nested =
         new StructType(fields.stream().map(FieldShape::nested).toArray(StructField[]::new));
+    for (FieldShape field : fields) {
+      Arrays.stream(Substitute.values()).filter(field.shape()::has).forEach(substitutes::add);
+      if (!field.formerNames().isEmpty()) {
+        substitutes.add(Substitute.FORMER_NAME);
+      }
+      if (field.whenMissing() != null) {
+        substitutes.add(Substitute.DEFAULT);
+      }
+    }
   }
 
   /** Returns the shape of {@code type}, in which nothing is spread. */
@@ -31,6 +44,11 @@ public final class StructShape implements Shape {
 
   public List<FieldShape> fields() {
     return fields;
+  }
+
+  @Override
+  public boolean has(Substitute kind) {
+    return substitutes.contains(kind);
   }
 
   @Override

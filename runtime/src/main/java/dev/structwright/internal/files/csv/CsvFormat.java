@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Opens CSV files. It detects each file's delimiter, header and escapes from its first rows. */
@@ -31,7 +32,8 @@ public final class CsvFormat implements TextFormat {
     FileSegment segment = file.segment();
     ReadSettings settings = target.settings();
     Map<Cell, @Nullable Object> given = cells.fromFolders(segment.path(), target.folderColumns());
-    List<Cell> wanted = cells.flat().stream().filter(cell -> !given.containsKey(cell)).toList();
+    Set<Cell> inFolders = CellIndex.present(given.keySet());
+    List<Cell> wanted = cells.flat().stream().filter(cell -> !inFolders.contains(cell)).toList();
     TableStart start = TableStart.of(file, settings);
     Header found =
         settings.is("header", true)

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a header's names to the record's columns, and refuses missing or duplicate ones. */
@@ -50,16 +52,15 @@ final class HeaderMatcher {
                 + ". Rename or remove one of them.");
       }
     }
-    boolean lenient = target.settings().has(ReadFlag.MISSING_COLUMNS) && !fields.isEmpty();
+    Set<Cell> found = CellIndex.present(fields.keySet());
+    boolean lenient = target.settings().has(ReadFlag.MISSING_COLUMNS);
+    Predicate<Cell> mayBeAbsent =
+        cell ->
+            !found.isEmpty()
+                && ((lenient && cell.isOptional()) || cell.takesDefault(found))
+                && Spelling.lookalike(cell.name(), spare).isEmpty();
     List<Cell> missing =
-        wanted.stream()
-            .filter(cell -> !fields.containsKey(cell))
-            .filter(
-                cell ->
-                    !lenient
-                        || !cell.isOptional()
-                        || Spelling.lookalike(cell.name(), spare).isPresent())
-            .toList();
+        wanted.stream().filter(cell -> !found.contains(cell) && !mayBeAbsent.test(cell)).toList();
     if (!missing.isEmpty()) {
       throw segment.refusal(
           missing.get(0).label(),

@@ -7,7 +7,6 @@ import dev.structwright.internal.files.value.CellIndex;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the delimiter and header by looking for the early row that names the most columns. */
@@ -76,7 +75,7 @@ final class HeaderSearch {
   }
 
   private int score(Header header) {
-    Set<Cell> found = header.names().stream().map(cells::column).collect(Collectors.toSet());
+    Set<Cell> found = CellIndex.present(header.names().stream().map(cells::column).toList());
     return (int) wanted.stream().filter(found::contains).count();
   }
 }

@@ -43,7 +43,9 @@ final class RowParser {
     for (int i = 0; i < cells.length; i++) {
       Cell cell = cells[i];
       if (cell != null) {
-        boolean none = row.isEmpty(i) && (!row.isQuoted(i) || (quotesAll && cell.isOptional()));
+        boolean none =
+            row.isEmpty(i)
+                && (!row.isQuoted(i) || (quotesAll && (cell.isOptional() || cell.hasDefault())));
         values[cell.index()] = none ? null : row.read(i, cell.parser());
       }
     }

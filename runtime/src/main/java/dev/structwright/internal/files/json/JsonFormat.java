@@ -1,6 +1,5 @@
 package dev.structwright.internal.files.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.RowSource;
 import dev.structwright.internal.files.Target;
@@ -20,14 +19,16 @@ public final class JsonFormat implements TextFormat {
 
   private final Target target;
   private final CellIndex cells;
-  private final ObjectParser parser;
-  private final JsonFactory factory;
+  private final RecordParser parser;
 
   public JsonFormat(Target target) {
     this.target = target;
     this.cells = new CellIndex(target);
-    this.parser = new ObjectParser(cells);
-    this.factory = JsonSyntax.factory(target.settings());
+    this.parser =
+        new RecordParser(
+            JsonSyntax.factory(target.settings()),
+            new ObjectParser(cells),
+            "Mend it. If only some objects span lines, use option(\"multiLine\", true).");
   }
 
   @Override
@@ -48,7 +49,6 @@ public final class JsonFormat implements TextFormat {
     return new JsonSource(
         file,
         new JsonSplitter(file, lines, settings),
-        factory,
         parser,
         cells.fromFolders(file.segment().path(), target.folderColumns()));
   }

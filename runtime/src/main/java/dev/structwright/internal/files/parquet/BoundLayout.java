@@ -1,7 +1,9 @@
 package dev.structwright.internal.files.parquet;
 
-import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.classic.codegen.RowProjection;
 import dev.structwright.internal.core.plan.Binding;
+import dev.structwright.internal.core.schema.Shape;
+import dev.structwright.internal.core.schema.StructShape;
 import dev.structwright.internal.core.schema.TypeNode;
 import dev.structwright.internal.files.BatchBuilder;
 import java.util.ArrayList;
@@ -9,10 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.JoinedRow;
-import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
-import org.apache.spark.sql.catalyst.expressions.UnsafeProjection$;
 import org.apache.spark.sql.execution.vectorized.ColumnVectorUtils;
 import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
 import org.apache.spark.sql.types.DataType;
@@ -34,29 +33,33 @@ final class BoundLayout {
   /** The fields that have to be widened or rebuilt, even when whole batches are read. */
   private final List<Integer> computed;
 
-  private @Nullable UnsafeProjection nest;
-  private @Nullable UnsafeProjection compute;
+  private @Nullable RowProjection nest;
+  private @Nullable RowProjection compute;
   private @Nullable BatchBuilder builder;
 
-  BoundLayout(Layout layout, StructType schema) {
+  BoundLayout(Layout layout, StructShape record) {
     this.layout = layout;
-    this.schema = schema;
+    this.schema = record.nested();
     this.computed =
         IntStream.range(0, schema.length())
-            .filter(i -> !isStored(layout.bindings().get(i), schema.fields()[i].dataType()))
+            .filter(i -> !isStored(layout.bindings().get(i), record.fields().get(i).shape()))
             .boxed()
             .toList();
   }
 
   /** Tells whether a value needs no copy, since it is made of columns just as they are read. */
-  private boolean isStored(Binding binding, DataType wanted) {
+  private boolean isStored(Binding binding, Shape shape) {
+    DataType wanted = shape.nested();
     if (binding instanceof Binding.Gathered flattened) {
       List<Binding> parts = flattened.parts();
-      return wanted instanceof StructType struct
+      return shape instanceof StructShape struct
           && IntStream.range(0, parts.size())
-              .allMatch(i -> isStored(parts.get(i), struct.fields()[i].dataType()));
+              .allMatch(i -> isStored(parts.get(i), struct.fields().get(i).shape()));
     }
-    int ordinal = ((Binding.Field) binding).position() - layout.folders().size();
+    if (!(binding instanceof Binding.Field field) || shape.hasSubstitutes()) {
+      return false;
+    }
+    int ordinal = field.position() - layout.folders().size();
     return ordinal < 0
         ? !TypeNode.of(wanted).isNested()
         : DataType.equalsStructurally(layout.request().fields()[ordinal].dataType(), wanted, true);
@@ -65,7 +68,7 @@ final class BoundLayout {
   /** Returns the record's row. It is valid until the next call. */
   InternalRow row(InternalRow stored, InternalRow folders) {
     if (nest == null) {
-      nest = projection(layout.values());
+      nest = new RowProjection(layout.values());
     }
     return nest.apply(input(stored, folders));
   }
@@ -83,7 +86,7 @@ final class BoundLayout {
 
   private ColumnarBatch compute(ColumnarBatch stored, InternalRow folders) {
     if (compute == null || builder == null) {
-      compute = projection(computed.stream().map(layout.values()::get).toList());
+      compute = new RowProjection(computed.stream().map(layout.values()::get).toList());
       StructField[] fields =
           computed.stream().map(i -> schema.fields()[i]).toArray(StructField[]::new);
       builder = new BatchBuilder(new StructType(fields));
@@ -118,9 +121,5 @@ final class BoundLayout {
 
   private InternalRow input(InternalRow stored, InternalRow folders) {
     return folders.numFields() == 0 ? stored : joined.apply(folders, stored);
-  }
-
-  private static UnsafeProjection projection(List<Expression> values) {
-    return UnsafeProjection$.MODULE$.create(Seqs.<Expression>of(values));
   }
 }

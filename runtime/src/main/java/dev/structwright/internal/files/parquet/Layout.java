@@ -1,11 +1,11 @@
 package dev.structwright.internal.files.parquet;
 
 import dev.structwright.internal.core.plan.Binding;
+import dev.structwright.internal.core.schema.Shape;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
@@ -29,6 +29,10 @@ record Layout(
     Set<String> ownColumns,
     boolean reusable) {
 
-  /** A primitive column outside any list or map, and the type that the record has for it. */
-  record FilterColumn(FileColumn column, DataType wanted) {}
+  /**
+   * A primitive column outside any list or map, and the shape that the record has for it.
+   *
+   * @param hasDefault whether a null in the file is another value in the record
+   */
+  record FilterColumn(FileColumn column, Shape wanted, boolean hasDefault) {}
 }

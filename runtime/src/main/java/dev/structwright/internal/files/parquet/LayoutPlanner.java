@@ -6,6 +6,7 @@ import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.plan.Binder;
 import dev.structwright.internal.core.plan.Binding;
+import dev.structwright.internal.core.plan.Leniency;
 import dev.structwright.internal.core.schema.FlatPart;
 import dev.structwright.internal.core.schema.Shape;
 import dev.structwright.internal.core.schema.StructShape;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
@@ -88,8 +90,10 @@ final class LayoutPlanner {
               + ". Check the path, or set the names with @Name.");
     }
     List<StructField> inputs = Stream.concat(folders.stream(), row.view.stream()).toList();
+    // The nullable columns that may be absent are in the view already.
+    Leniency leniency = target.settings().without(ReadFlag.MISSING_COLUMNS).leniency();
     List<Binding> bindings =
-        Binder.columns(struct(inputs), shape, target.name(), Binder.Use.SELECT, names);
+        Binder.columns(struct(inputs), shape, target.name(), Binder.Use.SELECT, names, leniency);
     List<Expression> values =
         new Conformer(Binder.Use.SELECT)
             .fields(bindings, i -> new BoundReference(i, inputs.get(i).dataType(), true));
@@ -118,16 +122,16 @@ final class LayoutPlanner {
       return new Request(
           new MapType(key.type(), value.type(), true), new MapType(key.view(), value.view(), true));
     }
-    return leaf(column, shape.nested(), path, steps);
+    return leaf(column, shape, path, steps);
   }
 
-  private Request leaf(
-      FileColumn column, DataType wanted, String path, @Nullable List<String> steps) {
+  private Request leaf(FileColumn column, Shape shape, String path, @Nullable List<String> steps) {
+    DataType wanted = shape.nested();
     // A collation says how text compares, and the record has its own say in that.
     DataType type = column.type() instanceof StringType ? DataTypes.StringType : column.type();
     if (column.refused() == null && Widening.isSafe(type, wanted)) {
       if (steps != null) {
-        leaves.put(Pushdown.name(steps), new Layout.FilterColumn(column, wanted));
+        leaves.put(Pushdown.name(steps), new Layout.FilterColumn(column, shape, false));
       }
       return new Request(type, type);
     }
@@ -207,33 +211,93 @@ final class LayoutPlanner {
             steps != null && parent instanceof StructShape struct
                 ? Stream.concat(steps.stream(), Stream.of(struct.fields().get(i).name())).toList()
                 : null;
-        if (part.spread() == null || part.isHeldNested(matches(part), node.names(names))) {
+        if (part.spread() == null) {
           column(part, next);
         } else {
-          choose(part.parts(), part.shape(), next);
+          flattened(part, next);
         }
       }
     }
 
-    private void column(FlatPart part, @Nullable List<String> steps) {
-      List<TypeNode> matches = matches(part);
-      if (!matches.isEmpty()) {
-        part.columns().forEach(column -> found.add(column.name()));
+    private void flattened(FlatPart part, @Nullable List<String> steps) {
+      List<String> pieces = part.names().stream().filter(name -> holdsWhole(part, name)).toList();
+      if (!pieces.isEmpty() && part.isHeldNested(pieces.get(0), node.names(names))) {
+        take(part, pieces, steps);
+      } else if (part.whenMissing() == null
+          || !part.isAbsentFrom(node.names(names))
+          || part.columns().stream().anyMatch(column -> isInFolder(column.name()))) {
+        List<String> former = pieces.stream().filter(name -> !name.equals(part.name())).toList();
+        choose(
+            part.parts(),
+            part.shape(),
+            former.isEmpty() && part.whenMissing() == null ? steps : null);
+        take(part, former, null);
       }
-      if (matches.size() == 1) {
+    }
+
+    private boolean holdsWhole(FlatPart part, String name) {
+      List<TypeNode> matches = matches(part, name);
+      return matches.size() == 1
+          && matches.get(0).type().getClass() == part.shape().nested().getClass();
+    }
+
+    private boolean isInFolder(String name) {
+      return path.isEmpty() && offered.contains(name);
+    }
+
+    private void column(FlatPart part, @Nullable List<String> steps) {
+      List<String> held =
+          part.names().stream().filter(name -> !matches(part, name).isEmpty()).toList();
+      List<String> inFolders =
+          part.names().stream().filter(name -> isInFolder(name) && !held.contains(name)).toList();
+      inFolders.forEach(name -> folders.add(field(name, part.shape().nested())));
+      take(part, held, inFolders.isEmpty() ? steps : null);
+      if (held.isEmpty() && inFolders.isEmpty()) {
+        absent(part);
+      }
+    }
+
+    /** Asks for the columns that hold {@code part} under these of its names. */
+    private void take(FlatPart part, List<String> held, @Nullable List<String> steps) {
+      boolean scalar = part.shape() instanceof Shape.Scalar;
+      List<String> filtered =
+          held.size() == 1 && (scalar || part.whenMissing() == null) ? steps : null;
+      for (String name : held) {
+        part.columns().forEach(column -> found.add(column.name()));
+        List<TypeNode> matches = matches(part, name);
         FileColumn column = stored.get(matches.get(0).position());
-        taken.add(column.name());
-        Request asked = read(column, part.shape(), FieldPath.child(path, part.name()), steps);
-        request.add(field(column.name(), asked.type()));
-        view.add(field(part.name(), asked.view()));
-      } else if (matches.isEmpty() && path.isEmpty() && offered.contains(part.name())) {
-        folders.add(field(part.name(), part.shape().nested()));
-      } else if (matches.isEmpty() && part.optional() && !isMisspelled(part)) {
+        if (matches.size() > 1) {
+          lacks = true;
+        } else if (taken.add(column.name()) || name.equals(part.name())) {
+          Request asked = read(column, part.shape(), FieldPath.child(path, name), filtered);
+          request.add(field(column.name(), asked.type()));
+          view.add(field(name, asked.view()));
+        }
+      }
+      if (filtered != null && part.whenMissing() != null) {
+        leaves.computeIfPresent(
+            Pushdown.name(filtered),
+            (name, leaf) -> new Layout.FilterColumn(leaf.column(), leaf.wanted(), true));
+      }
+    }
+
+    private void absent(FlatPart part) {
+      Optional<String> misspelled = lookalike(part);
+      if (part.whenMissing() != null && misspelled.isPresent()) {
+        String label = FieldPath.child(path, part.name());
+        throw new SchemaException(
+            label,
+            label
+                + " is missing, but "
+                + misspelled.get()
+                + " is there. Name it in @Formerly, or use allowMissingColumns() to take the default.");
+      }
+      if (part.whenMissing() == null && part.optional() && misspelled.isEmpty()) {
         DataType type = part.shape().nested().asNullable();
         request.add(field(unusedName(part.name()), type));
         view.add(field(part.name(), type));
       } else {
-        lacks = true;
+        lacks |= part.whenMissing() == null;
       }
     }
 
@@ -242,10 +306,10 @@ final class LayoutPlanner {
      * column with another id is another field, whatever its name. Flat columns may share the id of
      * the field that they came from, and then their names decide.
      */
-    private List<TypeNode> matches(FlatPart part) {
-      List<TypeNode> named = TypeMatcher.candidates(node, part.name(), names);
+    private List<TypeNode> matches(FlatPart part, String name) {
+      List<TypeNode> named = TypeMatcher.candidates(node, name, names);
       StructField wanted = new StructField(part.name(), DataTypes.NullType, true, part.metadata());
-      if (!byId || !ParquetUtils.hasFieldId(wanted)) {
+      if (!byId || !name.equals(part.name()) || !ParquetUtils.hasFieldId(wanted)) {
         return named;
       }
       Integer id = ParquetUtils.getFieldId(wanted);
@@ -266,11 +330,12 @@ final class LayoutPlanner {
       return !node.names(names).matches(name).isEmpty() ? unusedName(name + " (absent)") : name;
     }
 
-    private boolean isMisspelled(FlatPart part) {
+    private Optional<String> lookalike(FlatPart part) {
       List<String> others =
           storedNames().stream().filter(name -> !names.same(name, part.name())).toList();
-      return !target.settings().has(ReadFlag.MISSING_COLUMNS)
-          && Spelling.lookalike(part.name(), others).isPresent();
+      return target.settings().has(ReadFlag.MISSING_COLUMNS)
+          ? Optional.empty()
+          : Spelling.lookalike(part.name(), others);
     }
   }
 }

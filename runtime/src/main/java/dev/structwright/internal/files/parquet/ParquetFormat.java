@@ -73,7 +73,7 @@ public final class ParquetFormat {
       known =
           new BoundLayout(
               new LayoutPlanner(target, footer, given, sql.parquetFieldIdReadEnabled()).plan(),
-              target.schema());
+              target.record().type().shape());
       if (known.layout.reusable()) {
         layouts.put(key, known);
       }

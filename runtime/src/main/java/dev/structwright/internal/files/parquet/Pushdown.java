@@ -1,6 +1,7 @@
 package dev.structwright.internal.files.parquet;
 
 import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.core.schema.Shape;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.List;
@@ -111,7 +112,38 @@ record Pushdown(Map<String, Layout.FilterColumn> leaves) {
     }
     Layout.FilterColumn leaf =
         filter.references().length == 1 ? leaves.get(filter.references()[0]) : null;
-    return leaf == null ? null : restate(filter, leaf, name(leaf.column().path()));
+    if (leaf == null || concernsFallback(filter, leaf)) {
+      return null;
+    }
+    String column = name(leaf.column().path());
+    Filter stored = restate(filter, leaf, column);
+    if (stored == null || !leaf.hasDefault()) {
+      return stored;
+    }
+    return mayWeaken ? new Or(stored, new IsNull(column)) : null;
+  }
+
+  /**
+   * Tells whether {@code filter} might pass an enum's fallback, which can be stored as any text.
+   */
+  private static boolean concernsFallback(Filter filter, Layout.FilterColumn leaf) {
+    if (!(leaf.wanted() instanceof Shape.Scalar scalar)
+        || scalar.fallback() == null
+        || filter instanceof IsNotNull) {
+      return false;
+    }
+    Object[] values =
+        filter instanceof EqualTo test
+            ? new Object[] {test.value()}
+            : filter instanceof In test ? test.values() : null;
+    Shape.Fallback fallback = scalar.fallback();
+    return values == null
+        || !Arrays.stream(values)
+            .allMatch(
+                value ->
+                    value instanceof String name
+                        && !name.equals(fallback.name())
+                        && fallback.names().contains(name));
   }
 
   private static @Nullable Filter restate(Filter filter, Layout.FilterColumn leaf, String column) {
@@ -155,14 +187,15 @@ record Pushdown(Map<String, Layout.FilterColumn> leaves) {
    */
   private static @Nullable Object narrowed(@Nullable Object value, Layout.FilterColumn leaf) {
     DataType stored = leaf.column().type();
-    if (value == null || stored.equals(leaf.wanted()) || stored instanceof StringType) {
+    if (value == null || stored.equals(leaf.wanted().nested()) || stored instanceof StringType) {
       return value;
     }
     try {
-      Object wide = CatalystTypeConverters.createToCatalystConverter(leaf.wanted()).apply(value);
-      Expression narrow = Expressions.cast(new Literal(wide, leaf.wanted()), stored);
+      Object wide =
+          CatalystTypeConverters.createToCatalystConverter(leaf.wanted().nested()).apply(value);
+      Expression narrow = Expressions.cast(new Literal(wide, leaf.wanted().nested()), stored);
       boolean exact =
-          wide.equals(Expressions.cast(narrow, leaf.wanted()).eval(InternalRow.empty()));
+          wide.equals(Expressions.cast(narrow, leaf.wanted().nested()).eval(InternalRow.empty()));
       return exact
           ? CatalystTypeConverters.convertToScala(narrow.eval(InternalRow.empty()), stored)
           : null;

@@ -6,7 +6,9 @@ import dev.structwright.internal.files.Globs;
 import dev.structwright.internal.files.ReadSettings;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -28,16 +30,8 @@ final class FileListing {
   private @Nullable List<ListedFile> files;
 
   FileListing(SparkSession spark, ReadSettings settings, String... paths) throws IOException {
-    if (paths.length == 0
-        || Arrays.stream(paths).anyMatch(path -> path == null || path.isBlank())) {
-      throw new PathException("", "A path is missing. Give a file, a folder or a glob.");
-    }
-    this.hadoop = spark.sessionState().newHadoopConf();
-    settings.options().forEach(hadoop::set);
-    String[] globs = new String[paths.length];
-    for (int i = 0; i < paths.length; i++) {
-      globs[i] = Globs.resolve(paths[i], hadoop);
-    }
+    this.hadoop = hadoop(spark, settings);
+    String[] globs = globs(paths, hadoop);
     this.relation = list(spark, settings, globs, paths);
     this.selector =
         new FileSelector(
@@ -48,19 +42,38 @@ final class FileListing {
     HiddenFiles.warn(selector.folders(all()), hadoop);
   }
 
+  static Configuration hadoop(SparkSession spark, ReadSettings settings) {
+    Configuration hadoop = spark.sessionState().newHadoopConf();
+    settings.options().forEach(hadoop::set);
+    return hadoop;
+  }
+
+  static String[] globs(String[] paths, Configuration hadoop) throws IOException {
+    if (paths.length == 0
+        || Arrays.stream(paths).anyMatch(path -> path == null || path.isBlank())) {
+      throw new PathException("", "A path is missing. Give a file, a folder or a glob.");
+    }
+    String[] globs = new String[paths.length];
+    for (int i = 0; i < paths.length; i++) {
+      globs[i] = Globs.resolve(paths[i], hadoop);
+    }
+    return globs;
+  }
+
+  /** Returns the options for Spark's listing. */
+  static Map<String, String> options(ReadSettings settings) {
+    Map<String, String> options = new HashMap<>(settings.options());
+    // Spark's own search for partitions drops the files that do not fit its pattern.
+    options.put("recursiveFileLookup", "true");
+    // Otherwise Spark could swallow a refusal and skip the rest of that file.
+    options.put("ignoreCorruptFiles", "false");
+    return options;
+  }
+
   private static HadoopFsRelation list(
       SparkSession spark, ReadSettings settings, String[] globs, String[] paths) {
     try {
-      Dataset<Row> files =
-          spark
-              .read()
-              .format("binaryFile")
-              .options(settings.options())
-              // Spark's own search for partitions drops the files that do not fit its pattern.
-              .option("recursiveFileLookup", true)
-              // Otherwise Spark could swallow a refusal and skip the rest of that file.
-              .option("ignoreCorruptFiles", false)
-              .load(globs);
+      Dataset<Row> files = spark.read().format("binaryFile").options(options(settings)).load(globs);
       return (HadoopFsRelation) ((LogicalRelation) files.queryExecution().analyzed()).relation();
     } catch (Exception e) {
       String message = String.valueOf(e.getMessage());

@@ -3,20 +3,25 @@ package dev.structwright.internal.files.scan;
 import dev.structwright.SchemaException;
 import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
+import dev.structwright.internal.classic.conform.ExactValue;
 import dev.structwright.internal.classic.encode.RowDecoder;
 import dev.structwright.internal.files.BadRow;
 import dev.structwright.internal.files.RowSource;
 import dev.structwright.internal.files.ValueText;
 import dev.structwright.internal.files.value.Cell;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.util.ArrayData;
+import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes each row of a file to learn whether it is good, and passes on the wanted rows. */
-record RowCheck(
+public record RowCheck(
     String file,
     StructType schema,
     RowDecoder decoder,
@@ -24,7 +29,23 @@ record RowCheck(
     List<FolderValue> folders) {
 
   /** A partition folder's value. Rows must agree with it, because filters skip files by it. */
-  record FolderValue(Cell column, @Nullable Object value) {}
+  public record FolderValue(Cell column, @Nullable Object value) {}
+
+  /** Returns all the wanted rows of a source that is in memory. */
+  public ArrayData all(RowSource source) {
+    List<InternalRow> rows = new ArrayList<>(1);
+    try {
+      while (source.advance()) {
+        InternalRow row = wantedRow(source);
+        if (row != null) {
+          rows.add(row);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new GenericArrayData(rows.toArray());
+  }
 
   /** Returns the current row of {@code source} or its reject, or null if that is not wanted. */
   @Nullable InternalRow wantedRow(RowSource source) throws IOException {
@@ -45,7 +66,9 @@ record RowCheck(
       fault =
           BadRow.of(
               e,
-              row == null || wanted == RowsWanted.GOOD ? null : ValueText.refused(row, schema, e));
+              row == null || wanted == RowsWanted.GOOD
+                  ? ExactValue.refusedBy(e)
+                  : ValueText.refused(row, schema, e));
     }
     return switch (wanted) {
       case GOOD -> null;
@@ -72,7 +95,7 @@ record RowCheck(
         fault.column(),
         fault.reason()
             + "\nIn "
-            + file
+            + (file.isEmpty() ? "a message" : file)
             + (line == null ? "" : ", line " + line)
             + (value == null
                 ? ", the row " + BadRow.show(source.text())

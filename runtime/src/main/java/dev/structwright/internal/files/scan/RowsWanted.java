@@ -10,7 +10,7 @@ import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** Which rows a scan gives. */
-enum RowsWanted {
+public enum RowsWanted {
   /** Every row. A bad one fails the task. */
   ALL,
   GOOD,
@@ -25,7 +25,7 @@ enum RowsWanted {
           .add("line", DataTypes.LongType)
           .add("text", DataTypes.StringType, false);
 
-  StructType schema(Target target) {
+  public StructType schema(Target target) {
     return this == REJECTS ? REJECT : target.schema();
   }
 

@@ -2,6 +2,7 @@ package dev.structwright.internal.files.value;
 
 import dev.structwright.internal.classic.codegen.Operation;
 import dev.structwright.internal.classic.conform.Conformer;
+import dev.structwright.internal.classic.conform.Defaults;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.schema.FlatPart;
 import dev.structwright.internal.core.schema.Shape;
@@ -11,6 +12,8 @@ import dev.structwright.internal.encode.SequenceType;
 import dev.structwright.internal.encode.ValueType;
 import dev.structwright.internal.files.BadRow;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.types.DataType;
@@ -18,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A place for one value of a row that is being read: a flat column, or a flattened component, whose
- * parts have the cells that follow it. Parts are gathered by the rules of {@link FlatPart}.
+ * parts have the cells that follow it. Parts are gathered by the rules of {@link FlatPart}. Each
+ * former name has a cell too, directly after the one that it stands in for.
  */
 public final class Cell {
   /** A null that the file spelled out. */
@@ -33,7 +37,10 @@ public final class Cell {
   private final String path;
   private final boolean nullable;
   private final int index;
+  private final int firstPart;
   private final int end;
+  private final @Nullable Cell present;
+  private final @Nullable Object whenMissing;
   private final Cell[] parts;
   private final @Nullable Operation collector;
   private @Nullable ValueParser parser;
@@ -49,6 +56,20 @@ public final class Cell {
       FlatPart part,
       ValueType<?> declared,
       String path) {
+    this(owner, outer, position, part, declared, path, null);
+  }
+
+  private Cell(
+      CellIndex owner,
+      @Nullable Cell outer,
+      int position,
+      FlatPart part,
+      ValueType<?> declared,
+      String path,
+      @Nullable Cell present) {
+    this.present = present;
+    this.whenMissing =
+        part.whenMissing() == null ? null : Defaults.of(part.whenMissing(), part.shape().nested());
     this.owner = owner;
     this.outer = outer;
     this.position = position;
@@ -61,6 +82,12 @@ public final class Cell {
     if (outer != null) {
       owner.cells.add(this);
     }
+    for (String name : part.names().subList(1, part.names().size())) {
+      FlatPart former =
+          new FlatPart(List.of(name), part.shape(), true, true, part.metadata(), null, false, null);
+      new Cell(owner, outer, position, former, declared, path, this);
+    }
+    this.firstPart = owner.cells.size();
     List<FlatPart> inner = part.parts();
     this.parts = new Cell[inner.size()];
     for (int i = 0; i < parts.length; i++) {
@@ -80,7 +107,9 @@ public final class Cell {
     }
     this.end = owner.cells.size();
     this.collector =
-        isColumn() || type instanceof RecordType ? null : Conformer.collector(part, label);
+        part.spread() == null || type instanceof RecordType
+            ? null
+            : Conformer.collector(part, label);
   }
 
   /** Returns the name in files. */
@@ -103,7 +132,12 @@ public final class Cell {
   }
 
   public boolean isColumn() {
-    return part.spread() == null;
+    return present().part.spread() == null;
+  }
+
+  /** Returns the cell that this one is a former name of, or else this one. */
+  public Cell present() {
+    return present == null ? this : present;
   }
 
   /** Whether it is a component of the record itself, and not of a flattened one. */
@@ -117,7 +151,11 @@ public final class Cell {
   }
 
   private boolean isField() {
-    return outer == null || (outer.type instanceof RecordType && outer.isField());
+    return outer == null
+        || (outer.type instanceof RecordType
+            && outer.isField()
+            && part.names().size() == 1
+            && whenMissing == null);
   }
 
   /** Returns this field's value in {@code row}, which is in the nested layout. */
@@ -132,6 +170,20 @@ public final class Cell {
   /** Whether a row can do without it. */
   public boolean isOptional() {
     return part.optional();
+  }
+
+  /**
+   * Whether a null here can give way to a default, its own or that of a flattened value around it.
+   */
+  public boolean hasDefault() {
+    return present().whenMissing != null || (outer != null && outer.hasDefault());
+  }
+
+  /** Whether a default stands in for this column in a file that has only the {@code found} ones. */
+  public boolean takesDefault(Set<Cell> found) {
+    return whenMissing != null
+        ? found.stream().noneMatch(cell -> cell.index >= index && cell.index < end)
+        : outer != null && outer.takesDefault(found);
   }
 
   public DataType dataType() {
@@ -150,11 +202,12 @@ public final class Cell {
   }
 
   boolean isUnset(@Nullable Object[] values) {
-    return values[index] == null && partsAreNull(values);
+    return IntStream.range(index, firstPart).allMatch(i -> values[i] == null)
+        && partsAreNull(values);
   }
 
   private boolean partsAreNull(@Nullable Object[] values) {
-    for (int i = index + 1; i < end; i++) {
+    for (int i = firstPart; i < end; i++) {
       if (values[i] != null && values[i] != NULL) {
         return false;
       }
@@ -164,12 +217,24 @@ public final class Cell {
 
   /** Returns the nested value. */
   private @Nullable Object value(@Nullable Object[] values) {
-    Object value = isColumn() ? values[index] : gather(values);
-    if (value != null && value != NULL) {
-      return value;
-    }
-    if (!nullable) {
+    Object value = part.spread() == null ? values[index] : gather(values);
+    return value != null && value != NULL ? value : substitute(values);
+  }
+
+  /** Returns what stands for a null: the value under a former name, or the default. */
+  private @Nullable Object substitute(@Nullable Object[] values) {
+    Object value = former(values);
+    if (value == null && whenMissing == null && !nullable) {
       throw ValueParser.nullAt(label);
+    }
+    return value == null ? whenMissing : value;
+  }
+
+  private @Nullable Object former(@Nullable Object[] values) {
+    for (int i = index + 1; i < firstPart; i++) {
+      if (values[i] != null && values[i] != NULL) {
+        return values[i];
+      }
     }
     return null;
   }
@@ -177,7 +242,10 @@ public final class Cell {
   private @Nullable Object gather(@Nullable Object[] values) {
     Object whole = values[index];
     if (partsAreNull(values)) {
-      if (whole != null || (nullable && collector == null)) {
+      if (whole != null
+          || (nullable && collector == null)
+          || whenMissing != null
+          || former(values) != null) {
         return whole;
       }
     } else if (whole != null && whole != NULL) {

@@ -10,9 +10,13 @@ import dev.structwright.internal.files.Spelling;
 import dev.structwright.internal.files.Target;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -41,9 +45,12 @@ public final class CellIndex {
     this.settings = settings;
     // A record is read as if it were flattened with no prefix.
     Spread spread = new Spread("", "", List.of());
-    FlatPart part = new FlatPart("", type.shape(), false, false, Metadata.empty(), spread, false);
+    FlatPart part =
+        new FlatPart(
+            List.of(""), type.shape(), false, false, Metadata.empty(), spread, false, null);
     this.whole = new Cell(this, null, 0, part, type, column);
-    this.flat = cells.stream().filter(Cell::isColumn).toList();
+    this.flat =
+        cells.stream().filter(cell -> cell.isColumn() && cell.present().equals(cell)).toList();
     // Flat columns go first, so that one wins over a flattened component of the same name.
     for (Cell cell : Stream.concat(flat.stream(), cells.stream()).toList()) {
       exact.putIfAbsent(cell.name(), cell);
@@ -115,5 +122,15 @@ public final class CellIndex {
     return escaped.equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME())
         ? null
         : cell.parser().read(ExternalCatalogUtils.unescapePathName(escaped));
+  }
+
+  /** Returns the cells of the present names, for cells that may be those of former names. */
+  public static Set<Cell> present(Collection<? extends @Nullable Cell> cells) {
+    return cells.stream().filter(Objects::nonNull).map(Cell::present).collect(Collectors.toSet());
+  }
+
+  /** Returns the present and the former names of the flat columns. */
+  public List<String> columnNames() {
+    return cells.stream().filter(Cell::isColumn).map(Cell::name).toList();
   }
 }

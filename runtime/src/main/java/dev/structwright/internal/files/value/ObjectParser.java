@@ -131,7 +131,7 @@ public final class ObjectParser extends NestedParser {
   private void checkNotMisspelled(List<String> lookalikes, @Nullable Object[] values) {
     for (String name : lookalikes) {
       Cell meant = key(name).lookalike();
-      if (meant != null && meant.isUnset(values)) {
+      if (meant != null && meant.present().isUnset(values)) {
         throw new BadRow(
             meant.label(),
             null,

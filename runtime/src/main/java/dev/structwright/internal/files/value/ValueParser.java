@@ -53,7 +53,7 @@ public abstract class ValueParser {
       return new MapParser(map, column, settings);
     }
     if (type instanceof EnumType<?> constants) {
-      return new WordParsers.EnumParser(constants.names(), column, settings);
+      return new WordParsers.EnumParser(constants, column, settings);
     }
     ScalarEntry<?, ?> entry = ((ScalarType<?>) type).entry();
     DataType stored = entry.column();

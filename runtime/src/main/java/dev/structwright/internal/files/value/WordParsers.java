@@ -3,6 +3,8 @@ package dev.structwright.internal.files.value;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.structwright.internal.classic.encode.Texts;
 import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.encode.EnumType;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.Spelling;
 import java.io.IOException;
@@ -65,10 +67,12 @@ final class WordParsers {
   static final class EnumParser extends ValueParser {
     private final List<String> names;
     private final Set<UTF8String> exact;
+    private final @Nullable Enum<?> fallback;
 
-    EnumParser(List<String> names, String column, ReadSettings settings) {
+    EnumParser(EnumType<?> type, String column, ReadSettings settings) {
       super(column, settings);
-      this.names = names;
+      this.names = type.names();
+      this.fallback = type.fallback();
       this.exact = names.stream().map(UTF8String::fromString).collect(Collectors.toSet());
     }
 
@@ -96,6 +100,9 @@ final class WordParsers {
                 + String.join(" or ", matches)
                 + ". Write it in the constant's own letter case.");
       }
+      if (matches.isEmpty() && fallback != null) {
+        return UTF8String.fromString(fallback.name());
+      }
       if (matches.isEmpty()) {
         throw bad(
             text,
@@ -111,8 +118,11 @@ final class WordParsers {
     private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
     private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
 
+    private final boolean takesDigits;
+
     BooleanParser(String column, ReadSettings settings) {
       super(column, settings);
+      this.takesDigits = settings.has(ReadFlag.NARROWING);
     }
 
     @Override
@@ -126,6 +136,9 @@ final class WordParsers {
     @Override
     Object parse(String text) {
       String word = Spelling.narrow(text);
+      if (takesDigits && (word.equals("0") || word.equals("1"))) {
+        return word.equals("1");
+      }
       if (!word.equalsIgnoreCase("true") && !word.equalsIgnoreCase("false")) {
         throw not(text, "true or false (@Convert can map other words)");
       }

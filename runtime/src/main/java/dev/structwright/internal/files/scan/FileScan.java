@@ -1,30 +1,30 @@
 package dev.structwright.internal.files.scan;
 
+import dev.structwright.internal.files.Target;
+import java.io.IOException;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.datasources.HadoopFsRelation;
 import scala.Option;
 
-/** Makes Datasets over one listing of files, so that good rows and rejects see the same files. */
-public record Scan<T>(SparkSession spark, Encoder<T> encoder, FileListing listing, ScanPlan plan) {
-  /** Returns every row, and fails on a bad one. */
-  public Dataset<T> all() {
-    return rows(RowsWanted.ALL).as(encoder);
-  }
+/** Makes DataFrames over one listing of files, so that good rows and rejects see the same files. */
+public final class FileScan {
+  private final SparkSession spark;
+  private final FileListing listing;
+  private final ScanPlan plan;
 
-  public Dataset<T> good() {
-    return rows(RowsWanted.GOOD).as(encoder);
-  }
-
-  public Dataset<Row> rejects() {
-    return rows(RowsWanted.REJECTS);
+  /** Lists the files and checks a sample of them, without reading their rows in a job. */
+  public FileScan(SparkSession spark, FileKind kind, Target target, String... paths)
+      throws IOException {
+    this.spark = spark;
+    this.listing = new FileListing(spark, target.settings(), paths);
+    this.plan = new ScanPlanner(kind, listing, target, kind.parquet(spark, target)).plan();
   }
 
   /** The relation is built here because {@code DataFrameReader} would make every field nullable. */
-  private Dataset<Row> rows(RowsWanted wanted) {
+  public Dataset<Row> rows(RowsWanted wanted) {
     ScannedFiles files =
         new ScannedFiles(
             listing, plan.target(), wanted == RowsWanted.REJECTS ? List.of() : plan.keys());

@@ -1,0 +1,135 @@
+package dev.structwright.internal.core.plan;
+
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.NameIndex;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.schema.DefaultValue;
+import dev.structwright.internal.core.schema.FieldShape;
+import dev.structwright.internal.core.schema.FlatPart;
+import dev.structwright.internal.core.schema.StructShape;
+import dev.structwright.internal.core.schema.TypeMatcher;
+import dev.structwright.internal.core.schema.TypeNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.sql.types.DataType;
+
+/**
+ * Finds wanted fields among those of one given struct: under their present and former names, as
+ * flat columns, or as their defaults. The {@link Binder} converts what it finds.
+ */
+final class FieldBinder {
+  /** Stands in after a problem has been noted, so it is never used. */
+  private static final Binding UNBOUND = new Binding.Field(-1, new Conversion.None());
+
+  private final Binder binder;
+  private final TypeNode struct;
+  private final NameIndex present;
+  private final String parent;
+
+  /** The positions of the given fields that have been bound, in order. */
+  private final List<Integer> used = new ArrayList<>();
+
+  /** Takes the path by which messages call the wanted struct. */
+  FieldBinder(Binder binder, TypeNode struct, String parent) {
+    this.binder = binder;
+    this.struct = struct;
+    this.present = struct.names(binder.names);
+    this.parent = parent;
+  }
+
+  List<Binding> bind(StructShape wanted) {
+    List<Binding> fields = new ArrayList<>();
+    for (FieldShape field : wanted.fields()) {
+      fields.add(
+          binder.use == Binder.Use.SELECT && field.spread() != null
+              ? part(FlatPart.of(field))
+              : inOnePiece(FlatPart.whole(field), FieldPath.child(parent, field.name())));
+    }
+    return fields;
+  }
+
+  /** Whether any given field has been bound. */
+  boolean foundAny() {
+    return !used.isEmpty();
+  }
+
+  private Binding part(FlatPart part) {
+    String path = part.label(parent);
+    if (part.spread() == null) {
+      return inOnePiece(part, path);
+    }
+    List<TypeNode> pieces = part.pieces(struct, binder.names);
+    if (!pieces.isEmpty() && part.isHeldNested(pieces.get(0).name(), present)) {
+      return firstOf(part, pieces, path);
+    }
+    boolean mayBeNull = part.shape() instanceof StructShape && part.acceptsNull();
+    if (part.isAbsentFrom(present)
+        && (part.whenMissing() != null || (mayBeNull && binder.leniency.missingColumns()))) {
+      return constant(part);
+    }
+    int start = used.size();
+    List<Binding> parts = part.parts().stream().map(this::part).toList();
+    List<Integer> own = List.copyOf(used.subList(start, used.size()));
+    boolean canBeNull =
+        own.stream().allMatch(position -> struct.children().get(position).nullable());
+    Binding gathered =
+        new Binding.Gathered(part, parts, mayBeNull && canBeNull ? own : List.of(), path);
+    // Beside its flat columns, a piece under the present name is just another column.
+    List<TypeNode> former =
+        pieces.stream().filter(piece -> !binder.names.same(piece.name(), part.name())).toList();
+    if (!canBeNull
+        || (former.isEmpty() && part.whenMissing() == null && !(mayBeNull && own.isEmpty()))) {
+      return gathered;
+    }
+    Binding otherwise = former.isEmpty() ? constant(part) : firstOf(part, former, path);
+    return own.isEmpty() ? otherwise : new Binding.OrElse(type(part), gathered, own, otherwise);
+  }
+
+  private Binding inOnePiece(FlatPart part, String path) {
+    List<TypeNode> found = new ArrayList<>();
+    for (String name : part.names()) {
+      List<TypeNode> candidates = TypeMatcher.candidates(struct, name, binder.names);
+      if (candidates.size() > 1) {
+        binder.problems.add(
+            path, Names.ambiguity(candidates.get(0).name(), candidates.get(1).name()));
+        return UNBOUND;
+      }
+      candidates.stream().filter(field -> !found.contains(field)).forEach(found::add);
+    }
+    if (!found.isEmpty()) {
+      return firstOf(part, found, path);
+    }
+    if (part.whenMissing() != null || (part.acceptsNull() && binder.leniency.missingColumns())) {
+      return constant(part);
+    }
+    binder.noteMissing(part, present.fields(), path);
+    return UNBOUND;
+  }
+
+  /** Binds the first of {@code fields} that is not null, and else the default. */
+  private Binding firstOf(FlatPart part, List<TypeNode> fields, String path) {
+    TypeNode first = fields.get(0);
+    used.add(first.position());
+    boolean last = !first.nullable() || (fields.size() == 1 && part.whenMissing() == null);
+    Binding value =
+        new Binding.Field(
+            first.position(), binder.field(first, part.shape(), !last || part.acceptsNull(), path));
+    if (last) {
+      return value;
+    }
+    Binding otherwise =
+        fields.size() == 1 ? constant(part) : firstOf(part, fields.subList(1, fields.size()), path);
+    return new Binding.OrElse(type(part), value, List.of(first.position()), otherwise);
+  }
+
+  private Binding constant(FlatPart part) {
+    return new Binding.Constant(
+        type(part), Objects.requireNonNullElse(part.whenMissing(), DefaultValue.NULL));
+  }
+
+  private DataType type(FlatPart part) {
+    DataType type = part.shape().nested();
+    return binder.use == Binder.Use.DECODE ? type.asNullable() : type;
+  }
+}
