@@ -11,9 +11,11 @@ import dev.structwright.internal.core.plan.Reshaping;
 import dev.structwright.internal.core.plan.SelectPlanner;
 import dev.structwright.internal.core.plan.UnflattenPlanner;
 import dev.structwright.internal.core.plan.UnnestPlanner;
+import dev.structwright.internal.core.schema.Limits;
 import dev.structwright.internal.version.Compatibility;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
 
 /**
  * Changes the shape of any DataFrame.
@@ -76,6 +78,21 @@ public final class Reshape {
         rows,
         UnflattenPlanner.plan(
             rows.schema(), FlattenOptions.checkedSeparator(separator), Names.of(rows)));
+  }
+
+  /**
+   * {@return the rows with exactly the schema {@code target}} Fields bind by name at every depth.
+   * They take the target's order, metadata and nullability, and widen where that is safe. Extra
+   * ones are left out, and an absent nullable one is null.
+   *
+   * @param rows any Dataset
+   * @param target the schema to give them
+   * @throws SchemaException listing every lossy type and every absent field that is not nullable
+   * @throws ValueException in a task, if a value that the query uses is null in a non-null field
+   */
+  public static Dataset<Row> conform(Dataset<?> rows, StructType target) {
+    Limits.checkLevels(target);
+    return run(rows, Reshaping.Bind.conforming(rows.schema(), target, Names.of(rows)));
   }
 
   /**
