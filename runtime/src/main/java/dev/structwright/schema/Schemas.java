@@ -8,6 +8,7 @@ import dev.structwright.internal.inspect.Comparison;
 import dev.structwright.internal.inspect.HtmlPage;
 import dev.structwright.internal.inspect.JsonOutline;
 import dev.structwright.internal.inspect.RecordSource;
+import dev.structwright.internal.inspect.TableSchema;
 import dev.structwright.internal.version.Compatibility;
 import org.apache.spark.sql.types.StructType;
 
@@ -66,6 +67,19 @@ public final class Schemas {
             Limits.checkLevels(before),
             Limits.checkLevels(after),
             Backends.active().activeNames()));
+  }
+
+  /**
+   * {@return the nearest schema that Delta, Iceberg and Hive accept in {@code CREATE TABLE}} All
+   * that is inside an array, a map or a nullable struct becomes nullable. Names, types and metadata
+   * stay.
+   *
+   * @param schema any schema, such as {@code FooSchema.encode()}
+   * @throws SchemaException listing each interval, {@code void} and empty struct, which they do not
+   *     store
+   */
+  public static StructType forTable(StructType schema) {
+    return TableSchema.of(Limits.checkLevels(schema));
   }
 
   /**
