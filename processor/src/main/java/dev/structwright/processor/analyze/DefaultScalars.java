@@ -78,8 +78,7 @@ final class DefaultScalars {
           UUID.fromString(bare).toString().equalsIgnoreCase(bare)
               ? bare.toLowerCase(Locale.ROOT)
               : null;
-      case LOCAL_DATE, SQL_DATE ->
-          LocalDate.ofEpochDay(Math.toIntExact(LocalDate.parse(bare).toEpochDay())).toString();
+      case LOCAL_DATE, SQL_DATE -> date(LocalDate.parse(bare));
       case INSTANT, SQL_TIMESTAMP ->
           instant(OffsetDateTime.parse(bare.replace(' ', 'T')).toInstant());
       case LOCAL_DATE_TIME -> dateTime(LocalDateTime.parse(bare.replace(' ', 'T')));
@@ -111,6 +110,11 @@ final class DefaultScalars {
             || (value.scale() <= scale
                 && (long) value.precision() - value.scale() <= precision - scale);
     return fits ? value.toPlainString() : null;
+  }
+
+  /** Spark counts days in an int. */
+  private static @Nullable String date(LocalDate day) {
+    return day.toEpochDay() == (int) day.toEpochDay() ? day.toString() : null;
   }
 
   private static @Nullable String instant(Instant time) {

@@ -3,6 +3,7 @@ package dev.structwright.processor.analyze;
 import dev.structwright.annotations.Fallback;
 import dev.structwright.processor.model.ValueModel;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -40,7 +41,7 @@ public final class Enums {
                 new Problem(
                     Tag.FALLBACK,
                     field,
-                    RecordDeclaration.name(field.getEnclosingElement())
+                    RecordDeclaration.name(Objects.requireNonNull(field.getEnclosingElement()))
                         + "."
                         + RecordDeclaration.name(field)
                         + ": @Fallback has no meaning here."))

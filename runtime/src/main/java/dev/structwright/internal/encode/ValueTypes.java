@@ -1,6 +1,5 @@
 package dev.structwright.internal.encode;
 
-
 import dev.structwright.annotations.Converter;
 import dev.structwright.internal.core.schema.TypeTable;
 import java.math.BigDecimal;

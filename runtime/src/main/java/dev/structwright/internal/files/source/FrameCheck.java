@@ -102,7 +102,7 @@ final class FrameCheck implements Operation {
     return target.record().hashCode();
   }
 
-  private final class OneRow implements RowSource {
+  private static final class OneRow implements RowSource {
     private final InternalRow row;
     private final RowProjection nested;
     private boolean taken;
