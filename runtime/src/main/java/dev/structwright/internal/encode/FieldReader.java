@@ -1,31 +1,65 @@
 package dev.structwright.internal.encode;
 
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gives generated code the arguments for a record's constructor. A reference is null only where the
  * component allows it. That is not annotated, so that generated code passes users' null checkers.
+ *
+ * <p>A reader of stored rows overrides the method for each primitive, so that no value is boxed.
  */
 @org.jspecify.annotations.NullUnmarked
 public abstract class FieldReader {
-  protected FieldReader() {}
+  /** The path of the record being read. */
+  final String path;
 
-  /** Returns the path of the record being read. */
-  protected abstract String path();
+  protected FieldReader(String path) {
+    this.path = path;
+  }
 
-  public abstract boolean readBoolean(int index);
+  /** Returns a reader of Java values, to copy a record with a change. */
+  static FieldReader of(IntFunction<@Nullable Object> values, String path) {
+    return new FieldReader(path) {
+      @Override
+      @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+      public <V> V read(int index) {
+        return (V) values.apply(index);
+      }
+    };
+  }
 
-  public abstract byte readByte(int index);
+  public boolean readBoolean(int index) {
+    return read(index);
+  }
 
-  public abstract short readShort(int index);
+  public byte readByte(int index) {
+    return read(index);
+  }
 
-  public abstract int readInt(int index);
+  public short readShort(int index) {
+    return read(index);
+  }
 
-  public abstract long readLong(int index);
+  public int readInt(int index) {
+    return read(index);
+  }
 
-  public abstract float readFloat(int index);
+  public long readLong(int index) {
+    return read(index);
+  }
 
-  public abstract double readDouble(int index);
+  public float readFloat(int index) {
+    return read(index);
+  }
 
-  public abstract String readString(int index);
+  public double readDouble(int index) {
+    return read(index);
+  }
+
+  public String readString(int index) {
+    return read(index);
+  }
 
   /** Reads a component of any other type, which generated code names. */
   @SuppressWarnings("TypeParameterUnusedInFormals")

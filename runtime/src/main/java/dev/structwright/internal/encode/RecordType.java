@@ -52,7 +52,7 @@ public abstract class RecordType<T> extends ValueType<T> {
 
   /** Returns a copy of {@code value}, the record at {@code path}, with one component replaced. */
   public final T with(T value, int index, @Nullable Object replacement, String path) {
-    return construct(new ObjectFieldReader(i -> i == index ? replacement : get(value, i), path));
+    return construct(FieldReader.of(i -> i == index ? replacement : get(value, i), path));
   }
 
   /** Gives {@code out} every component of {@code value}, in order. */
@@ -68,7 +68,7 @@ public abstract class RecordType<T> extends ValueType<T> {
       throw e;
     } catch (RuntimeException e) {
       throw new ValueException(
-          in.path(),
+          in.path,
           "The constructor of " + recordClass.getSimpleName() + " refused the values: " + e,
           e);
     }

@@ -2,16 +2,12 @@ package dev.structwright.internal.encode;
 
 import dev.structwright.ValueException;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A sealed interface: one nullable field for each of its records, of which exactly one is set. */
 public abstract class SealedType<T> extends RecordType<T> {
-  private final List<RecordType<?>> cases;
-
   protected SealedType(Class<?> type, RecordType<?>... cases) {
     super(type, Arrays.stream(cases).map(SealedType::component).toArray(Component[]::new));
-    this.cases = List.of(cases);
   }
 
   /** Parquet cannot store an empty struct, so a case without components is a boolean. */
@@ -30,7 +26,7 @@ public abstract class SealedType<T> extends RecordType<T> {
 
   @Override
   protected void write(T value, FieldWriter out) {
-    for (int i = 0; i < cases.size(); i++) {
+    for (int i = 0; i < components().size(); i++) {
       out.write(i, get(value, i));
     }
   }
@@ -38,16 +34,11 @@ public abstract class SealedType<T> extends RecordType<T> {
   @Override
   protected T read(FieldReader in) {
     T found = null;
-    for (int i = 0; i < cases.size(); i++) {
+    for (int i = 0; i < components().size(); i++) {
       T value = in.read(i);
       if (value != null && found != null) {
-        throw refusal(
-            in,
-            "both "
-                + found.getClass().getSimpleName()
-                + " and "
-                + value.getClass().getSimpleName()
-                + " are");
+        String first = found.getClass().getSimpleName();
+        throw refusal(in, "both " + first + " and " + value.getClass().getSimpleName() + " are");
       }
       found = value == null ? found : value;
     }
@@ -59,13 +50,12 @@ public abstract class SealedType<T> extends RecordType<T> {
 
   private ValueException refusal(FieldReader in, String found) {
     return new ValueException(
-        in.path(),
-        found
-            + " set. Set exactly one case of "
-            + recordClass().getSimpleName()
-            + ": "
-            + String.join(", ", shape().nested().fieldNames())
-            + ".");
+        in.path,
+        "%s set. Set exactly one case of %s: %s."
+            .formatted(
+                found,
+                recordClass().getSimpleName(),
+                String.join(", ", shape().nested().fieldNames())));
   }
 
   /** A case without components: true where it is the case. False reads as not set. */
@@ -84,7 +74,7 @@ public abstract class SealedType<T> extends RecordType<T> {
 
     @Override
     public @Nullable C from(Boolean set, String path) {
-      return set ? type.construct(new ObjectFieldReader(index -> null, path)) : null;
+      return set ? type.construct(FieldReader.of(index -> null, path)) : null;
     }
   }
 }

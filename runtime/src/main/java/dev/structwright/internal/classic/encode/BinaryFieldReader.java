@@ -18,16 +18,15 @@ final class BinaryFieldReader extends FieldReader {
   private final long start;
   private final int size;
   private final SlotReader<?>[] fields;
-  private final String path;
   private @Nullable UnsafeRow row;
 
   private BinaryFieldReader(
       byte[] bytes, long start, int size, SlotReader<?>[] fields, String path) {
+    super(path);
     this.bytes = bytes;
     this.start = start;
     this.size = size;
     this.fields = fields;
-    this.path = path;
   }
 
   /** Returns the quickest reader of a row, which may have further columns after the record's. */
@@ -65,11 +64,6 @@ final class BinaryFieldReader extends FieldReader {
    */
   private static int offset(long place) {
     return (int) (place >> Integer.SIZE);
-  }
-
-  @Override
-  protected String path() {
-    return path;
   }
 
   private boolean isNull(int index) {

@@ -9,17 +9,11 @@ import org.jspecify.annotations.Nullable;
 final class RowFieldReader extends FieldReader {
   private final InternalRow row;
   private final SlotReader<?>[] fields;
-  private final String path;
 
   RowFieldReader(InternalRow row, SlotReader<?>[] fields, String path) {
+    super(path);
     this.row = row;
     this.fields = fields;
-    this.path = path;
-  }
-
-  @Override
-  protected String path() {
-    return path;
   }
 
   /** Spark's getters would give 0 for a null. */
