@@ -17,6 +17,7 @@ import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.plan.Backend;
 import dev.structwright.internal.core.plan.Edit;
 import dev.structwright.internal.core.plan.Reshaping;
+import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.Slot;
 import java.util.List;
@@ -49,7 +50,7 @@ public final class ClassicBackend implements Backend {
 
   @Override
   public <T> Encoder<T> encoder(RecordType<T> type) {
-    return RecordMapping.encoder(type);
+    return SparkShim.encoder(new RecordMapping(new RecordHandle(type)));
   }
 
   @Override

@@ -1,15 +1,11 @@
 package dev.structwright.internal.classic.encode;
 
 import dev.structwright.internal.classic.codegen.Expressions;
-import dev.structwright.internal.classic.shim.RecordObjectType;
 import dev.structwright.internal.classic.shim.RowMapping;
 import dev.structwright.internal.classic.shim.Seqs;
-import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.internal.encode.RecordHandle;
-import dev.structwright.internal.encode.RecordType;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.catalyst.expressions.CreateNamedStruct;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.Metadata;
@@ -17,20 +13,7 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /** The expressions of a record's encoder. */
-public final class RecordMapping implements RowMapping {
-  private static final long serialVersionUID = 1L;
-
-  private final RecordHandle handle;
-
-  private RecordMapping(RecordHandle handle) {
-    this.handle = handle;
-  }
-
-  /** Returns the encoder for a record whose type the processor wrote. */
-  public static <T> Encoder<T> encoder(RecordType<T> type) {
-    return SparkShim.encoder(new RecordMapping(new RecordHandle(type)));
-  }
-
+public record RecordMapping(RecordHandle handle) implements RowMapping {
   @Override
   public Class<?> recordClass() {
     return handle.type().recordClass();
@@ -39,11 +22,6 @@ public final class RecordMapping implements RowMapping {
   @Override
   public StructType schema() {
     return handle.type().shape().nested();
-  }
-
-  @Override
-  public RecordObjectType objectType() {
-    return new RecordObjectType(recordClass());
   }
 
   /** Spark takes exactly this form apart into columns, and their metadata from the aliases. */

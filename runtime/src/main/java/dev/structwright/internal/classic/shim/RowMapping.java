@@ -11,7 +11,9 @@ public interface RowMapping extends Serializable {
   StructType schema();
 
   /** Returns the type that records have in plans. */
-  RecordObjectType objectType();
+  default RecordObjectType objectType() {
+    return new RecordObjectType(recordClass());
+  }
 
   /** Returns the struct for the record that {@code record} evaluates to, or null for null. */
   Expression toStruct(Expression record);
