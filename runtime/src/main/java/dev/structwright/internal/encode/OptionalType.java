@@ -17,22 +17,14 @@ public final class OptionalType<O, T> extends WrapperType<O, T> {
     this.empty = empty;
   }
 
-  public @Nullable T unwrap(@Nullable O value) {
+  @Override
+  public @Nullable T to(@Nullable O value, String path) {
     return value == null ? null : unwrap.apply(value);
   }
 
-  public O wrap(@Nullable T value) {
+  @Override
+  public O from(@Nullable T value, String path) {
     return value == null ? empty : wrap.apply(value);
-  }
-
-  @Override
-  public @Nullable T to(O value, String path) {
-    return unwrap(value);
-  }
-
-  @Override
-  public O from(T value, String path) {
-    return wrap(value);
   }
 
   @Override

@@ -143,9 +143,9 @@ public final class Route {
     }
     OptionalType<Object, Object> optional = (OptionalType<Object, Object>) slot.type();
     return wrapped -> {
-      Object old = optional.unwrap(wrapped);
+      Object old = optional.to(wrapped, label);
       Object changed = change.apply(old);
-      return changed == old ? wrapped : optional.wrap(changed);
+      return changed == old ? wrapped : optional.from(changed, label);
     };
   }
 
