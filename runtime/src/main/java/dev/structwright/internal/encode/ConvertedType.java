@@ -34,11 +34,8 @@ final class ConvertedType<A, B> extends WrapperType<A, B> {
     if (result == null) {
       throw new ValueException(
           path,
-          name(method)
-              + " returned null for '"
-              + value
-              + "', which would lose it. Return a value,"
-              + " or convert to an Optional.");
+          "%s returned null for '%s', which would lose it. Return a value, or convert to an Optional."
+              .formatted(name(method), value));
     }
     return result;
   }

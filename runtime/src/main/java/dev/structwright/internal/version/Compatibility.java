@@ -49,21 +49,14 @@ public final class Compatibility {
   public static void check() {
     if (!holds()) {
       String needed = neededArtifact();
+      String remedy =
+          needed == null
+              ? "Use Spark 3.5 on Scala 2.12 with %s, or Spark 4 with %s."
+                  .formatted(FOR_SPARK_3, FOR_SPARK_4)
+              : "Depend on dev.structwright:" + needed + " instead.";
       String message =
-          "The class path has "
-              + Artifact.NAME
-              + ", but Spark "
-              + SPARK
-              + " on Scala "
-              + SCALA
-              + ". "
-              + (needed == null
-                  ? "Use Spark 3.5 on Scala 2.12 with "
-                      + FOR_SPARK_3
-                      + ", or Spark 4 with "
-                      + FOR_SPARK_4
-                      + "."
-                  : "Depend on dev.structwright:" + needed + " instead.");
+          "The class path has %s, but Spark %s on Scala %s. %s"
+              .formatted(Artifact.NAME, SPARK, SCALA, remedy);
       throw new LinkageError(message, new StructwrightException("", message, null));
     }
   }

@@ -61,11 +61,8 @@ final class FileSelector {
       if (base != null && !lineage(root).contains(base)) {
         throw new PathException(
             "",
-            "The basePath "
-                + basePath
-                + " is not above "
-                + root
-                + ". Give a folder that is, or leave it out.");
+            "The basePath %s is not above %s. Give a folder that is, or leave it out."
+                .formatted(basePath, root));
       }
     }
   }
