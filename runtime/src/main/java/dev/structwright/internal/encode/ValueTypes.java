@@ -22,9 +22,8 @@ import java.util.Set;
 
 /** Gives generated code the descriptor of each type. */
 public final class ValueTypes {
-  // Code that version 0.1.0 generated names these. Later code calls of(Class), so a new type needs
-  // no
-  // constant.
+  // Code that version 0.1.0 generated names these. Later code calls of(Class), so a new type
+  // needs no constant.
   public static final ValueType<Boolean> BOOLEAN = of(Boolean.class);
   public static final ValueType<Byte> BYTE = of(Byte.class);
   public static final ValueType<Short> SHORT = of(Short.class);
@@ -83,25 +82,26 @@ public final class ValueTypes {
   }
 
   public static <E> ValueType<List<E>> list(Slot<E> element) {
-    return new CollectionType<>(element, ArrayList::new);
+    return new SequenceType.OfCollection<>(element, ArrayList::new);
   }
 
   public static <E> ValueType<Collection<E>> collection(Slot<E> element) {
-    return new CollectionType<>(element, ArrayList::new);
+    return new SequenceType.OfCollection<>(element, ArrayList::new);
   }
 
   public static <E> ValueType<Set<E>> set(Slot<E> element) {
-    return new CollectionType<>(element, size -> new LinkedHashSet<>(MappingType.capacity(size)));
+    return new SequenceType.OfCollection<>(
+        element, size -> new LinkedHashSet<>(MappingType.capacity(size)));
   }
 
   /** Returns the type of an array of references. {@code arrayClass} is its erasure. */
   public static <E> ValueType<E[]> array(Class<?> arrayClass, Slot<E> element) {
-    return new ObjectArrayType<>(arrayClass, element);
+    return new SequenceType.OfObjects<>(arrayClass, element);
   }
 
   /** Returns the type of an array of primitives, whose boxes are {@code element}. */
   public static <A, E> ValueType<A> primitiveArray(Class<A> arrayClass, ValueType<E> element) {
-    return new PrimitiveArrayType<>(arrayClass, element);
+    return new SequenceType.OfPrimitives<>(arrayClass, element);
   }
 
   public static <K, V> ValueType<Map<K, V>> map(ValueType<K> key, Slot<V> value) {

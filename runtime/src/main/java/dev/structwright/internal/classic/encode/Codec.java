@@ -2,7 +2,6 @@ package dev.structwright.internal.classic.encode;
 
 import dev.structwright.internal.encode.EnumType;
 import dev.structwright.internal.encode.MappingType;
-import dev.structwright.internal.encode.PrimitiveArrayType;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.ScalarType;
 import dev.structwright.internal.encode.SequenceType;
@@ -21,9 +20,21 @@ import org.jspecify.annotations.Nullable;
  * Reads and writes the values of one type that are not null. Each conversion is made for one path,
  * which its refusals name.
  */
-public abstract class Codec<T> {
+public interface Codec<T> {
+  /** Reads a field of a row or an element of an array. */
+  interface ValueReader<T> {
+    @Nullable T read(SpecializedGetters in, int ordinal);
+  }
 
-  Codec() {}
+  /** Writes a value into a field of a row or an element of an array. */
+  interface ValueWriter<T> {
+    void write(int ordinal, T value);
+  }
+
+  /** Turns a value that is not null into Catalyst's form of it. */
+  interface ValueEncoder<T> {
+    @Nullable Object encode(T value);
+  }
 
   @SuppressWarnings("unchecked") // Each codec is of the values that its descriptor describes.
   static <T> Codec<T> of(ValueType<T> type) {
@@ -40,20 +51,20 @@ public abstract class Codec<T> {
     if (type instanceof WrapperType<?, ?> wrapper) {
       return new WrapperCodec<>(wrapper);
     }
-    if (type instanceof PrimitiveArrayType<?, ?> array) {
+    if (type instanceof SequenceType.OfPrimitives<?, ?> array) {
       return new PrimitiveArrayCodec<>(array);
     }
     if (type instanceof SequenceType<?, ?> sequence) {
       return new SequenceCodec<>(sequence);
     }
     return type instanceof MappingType<?, ?> map
-        ? new MapCodec<>(map)
+        ? new MapCodec<>(map.key(), map.value())
         : new RecordCodec<>((RecordType<?>) type);
   }
 
   /** Returns Catalyst's form of one value for {@code slot}, which the caller may keep. */
   @SuppressWarnings("unchecked") // The caller passes a value of the slot's type.
-  public static @Nullable Object encode(Slot<?> slot, @Nullable Object value, String path) {
+  static @Nullable Object encode(Slot<?> slot, @Nullable Object value, String path) {
     if (value == null) {
       slot.checkNull(path);
       return null;
@@ -68,13 +79,13 @@ public abstract class Codec<T> {
    *
    * @param kept the type to write, which may lack the nested fields that a query does not read
    */
-  abstract ValueWriter<T> writer(UnsafeWriter out, String path, DataType kept);
+  ValueWriter<T> writer(UnsafeWriter out, String path, DataType kept);
 
   /** Returns a reader of values in the type's nested layout. Threads can share it. */
-  abstract ValueReader<T> reader(String path);
+  ValueReader<T> reader(String path);
 
   /** Returns a converter to Catalyst's values. Each result is valid until its next call. */
-  ValueEncoder<T> encoder(String path, DataType kept) {
+  default ValueEncoder<T> encoder(String path, DataType kept) {
     UnsafeRowWriter out = new UnsafeRowWriter(1, 64);
     ValueWriter<T> writer = writer(out, path, kept);
     ValueReader<Object> view =

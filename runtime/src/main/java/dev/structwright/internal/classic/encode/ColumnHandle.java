@@ -22,8 +22,8 @@ public record ColumnHandle(RecordHandle record, int index, DataType kept) implem
 
   /** Returns an encoder of values that are not null, for one thread. */
   @SuppressWarnings("unchecked") // The values come from the same component.
-  public ValueEncoder<Object> encoder() {
-    return (ValueEncoder<Object>) Codec.of(component().slot().type()).encoder(path(), kept);
+  public Codec.ValueEncoder<Object> encoder() {
+    return (Codec.ValueEncoder<Object>) Codec.of(component().slot().type()).encoder(path(), kept);
   }
 
   /** Returns what a null component is stored as, which is null, unless it is refused. */

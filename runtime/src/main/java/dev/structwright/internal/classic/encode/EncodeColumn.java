@@ -62,7 +62,7 @@ final class EncodeColumn extends Branch {
       }
     }
     String accessor = code.field(Accessor.class, "accessor", handle + ".accessor()");
-    String encoder = code.field(ValueEncoder.class, "encoder", handle + ".encoder()");
+    String encoder = code.field(Codec.ValueEncoder.class, "encoder", handle + ".encoder()");
     String value = code.local("Object", "component", accessor, ".get(", input.value(), ")");
     String encoded =
         value + " == null ? " + handle + ".encodeNull() : " + encoder + ".encode(" + value + ")";

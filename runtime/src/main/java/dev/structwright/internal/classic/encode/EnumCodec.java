@@ -8,7 +8,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.unsafe.types.UTF8String;
 
 /** The codec of an enum. */
-final class EnumCodec<E extends Enum<E>> extends Codec<E> {
+final class EnumCodec<E extends Enum<E>> implements Codec<E> {
   private static final int FEW = 8;
 
   /**
@@ -58,17 +58,17 @@ final class EnumCodec<E extends Enum<E>> extends Codec<E> {
   }
 
   @Override
-  ValueWriter<E> writer(UnsafeWriter out, String path, DataType kept) {
+  public ValueWriter<E> writer(UnsafeWriter out, String path, DataType kept) {
     return (ordinal, value) -> out.write(ordinal, name(value));
   }
 
   @Override
-  ValueEncoder<E> encoder(String path, DataType kept) {
+  public ValueEncoder<E> encoder(String path, DataType kept) {
     return this::name;
   }
 
   @Override
-  ValueReader<E> reader(String path) {
+  public ValueReader<E> reader(String path) {
     return (in, ordinal) -> find(in.getUTF8String(ordinal), path);
   }
 }

@@ -23,17 +23,9 @@ import org.apache.spark.unsafe.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** The codec of a map. Its entries keep their order. */
-final class MapCodec<K, V> extends Codec<Map<K, V>> {
-  private final Slot<K> key;
-  private final Slot<V> value;
-
-  MapCodec(MappingType<K, V> type) {
-    this.key = type.key();
-    this.value = type.value();
-  }
-
+record MapCodec<K, V>(Slot<K> key, Slot<V> value) implements Codec<Map<K, V>> {
   @Override
-  ValueWriter<Map<K, V>> writer(UnsafeWriter out, String path, DataType kept) {
+  public ValueWriter<Map<K, V>> writer(UnsafeWriter out, String path, DataType kept) {
     String keyPath = FieldPath.keys(path);
     ArrayWriter<K> keys = new ArrayWriter<>(key, out, keyPath, ((MapType) kept).keyType());
     ArrayWriter<V> values =
@@ -75,7 +67,7 @@ final class MapCodec<K, V> extends Codec<Map<K, V>> {
   }
 
   @Override
-  ValueReader<Map<K, V>> reader(String path) {
+  public ValueReader<Map<K, V>> reader(String path) {
     SlotReader<K> keyReader = new SlotReader<>(key, FieldPath.keys(path));
     SlotReader<V> valueReader = new SlotReader<>(value, path + "{}");
     return (in, ordinal) -> {

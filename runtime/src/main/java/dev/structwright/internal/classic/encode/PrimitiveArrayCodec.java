@@ -2,7 +2,7 @@ package dev.structwright.internal.classic.encode;
 
 import dev.structwright.internal.core.schema.Nullability;
 import dev.structwright.internal.core.schema.TypeTable;
-import dev.structwright.internal.encode.PrimitiveArrayType;
+import dev.structwright.internal.encode.SequenceType;
 import java.lang.reflect.Array;
 import java.util.function.Function;
 import org.apache.spark.sql.catalyst.expressions.UnsafeArrayData;
@@ -13,18 +13,10 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.unsafe.Platform;
 
 /** The codec of an array of primitives. Numbers and booleans move in bulk, without boxing. */
-final class PrimitiveArrayCodec<A> extends Codec<A> {
-  private final PrimitiveArrayType<A, ?> type;
-  private final Class<A> arrayClass;
-
-  PrimitiveArrayCodec(PrimitiveArrayType<A, ?> type) {
-    this.type = type;
-    this.arrayClass = type.arrayClass();
-  }
-
+record PrimitiveArrayCodec<A>(SequenceType.OfPrimitives<A, ?> type) implements Codec<A> {
   @Override
-  ValueWriter<A> writer(UnsafeWriter out, String path, DataType kept) {
-    if (arrayClass == char[].class) {
+  public ValueWriter<A> writer(UnsafeWriter out, String path, DataType kept) {
+    if (type.arrayClass() == char[].class) {
       return new SequenceCodec<>(type).writer(out, path, kept);
     }
     int width = SlotWriter.width(type.element().type().shape().nested());
@@ -50,7 +42,8 @@ final class PrimitiveArrayCodec<A> extends Codec<A> {
   }
 
   @Override
-  ValueReader<A> reader(String path) {
+  public ValueReader<A> reader(String path) {
+    Class<A> arrayClass = type.arrayClass();
     Function<ArrayData, Object> bulk = bulkReader(path + "[]");
     return (in, ordinal) -> {
       ArrayData array = in.getArray(ordinal);
@@ -64,7 +57,7 @@ final class PrimitiveArrayCodec<A> extends Codec<A> {
   }
 
   private Function<ArrayData, Object> bulkReader(String path) {
-    return switch (arrayClass.getComponentType().getName()) {
+    return switch (type.arrayClass().getComponentType().getName()) {
       case "boolean" -> ArrayData::toBooleanArray;
       case "short" -> ArrayData::toShortArray;
       case "int" -> ArrayData::toIntArray;

@@ -10,15 +10,9 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /** The codec of a record or a sealed interface, which is stored as a struct. */
-final class RecordCodec<T> extends Codec<T> {
-  private final RecordType<T> type;
-
-  RecordCodec(RecordType<T> type) {
-    this.type = type;
-  }
-
+record RecordCodec<T>(RecordType<T> type) implements Codec<T> {
   @Override
-  ValueWriter<T> writer(UnsafeWriter out, String path, DataType kept) {
+  public ValueWriter<T> writer(UnsafeWriter out, String path, DataType kept) {
     StructField[] columns = ((StructType) kept).fields();
     UnsafeRowWriter row = new UnsafeRowWriter(out, columns.length);
     int[] indexes = new int[columns.length];
@@ -45,7 +39,7 @@ final class RecordCodec<T> extends Codec<T> {
   }
 
   @Override
-  ValueReader<T> reader(String path) {
+  public ValueReader<T> reader(String path) {
     SlotReader<?>[] readers = readers(type, path);
     return (in, ordinal) -> type.construct(BinaryFieldReader.ofStruct(in, ordinal, readers, path));
   }

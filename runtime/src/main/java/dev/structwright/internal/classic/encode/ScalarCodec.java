@@ -19,7 +19,11 @@ import org.apache.spark.sql.types.DecimalType;
  * The codec of an entry in the type table. It knows only the few classes that entries are stored
  * as.
  */
-final class ScalarCodec<T> extends Codec<T> {
+record ScalarCodec<T>(
+    BiFunction<UnsafeWriter, String, ValueWriter<T>> writers,
+    Function<String, ValueReader<T>> readers,
+    Function<String, ValueEncoder<T>> encoders)
+    implements Codec<T> {
   /** Writes a value of a fixed size. */
   private interface Put<T> {
     void put(UnsafeWriter out, int ordinal, T value);
@@ -52,19 +56,6 @@ final class ScalarCodec<T> extends Codec<T> {
                               ? in.getBinary(ordinal)
                               : in.getBinary(ordinal).clone(),
                   path -> byte[]::clone));
-
-  private final BiFunction<UnsafeWriter, String, ValueWriter<T>> writers;
-  private final Function<String, ValueReader<T>> readers;
-  private final Function<String, ValueEncoder<T>> encoders;
-
-  ScalarCodec(
-      BiFunction<UnsafeWriter, String, ValueWriter<T>> writers,
-      Function<String, ValueReader<T>> readers,
-      Function<String, ValueEncoder<T>> encoders) {
-    this.writers = writers;
-    this.readers = readers;
-    this.encoders = encoders;
-  }
 
   @SuppressWarnings("unchecked") // The codec is chosen by the class S.
   static <T, S> Codec<?> of(ScalarEntry<T, S> entry) {
@@ -141,17 +132,17 @@ final class ScalarCodec<T> extends Codec<T> {
   }
 
   @Override
-  ValueWriter<T> writer(UnsafeWriter out, String path, DataType kept) {
+  public ValueWriter<T> writer(UnsafeWriter out, String path, DataType kept) {
     return writers.apply(out, path);
   }
 
   @Override
-  ValueReader<T> reader(String path) {
+  public ValueReader<T> reader(String path) {
     return readers.apply(path);
   }
 
   @Override
-  ValueEncoder<T> encoder(String path, DataType kept) {
+  public ValueEncoder<T> encoder(String path, DataType kept) {
     return encoders.apply(path);
   }
 }

@@ -1,9 +1,9 @@
 package dev.structwright.internal.classic.encode;
 
-import dev.structwright.internal.encode.CollectionType;
-import dev.structwright.internal.encode.ObjectArrayType;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.SequenceType;
+import dev.structwright.internal.encode.SequenceType.OfCollection;
+import dev.structwright.internal.encode.SequenceType.OfObjects;
 import java.util.Collection;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
 import org.apache.spark.sql.catalyst.util.ArrayData;
@@ -11,16 +11,9 @@ import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 
 /** The codec of a collection, or of an array of references. */
-final class SequenceCodec<C, E> extends Codec<C> {
-  private final SequenceType<C, E> type;
-
-  SequenceCodec(SequenceType<C, E> type) {
-    this.type = type;
-  }
-
+record SequenceCodec<C, E>(SequenceType<C, E> type) implements Codec<C> {
   @Override
-  ValueWriter<C> writer(UnsafeWriter out, String path, DataType kept) {
-
+  public ValueWriter<C> writer(UnsafeWriter out, String path, DataType kept) {
     ArrayWriter<E> array =
         new ArrayWriter<>(type.element(), out, path + "[]", ((ArrayType) kept).elementType());
     return (ordinal, container) -> {
@@ -32,20 +25,20 @@ final class SequenceCodec<C, E> extends Codec<C> {
 
   @Override
   @SuppressWarnings("unchecked") // C is the array or the collection that the descriptor makes.
-  ValueReader<C> reader(String path) {
-    if (type instanceof CollectionType<?, ?>
+  public ValueReader<C> reader(String path) {
+    if (type instanceof OfCollection<?, ?>
         && type.element().type() instanceof RecordType<E> record) {
-      return (ValueReader<C>) recordsReader((CollectionType<?, E>) type, record, path + "[]");
+      return (ValueReader<C>) recordsReader((OfCollection<?, E>) type, record, path + "[]");
     }
     SlotReader<E> reader = new SlotReader<>(type.element(), path + "[]");
     return (ValueReader<C>)
-        (type instanceof ObjectArrayType<?> arrays
+        (type instanceof OfObjects<?> arrays
             ? arrayReader(arrays, reader)
-            : collectionReader((CollectionType<?, E>) type, reader));
+            : collectionReader((OfCollection<?, E>) type, reader));
   }
 
   private static <E> ValueReader<Collection<E>> collectionReader(
-      CollectionType<?, E> type, SlotReader<E> reader) {
+      OfCollection<?, E> type, SlotReader<E> reader) {
     return (in, ordinal) -> {
       ArrayData array = in.getArray(ordinal);
       int size = array.numElements();
@@ -61,7 +54,7 @@ final class SequenceCodec<C, E> extends Codec<C> {
    * Has a loop of its own, in which the JIT meets only records and can inline their constructors.
    */
   private static <E> ValueReader<Collection<E>> recordsReader(
-      CollectionType<?, E> type, RecordType<E> record, String path) {
+      OfCollection<?, E> type, RecordType<E> record, String path) {
     SlotReader<?>[] fields = RecordCodec.readers(record, path);
     return (in, ordinal) -> {
       ArrayData array = in.getArray(ordinal);
@@ -80,7 +73,7 @@ final class SequenceCodec<C, E> extends Codec<C> {
   }
 
   @SuppressWarnings("NullAway") // An element is null only where its slot allows it.
-  private static ValueReader<Object[]> arrayReader(ObjectArrayType<?> type, SlotReader<?> reader) {
+  private static ValueReader<Object[]> arrayReader(OfObjects<?> type, SlotReader<?> reader) {
     return (in, ordinal) -> {
       ArrayData array = in.getArray(ordinal);
       Object[] container = type.ofLength(array.numElements());

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a value or a null from a {@link Slot}. */
 public final class SlotReader<T> {
   private final Slot<T> slot;
-  private final ValueReader<T> reader;
+  private final Codec.ValueReader<T> reader;
   private final boolean isString;
   final String path;
 

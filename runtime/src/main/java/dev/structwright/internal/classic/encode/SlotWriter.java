@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class SlotWriter<T> {
   private final Slot<T> slot;
   private final UnsafeWriter out;
-  private final ValueWriter<T> writer;
+  private final Codec.ValueWriter<T> writer;
   private final DataType type;
   private final int width;
   private final boolean isString;

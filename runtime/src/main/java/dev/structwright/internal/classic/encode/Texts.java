@@ -87,7 +87,7 @@ public final class Texts {
   }
 
   /** Encodes a top-level column's text. */
-  private static final class Utf8Encoder implements ValueEncoder<String> {
+  private static final class Utf8Encoder implements Codec.ValueEncoder<String> {
     /**
      * Longer than any text in it: Spark's clone of a text that fills its array shares the array.
      */

@@ -7,21 +7,15 @@ import org.apache.spark.sql.types.DataType;
 /**
  * The codec of an {@code Optional} or a converted type, which is stored as another type or as null.
  */
-final class WrapperCodec<A, B> extends Codec<A> {
-  private final WrapperType<A, B> type;
-
-  WrapperCodec(WrapperType<A, B> type) {
-    this.type = type;
-  }
-
+record WrapperCodec<A, B>(WrapperType<A, B> type) implements Codec<A> {
   @Override
-  ValueWriter<A> writer(UnsafeWriter out, String path, DataType kept) {
+  public ValueWriter<A> writer(UnsafeWriter out, String path, DataType kept) {
     SlotWriter<B> writer = new SlotWriter<>(type.stored().nullable(), out, path, kept);
     return (ordinal, value) -> writer.write(ordinal, type.to(value, path));
   }
 
   @Override
-  ValueEncoder<A> encoder(String path, DataType kept) {
+  public ValueEncoder<A> encoder(String path, DataType kept) {
     ValueEncoder<B> encoder = Codec.of(type.stored()).encoder(path, kept);
     return value -> {
       B content = type.to(value, path);
@@ -30,7 +24,7 @@ final class WrapperCodec<A, B> extends Codec<A> {
   }
 
   @Override
-  ValueReader<A> reader(String path) {
+  public ValueReader<A> reader(String path) {
     ValueReader<B> reader = Codec.of(type.stored()).reader(path);
     return (in, ordinal) -> {
       B content = reader.read(in, ordinal);
