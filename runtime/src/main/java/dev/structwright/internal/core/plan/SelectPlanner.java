@@ -20,19 +20,11 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Plans {@code select}: which fields it gives, and under which names. */
-public final class SelectPlanner {
+public record SelectPlanner(TypeNode row, Names names) {
   private static final int MOST_LISTED = 20;
 
   /** A selected field, with its steps in one spelling, so that equal steps mean the same field. */
   private record Found(TypeNode node, List<Segment> steps) {}
-
-  private final TypeNode row;
-  private final Names names;
-
-  private SelectPlanner(TypeNode row, Names names) {
-    this.row = row;
-    this.names = names;
-  }
 
   public static Reshaping plan(StructType schema, SelectRequest request, Names names) {
     SelectPlanner planner = new SelectPlanner(TypeNode.of(schema), names);
@@ -49,7 +41,7 @@ public final class SelectPlanner {
     }
     List<String> chosen =
         Objects.requireNonNullElseGet(
-            request.aliases(), () -> planner.names(fields, request.fullNames()));
+            request.aliases(), () -> planner.columnNames(fields, request.fullNames()));
     if (chosen.size() != fields.size()) {
       List<String> paths =
           fields.stream().limit(MOST_LISTED).map(field -> field.node().path()).toList();
@@ -133,7 +125,7 @@ public final class SelectPlanner {
     fields.removeIf(field -> parents.contains(field.steps()));
   }
 
-  private List<String> names(List<Found> fields, boolean full) {
+  private List<String> columnNames(List<Found> fields, boolean full) {
     Map<String, Integer> uses = new HashMap<>();
     fields.forEach(field -> uses.merge(names.key(field.node().name()), 1, Integer::sum));
     return fields.stream()

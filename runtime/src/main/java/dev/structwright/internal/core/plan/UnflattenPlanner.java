@@ -19,17 +19,9 @@ import org.apache.spark.sql.types.StructType;
  * Plans {@code unflatten}: it reads a shape from the names of flat columns, and gathers them as
  * {@code asNested} does.
  */
-public final class UnflattenPlanner {
+public record UnflattenPlanner(String separator, Names names) {
   /** A column, and where the part of its name starts that is not yet placed. */
   private record Rest(TypeNode column, int from) {}
-
-  private final String separator;
-  private final Names names;
-
-  private UnflattenPlanner(String separator, Names names) {
-    this.separator = separator;
-    this.names = names;
-  }
 
   public static Reshaping plan(StructType schema, String separator, Names names) {
     TypeNode row = Limits.checkLevels(schema);

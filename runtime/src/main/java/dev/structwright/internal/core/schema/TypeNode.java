@@ -132,13 +132,11 @@ public final class TypeNode {
 
   private List<TypeNode> makeChildren() {
     if (type() instanceof StructType struct) {
-      TypeNode[] fields = new TypeNode[struct.fields().length];
+      StructField[] fields = struct.fields();
+      TypeNode[] nodes = new TypeNode[fields.length];
       Arrays.setAll(
-          fields,
-          i ->
-              new TypeNode(
-                  this, new Segment.Named(struct.fields()[i].name()), i, struct.fields()[i]));
-      return List.of(fields);
+          nodes, i -> new TypeNode(this, new Segment.Named(fields[i].name()), i, fields[i]));
+      return List.of(nodes);
     }
     if (type() instanceof ArrayType) {
       return List.of(items(new Segment.Each()));
@@ -149,23 +147,19 @@ public final class TypeNode {
   }
 
   private TypeNode items(Segment which) {
-    String name = which instanceof Segment.Key key ? key.label() : name();
     if (type() instanceof ArrayType array) {
-      return new TypeNode(
-          this,
-          which,
-          0,
-          new StructField(name, array.elementType(), array.containsNull(), Metadata.empty()));
+      return items(which, 0, array.elementType(), array.containsNull());
     }
     MapType map = (MapType) type();
     return which instanceof Segment.Keys
-        ? new TypeNode(
-            this, which, 0, new StructField(name, map.keyType(), false, Metadata.empty()))
-        : new TypeNode(
-            this,
-            which,
-            1,
-            new StructField(name, map.valueType(), map.valueContainsNull(), Metadata.empty()));
+        ? items(which, 0, map.keyType(), false)
+        : items(which, 1, map.valueType(), map.valueContainsNull());
+  }
+
+  private TypeNode items(Segment which, int place, DataType type, boolean nullable) {
+    String name = which instanceof Segment.Key key ? key.label() : name();
+    return new TypeNode(
+        this, which, place, new StructField(name, type, nullable, Metadata.empty()));
   }
 
   /**

@@ -98,16 +98,13 @@ public final class TypeTable {
   /** Returns the entry of a type that the processor has accepted. */
   @SuppressWarnings("unchecked") // The entry has that very class.
   public static <T> ScalarEntry<T, ?> of(Class<T> javaType) {
-    return (ScalarEntry<T, ?>)
-        ENTRIES.stream()
-            .filter(entry -> entry.javaType() == javaType)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new LinkageError(
-                        "This runtime does not know "
-                            + javaType
-                            + ". Use the processor's version of it."));
+    for (ScalarEntry<?, ?> entry : ENTRIES) {
+      if (entry.javaType() == javaType) {
+        return (ScalarEntry<T, ?>) entry;
+      }
+    }
+    throw new LinkageError(
+        "This runtime does not know " + javaType + ". Use the processor's version of it.");
   }
 
   /** Returns the entry of {@code BigDecimal}, which is the one type with parameters. */
