@@ -1,8 +1,10 @@
 package dev.structwright.internal.classic.edit;
 
+import dev.structwright.ValueException;
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Call;
 import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.codegen.Operation;
 import dev.structwright.internal.classic.codegen.Relabel;
 import dev.structwright.internal.classic.conform.Conformer;
 import dev.structwright.internal.classic.conform.Literals;
@@ -18,6 +20,8 @@ import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits what a lens writes to the column that is there. The column may allow more nulls than the
@@ -64,5 +68,24 @@ final class LensWrite {
             constant.value() == null ? Expressions.nullOf(column) : Literals.as(constant, column),
             value)
         : value;
+  }
+
+  /** Passes text through if it names one of an enum's constants. */
+  private record OneOf(List<String> constants, String path) implements Operation.Check {
+    @Override
+    public @Nullable Object apply(@Nullable Object[] arguments) {
+      if (arguments[0] instanceof UTF8String name && !constants.contains(name.toString())) {
+        throw new ValueException(
+            path,
+            "'%s' is not a constant of the enum. Write one of: %s."
+                .formatted(name, Names.list(name.toString(), constants)));
+      }
+      return arguments[0];
+    }
+
+    @Override
+    public String name() {
+      return "one_of";
+    }
   }
 }

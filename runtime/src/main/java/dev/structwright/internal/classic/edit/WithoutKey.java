@@ -3,7 +3,7 @@ package dev.structwright.internal.classic.edit;
 import dev.structwright.internal.classic.codegen.Contents;
 import dev.structwright.internal.classic.codegen.Operation;
 import dev.structwright.internal.classic.codegen.Selector;
-import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.spark.sql.catalyst.util.ArrayBasedMapData;
 import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
@@ -26,9 +26,8 @@ record WithoutKey(Selector key, MapType type) implements Operation {
   }
 
   private static ArrayData without(ArrayData items, DataType type, int at) {
-    @Nullable Object[] all = Contents.copy(items, type, items.numElements());
-    System.arraycopy(all, at + 1, all, at, all.length - at - 1);
-    return new GenericArrayData(Arrays.copyOf(all, all.length - 1));
+    return new GenericArrayData(
+        ArrayUtils.remove(Contents.copy(items, type, items.numElements()), at));
   }
 
   @Override
