@@ -14,12 +14,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The steps from a record to the values that a lens or a traversal reads and writes. */
 public final class Route {
-  private static final Pattern PASSED_ARRAYS = Pattern.compile("(\\[])+\\.");
 
   private final RecordType<?> root;
   private final @Nullable Route parent;
@@ -46,13 +44,14 @@ public final class Route {
     this.root = parent.root;
     this.parent = parent;
     this.last = step;
-    this.path = parent.path.append(new FieldPath(List.of(step.segment(from, parent.label))));
+    Segment segment = step.segment(from, parent.label);
+    this.path = parent.path.append(new FieldPath(List.of(segment)));
     this.slot = step.slot(from);
 
     // A converted record is stored in another form, so its components have no columns.
     this.stored =
         parent.stored && (!(step instanceof RouteStep.Field) || from instanceof RecordType);
-    this.label = PASSED_ARRAYS.matcher(path.toString()).replaceAll(".");
+    this.label = FieldPath.after(parent.label, segment);
   }
 
   /** Returns the route to the record itself. */
