@@ -1,6 +1,6 @@
 package dev.structwright.internal.files.parquet;
 
-import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.conform.Literals;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +13,6 @@ import org.apache.parquet.filter2.predicate.FilterApi;
 import org.apache.parquet.filter2.predicate.FilterPredicate;
 import org.apache.parquet.schema.MessageType;
 import org.apache.spark.sql.catalyst.CatalystTypeConverters;
-import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.util.QuotingUtils;
 import org.apache.spark.sql.catalyst.util.RebaseDateTime.RebaseSpec;
@@ -158,17 +156,8 @@ record Pushdown(Map<String, Layout.FilterColumn> leaves) {
     if (value == null || stored.equals(leaf.wanted()) || stored instanceof StringType) {
       return value;
     }
-    try {
-      Object wide = CatalystTypeConverters.createToCatalystConverter(leaf.wanted()).apply(value);
-      Expression narrow = Expressions.cast(new Literal(wide, leaf.wanted()), stored);
-      boolean exact =
-          wide.equals(Expressions.cast(narrow, leaf.wanted()).eval(InternalRow.empty()));
-      return exact
-          ? CatalystTypeConverters.convertToScala(narrow.eval(InternalRow.empty()), stored)
-          : null;
-    } catch (ArithmeticException e) {
-      // In ANSI mode, this is how a cast says that the value is out of range.
-      return null;
-    }
+    Object wide = CatalystTypeConverters.createToCatalystConverter(leaf.wanted()).apply(value);
+    Literal narrow = Literals.as(new Literal(wide, leaf.wanted()), stored);
+    return narrow == null ? null : CatalystTypeConverters.convertToScala(narrow.value(), stored);
   }
 }

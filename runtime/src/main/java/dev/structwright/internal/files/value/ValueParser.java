@@ -47,10 +47,10 @@ public abstract class ValueParser {
       return new ObjectParser(new CellIndex(record, column, settings));
     }
     if (type instanceof SequenceType<?, ?> sequence) {
-      return new ArrayParser(sequence, column, settings);
+      return new ItemsParser(sequence, column, settings);
     }
     if (type instanceof MappingType<?, ?> map) {
-      return new MapParser(map, column, settings);
+      return new ItemsParser(map, column, settings);
     }
     if (type instanceof EnumType<?> constants) {
       return new WordParsers.EnumParser(constants.names(), column, settings);
