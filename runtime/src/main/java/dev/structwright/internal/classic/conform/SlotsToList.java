@@ -23,10 +23,8 @@ record SlotsToList(boolean containsNull, String path) implements Operation.Colle
       if (slots[i] == null) {
         throw new ValueException(
             path,
-            "the columns of slot "
-                + i
-                + " are all null, but a later slot is set and elements are non-null."
-                + " Close the gap, or make the elements @Nullable.");
+            "the columns of slot %s are all null, but a later slot is set and elements are non-null. Close the gap, or make the elements @Nullable."
+                .formatted(i));
       }
     }
     return new GenericArrayData(size == slots.length ? slots : Arrays.copyOf(slots, size));

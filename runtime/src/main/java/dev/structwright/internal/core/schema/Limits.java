@@ -39,10 +39,8 @@ public final class Limits {
     String path = FieldPath.quote(column);
     return new SchemaException(
         path,
-        path
-            + " nests deeper than the limit of "
-            + MOST_LEVELS
-            + " levels. Drop it, or select the part that you need first.");
+        "%s nests deeper than the limit of %s levels. Drop it, or select the part that you need first."
+            .formatted(path, MOST_LEVELS));
   }
 
   /** Refuses the column at {@code path}, if it brings the count beyond the limit. */

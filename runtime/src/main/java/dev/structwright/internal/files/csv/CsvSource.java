@@ -98,10 +98,8 @@ final class CsvSource implements RowSource {
       throw new BadRow(
           parser.name(row.size() - 1),
           text,
-          BadRow.show(text)
-              + " has an unclosed quote, or text after its closing quote. Close it, and double any quote inside. If another sign escapes quotes, name it with option(\"escape\", ...); for a value of more than "
-              + header.dialect().longest
-              + " bytes, option(\"maxCharsPerColumn\", ...).");
+          "%s has an unclosed quote, or text after its closing quote. Close it, and double any quote inside. If another sign escapes quotes, name it with option(\"escape\", ...); for a value of more than %s bytes, option(\"maxCharsPerColumn\", ...)."
+              .formatted(BadRow.show(text), header.dialect().longest));
     }
     if (!keepsEmptyRows && isEmpty()) {
       throw new BadRow(
@@ -123,12 +121,8 @@ final class CsvSource implements RowSource {
     }
     Long line = line();
     throw file.refusal(
-        "has a different header"
-            + (line == null ? "" : " on line " + line)
-            + ": "
-            + BadRow.show(row.text())
-            + ". Give each table a file of its own, with its header at the top."
-            + ifData);
+        "has a different header%s: %s. Give each table a file of its own, with its header at the top.%s"
+            .formatted(line == null ? "" : " on line " + line, BadRow.show(row.text()), ifData));
   }
 
   private void checkEscapes() {

@@ -41,13 +41,8 @@ final class HeaderMatcher {
       } else if (earlier != null) {
         throw segment.refusal(
             cell.label(),
-            "has a duplicated header: fields "
-                + (earlier + 1)
-                + " and "
-                + (i + 1)
-                + " are both "
-                + cell.label()
-                + ". Rename or remove one of them.");
+            "has a duplicated header: fields %s and %s are both %s. Rename or remove one of them."
+                .formatted(earlier + 1, i + 1, cell.label()));
       }
     }
     boolean lenient = target.settings().has(ReadFlag.MISSING_COLUMNS) && !fields.isEmpty();

@@ -26,11 +26,8 @@ final class Preamble {
     while (start < header.start() && row.next() && row.start() < header.start()) {
       if (file.segment().isFromSpark() || mayBeData(file, row, parser) || headers.isHeader(row)) {
         throw file.refusal(
-            "has what may be data above its header: "
-                + BadRow.show(row.text())
-                + ". Move the header to the top. If no line above it is data, use option(\"skipRows\", "
-                + linesAbove(file, header)
-                + ").");
+            "has what may be data above its header: %s. Move the header to the top. If no line above it is data, use option(\"skipRows\", %s)."
+                .formatted(BadRow.show(row.text()), linesAbove(file, header)));
       }
       if (row.filled() > 0 && skipped++ == 0) {
         first = row.text();

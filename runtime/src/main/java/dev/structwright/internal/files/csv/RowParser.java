@@ -76,11 +76,8 @@ final class RowParser {
     throw new BadRow(
         "",
         filled > width ? row.text(filled - 1) : null,
-        "The row has too many"
-            + counts
-            + "Quote a value that holds the delimiter "
-            + BadRow.show(header.dialect().delimiter)
-            + ".");
+        "The row has too many%sQuote a value that holds the delimiter %s."
+            .formatted(counts, BadRow.show(header.dialect().delimiter)));
   }
 
   RowFit fit(CsvRow row) {

@@ -41,12 +41,12 @@ record Footer(Path path, Configuration hadoop, ParquetMetadata content) {
       boolean newer = String.valueOf(e.getMessage()).contains("LogicalType.getSetField()");
       throw new StructwrightException(
           "",
-          path
-              + " cannot be read as Parquet: "
-              + (newer
-                  ? "it has a column of a type that this version of Spark does not know."
-                  : e.getMessage())
-              + "\nWrite it again, or leave it out with option(\"pathGlobFilter\", \"*.parquet\").",
+          "%s cannot be read as Parquet: %s\nWrite it again, or leave it out with option(\"pathGlobFilter\", \"*.parquet\")."
+              .formatted(
+                  path,
+                  newer
+                      ? "it has a column of a type that this version of Spark does not know."
+                      : e.getMessage()),
           e);
     }
   }

@@ -80,12 +80,11 @@ final class LayoutPlanner {
     if (!foldersGiveAll && offered.containsAll(row.found)) {
       throw new SchemaException(
           "",
-          "It has none of the columns of "
-              + target.name()
-              + (offered.isEmpty() ? "" : " other than those that its folders name")
-              + ", but: "
-              + Names.list("", row.storedNames())
-              + ". Check the path, or set the names with @Name.");
+          "It has none of the columns of %s%s, but: %s. Check the path, or set the names with @Name."
+              .formatted(
+                  target.name(),
+                  offered.isEmpty() ? "" : " other than those that its folders name",
+                  Names.list("", row.storedNames())));
     }
     List<StructField> inputs = Stream.concat(folders.stream(), row.view.stream()).toList();
     List<Binding> bindings =
@@ -141,14 +140,8 @@ final class LayoutPlanner {
     if (column.refused() != null) {
       throw new SchemaException(
           path,
-          path
-              + " is "
-              + column.refused()
-              + ", which Spark cannot read. Write it as "
-              + wanted.simpleString()
-              + ", or leave it out of "
-              + target.name()
-              + ".");
+          "%s is %s, which Spark cannot read. Write it as %s, or leave it out of %s."
+              .formatted(path, column.refused(), wanted.simpleString(), target.name()));
     }
     return new Request(type, type);
   }

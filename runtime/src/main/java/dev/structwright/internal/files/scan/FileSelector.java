@@ -144,10 +144,8 @@ final class FileSelector {
     if (settings.get(RECURSIVE) == null) {
       throw new PathException(
           "",
-          strays.get(0).getPath()
-              + " is in a subfolder of "
-              + root
-              + " that is not a partition. Read subfolders with option(\"recursiveFileLookup\", true), or leave them out with option(\"recursiveFileLookup\", false).");
+          "%s is in a subfolder of %s that is not a partition. Read subfolders with option(\"recursiveFileLookup\", true), or leave them out with option(\"recursiveFileLookup\", false)."
+              .formatted(strays.get(0).getPath(), root));
     }
     return files.stream().filter(file -> tableOf.apply(file).equals(root)).toList();
   }

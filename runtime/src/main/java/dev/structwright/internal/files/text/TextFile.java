@@ -177,10 +177,8 @@ public final class TextFile implements Closeable {
 
   /** Returns the message for a {@code text} with bytes that are not valid in the charset. */
   public String invalid(String text) {
-    return BadRow.show(text)
-        + " has bytes that are not valid "
-        + encoding.charset().name()
-        + ". Save the file as UTF-8, or name its charset, such as charset(\"windows-1252\").";
+    return "%s has bytes that are not valid %s. Save the file as UTF-8, or name its charset, such as charset(\"windows-1252\")."
+        .formatted(BadRow.show(text), encoding.charset().name());
   }
 
   @Override

@@ -138,11 +138,8 @@ abstract class DateTimeParser extends ValueParser {
     if (given != null) {
       throw bad(
           text,
-          "does not match "
-              + (whole == null ? "dateFormat" : option)
-              + "(\""
-              + given.pattern()
-              + "\"). Mend the value or the pattern, or name it in nullValues(...).");
+          "does not match %s(\"%s\"). Mend the value or the pattern, or name it in nullValues(...)."
+              .formatted(whole == null ? "dateFormat" : option, given.pattern()));
     }
     if (form.usePattern(COMPACT).matches()) {
       return LocalDate.of(number(form, 1), number(form, 2), number(form, 3));
@@ -161,11 +158,9 @@ abstract class DateTimeParser extends ValueParser {
       String mark = form.group(2);
       throw bad(
           text,
-          "could have the day or the month first. Say which with dateFormat(\""
-              + String.join(mark, "dd", "MM", "yyyy")
-              + "\") or dateFormat(\""
-              + String.join(mark, "MM", "dd", "yyyy")
-              + "\").");
+          "could have the day or the month first. Say which with dateFormat(\"%s\") or dateFormat(\"%s\")."
+              .formatted(
+                  String.join(mark, "dd", "MM", "yyyy"), String.join(mark, "MM", "dd", "yyyy")));
     }
     return LocalDate.of(number(form, 4), Math.min(first, second), Math.max(first, second));
   }

@@ -36,10 +36,8 @@ abstract class NestedParser extends ValueParser {
     }
     throw bad(
         text,
-        "is not "
-            + expected
-            + problem
-            + ". Write it as JSON, spread it over columns with @Flatten, or name it in nullValues(...).");
+        "is not %s%s. Write it as JSON, spread it over columns with @Flatten, or name it in nullValues(...)."
+            .formatted(expected, problem));
   }
 
   final void expect(boolean found, JsonParser in) throws IOException {

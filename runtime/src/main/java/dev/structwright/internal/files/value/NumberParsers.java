@@ -42,12 +42,8 @@ final class NumberParsers {
           || value.compareTo(BigDecimal.valueOf(-largest - 1)) < 0) {
         throw bad(
             text,
-            "overflows the range from "
-                + (-largest - 1)
-                + " to "
-                + largest
-                + ". Declare a wider type, such as "
-                + (bits == Long.SIZE ? "BigInteger." : "long."));
+            "overflows the range from %s to %s. Declare a wider type, such as %s"
+                .formatted(-largest - 1, largest, bits == Long.SIZE ? "BigInteger." : "long."));
       }
       if (value.stripTrailingZeros().scale() > 0) {
         throw bad(
