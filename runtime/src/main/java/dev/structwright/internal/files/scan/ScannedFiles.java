@@ -1,7 +1,6 @@
 package dev.structwright.internal.files.scan;
 
 import dev.structwright.PathException;
-import dev.structwright.internal.classic.shim.SelectingIndex;
 import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.value.Cell;
@@ -23,12 +22,14 @@ import org.apache.spark.sql.execution.datasources.PartitionDirectory;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import scala.collection.Seq;
 
 /**
  * The file index of a scan, which skips files by the query's filters. A partition column that every
  * file has is declared to Spark, so that joins prune by it too. The others are tested here.
  */
-final class ScannedFiles extends SelectingIndex {
+@SuppressWarnings("MissingOverride") // See Seqs.
+final class ScannedFiles implements FileIndex {
   private final FileListing listing;
   private final Target target;
   private final List<Cell> keys;
@@ -58,12 +59,18 @@ final class ScannedFiles extends SelectingIndex {
     return listing.relation().location();
   }
 
-  @Override
-  protected List<PartitionDirectory> select(
-      List<Expression> partitionFilters, List<Expression> dataFilters) {
-    List<FolderFilter> decisive = bound(partitionFilters);
-    List<FolderFilter> others = bound(dataFilters);
-    Set<Path> byMetadata = passingMetadata(dataFilters);
+  public scala.collection.immutable.List<PartitionDirectory> listFiles(
+      scala.collection.immutable.Seq<Expression> partitionFilters,
+      scala.collection.immutable.Seq<Expression> dataFilters) {
+    return listFiles((Seq<Expression>) partitionFilters, (Seq<Expression>) dataFilters);
+  }
+
+  /** Spark applies the data filters to the rows too, but leaves the partition filters to this. */
+  public scala.collection.immutable.List<PartitionDirectory> listFiles(
+      Seq<Expression> partitionFilters, Seq<Expression> dataFilters) {
+    List<FolderFilter> decisive = bound(Seqs.list(partitionFilters));
+    List<FolderFilter> others = bound(Seqs.list(dataFilters));
+    Set<Path> byMetadata = passingMetadata(Seqs.list(dataFilters));
     FolderValues folders = new FolderValues(new CellIndex(target));
     List<PartitionDirectory> selected = new ArrayList<>();
     for (List<ListedFile> files : ListedFile.byFolders(listing.files())) {
@@ -87,7 +94,7 @@ final class ScannedFiles extends SelectingIndex {
         selected.add(PartitionDirectory.apply(new GenericInternalRow(row), passing));
       }
     }
-    return selected;
+    return Seqs.of(selected);
   }
 
   private List<FolderFilter> bound(List<Expression> filters) {
@@ -107,8 +114,8 @@ final class ScannedFiles extends SelectingIndex {
   }
 
   @Override
-  protected List<Path> roots() {
-    return Seqs.list(listed().rootPaths());
+  public scala.collection.immutable.List<Path> rootPaths() {
+    return listed().rootPaths().toList();
   }
 
   @Override
@@ -137,7 +144,7 @@ final class ScannedFiles extends SelectingIndex {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ScannedFiles files
-        && roots().equals(files.roots())
+        && rootPaths().equals(files.rootPaths())
         && partitions.equals(files.partitions)
         && (listing.equals(files.listing) || versions().equals(files.versions()));
   }
@@ -152,6 +159,6 @@ final class ScannedFiles extends SelectingIndex {
 
   @Override
   public int hashCode() {
-    return roots().hashCode();
+    return rootPaths().hashCode();
   }
 }
