@@ -1,6 +1,6 @@
 package dev.structwright.internal.files.parquet;
 
-import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.conform.Literals;
 import dev.structwright.internal.core.schema.Shape;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
@@ -14,8 +14,6 @@ import org.apache.parquet.filter2.predicate.FilterApi;
 import org.apache.parquet.filter2.predicate.FilterPredicate;
 import org.apache.parquet.schema.MessageType;
 import org.apache.spark.sql.catalyst.CatalystTypeConverters;
-import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.util.QuotingUtils;
 import org.apache.spark.sql.catalyst.util.RebaseDateTime.RebaseSpec;
@@ -190,18 +188,9 @@ record Pushdown(Map<String, Layout.FilterColumn> leaves) {
     if (value == null || stored.equals(leaf.wanted().nested()) || stored instanceof StringType) {
       return value;
     }
-    try {
-      Object wide =
-          CatalystTypeConverters.createToCatalystConverter(leaf.wanted().nested()).apply(value);
-      Expression narrow = Expressions.cast(new Literal(wide, leaf.wanted().nested()), stored);
-      boolean exact =
-          wide.equals(Expressions.cast(narrow, leaf.wanted().nested()).eval(InternalRow.empty()));
-      return exact
-          ? CatalystTypeConverters.convertToScala(narrow.eval(InternalRow.empty()), stored)
-          : null;
-    } catch (ArithmeticException e) {
-      // In ANSI mode, this is how a cast says that the value is out of range.
-      return null;
-    }
+    DataType wanted = leaf.wanted().nested();
+    Object wide = CatalystTypeConverters.createToCatalystConverter(wanted).apply(value);
+    Literal narrow = Literals.as(new Literal(wide, wanted), stored);
+    return narrow == null ? null : CatalystTypeConverters.convertToScala(narrow.value(), stored);
   }
 }

@@ -61,11 +61,8 @@ final class FileSelector {
       if (base != null && !lineage(root).contains(base)) {
         throw new PathException(
             "",
-            "The basePath "
-                + basePath
-                + " is not above "
-                + root
-                + ". Give a folder that is, or leave it out.");
+            "The basePath %s is not above %s. Give a folder that is, or leave it out."
+                .formatted(basePath, root));
       }
     }
   }
@@ -147,10 +144,8 @@ final class FileSelector {
     if (settings.get(RECURSIVE) == null) {
       throw new PathException(
           "",
-          strays.get(0).getPath()
-              + " is in a subfolder of "
-              + root
-              + " that is not a partition. Read subfolders with option(\"recursiveFileLookup\", true), or leave them out with option(\"recursiveFileLookup\", false).");
+          "%s is in a subfolder of %s that is not a partition. Read subfolders with option(\"recursiveFileLookup\", true), or leave them out with option(\"recursiveFileLookup\", false)."
+              .formatted(strays.get(0).getPath(), root));
     }
     return files.stream().filter(file -> tableOf.apply(file).equals(root)).toList();
   }
