@@ -99,10 +99,11 @@ public final class SchemaDiff {
     }
     StringJoiner text = new StringJoiner("\n");
     text.add(
-        changes.size()
-            + (changes.size() == 1 ? " change, " : " changes, ")
-            + (isBackwardCompatible() ? "" : "not ")
-            + "backward compatible");
+        "%s%s%sbackward compatible"
+            .formatted(
+                changes.size(),
+                changes.size() == 1 ? " change, " : " changes, ",
+                isBackwardCompatible() ? "" : "not "));
     changes.forEach(change -> text.add(change.toString()));
     return text.toString();
   }

@@ -35,12 +35,7 @@ public final class EnumType<E extends Enum<E>> extends ValueType<E> {
   public ValueException unknown(String name, String path) {
     return new ValueException(
         path,
-        "'"
-            + name
-            + "' is not a constant of "
-            + type.getSimpleName()
-            + ", which has: "
-            + Names.list(name, names())
-            + ". Add the constant, or map the text with @Convert.");
+        "'%s' is not a constant of %s, which has: %s. Add the constant, or map the text with @Convert."
+            .formatted(name, type.getSimpleName(), Names.list(name, names())));
   }
 }

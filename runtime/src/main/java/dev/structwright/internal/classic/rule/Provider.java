@@ -7,8 +7,6 @@ import scala.runtime.BoxedUnit;
 
 /** The service by which a new session finds the {@link Rules} on its class path. */
 public final class Provider implements SparkSessionExtensionsProvider {
-  /** The service loader needs a public constructor. */
-  public Provider() {}
 
   @Override
   public BoxedUnit apply(SparkSessionExtensions extensions) {

@@ -223,11 +223,8 @@ public final class Binder {
     }
     problems.add(
         path,
-        "is "
-            + from.simpleString()
-            + ", which does not safely convert to "
-            + to.simpleString()
-            + ".");
+        "is %s, which does not safely convert to %s."
+            .formatted(from.simpleString(), to.simpleString()));
     return NONE;
   }
 

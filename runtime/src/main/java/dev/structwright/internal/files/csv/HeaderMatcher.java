@@ -58,11 +58,11 @@ final class HeaderMatcher {
     if (!missing.isEmpty()) {
       throw segment.refusal(
           missing.get(0).label(),
-          "does not fit "
-              + target.name()
-              + ":"
-              + describe(missing, spare)
-              + remedy(header, missing.get(0), fields.isEmpty()));
+          "does not fit %s:%s%s"
+              .formatted(
+                  target.name(),
+                  describe(missing, spare),
+                  remedy(header, missing.get(0), fields.isEmpty())));
     }
     return cells;
   }

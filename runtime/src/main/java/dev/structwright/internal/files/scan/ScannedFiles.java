@@ -80,8 +80,8 @@ final class ScannedFiles implements FileIndex {
           || !folderNames.containsAll(folders.names(files))) {
         throw new PathException(
             "",
-            files.get(0).path()
-                + " is not partitioned as the files were when this Dataset was made. Read the path again.");
+            "%s is not partitioned as the files were when this Dataset was made. Read the path again."
+                .formatted(files.get(0).path()));
       }
       if (decisive.stream().noneMatch(filter -> filter.rulesOut(values))
           && others.stream().noneMatch(filter -> filter.surelyRulesOut(values))) {

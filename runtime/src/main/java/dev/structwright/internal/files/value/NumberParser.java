@@ -32,13 +32,8 @@ abstract class NumberParser extends ValueParser {
 
   private static Pattern form(char group, char mark) {
     return Pattern.compile(
-        "[+-]?(?=["
-            + mark
-            + "]?\\d)(?:\\d*|[1-9]\\d{0,2}(["
-            + group
-            + " '\\u00a0\\u202f\\u2009\\u2019])\\d{3}(?:\\1\\d{3})*)(?:["
-            + mark
-            + "]\\d*)?(?:[eE][+-]?\\d+)?");
+        "[+-]?(?=[%s]?\\d)(?:\\d*|[1-9]\\d{0,2}([%s '\\u00a0\\u202f\\u2009\\u2019])\\d{3}(?:\\1\\d{3})*)(?:[%s]\\d*)?(?:[eE][+-]?\\d+)?"
+            .formatted(mark, group, mark));
   }
 
   /** Returns {@code unscaled / 10^scale}, or null to leave the number to {@link #exact}. */
