@@ -23,6 +23,9 @@ RATIOS = [
     ("read(), one row from Parquet", "PARQUET_FILTER", "read", {"plain": "plain query"}),
     ("asNested, all of Parquet", "PARQUET_SCAN", "asNested", {"plain": "Spark's reader"}),
     ("read(), all of Parquet", "PARQUET_SCAN", "read", {"plain": "Spark's reader"}),
+    ("table(), one row", "TABLE_FILTER", "ours", {"plain": "spark.table"}),
+    ("table(), all rows", "TABLE_SCAN", "ours", {"plain": "spark.table"}),
+    ("parseJson, 200,000 orders", "PARSE_JSON", "ours", {"from_json": "from_json"}),
     (
         "Plan 50 edits",
         "PLAN_EDITS",
@@ -56,6 +59,7 @@ GROWTH = [
     ("The processor's own part of that", "RECORDS", "ours {} processor"),
     ("Read 200 MB to 2 GB of CSV, 1 GB heap", "CSV_BYTES", "ours {}"),
     ("Most live heap while reading it", "CSV_BYTES", "ours {} bytes"),
+    ("Live heap after 10 to 100 batches of parseJson", "BATCHES", "ours {} bytes"),
 ]
 
 # Student's t for a 95% interval, by the number of rounds or JVMs.

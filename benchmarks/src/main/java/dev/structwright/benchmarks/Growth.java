@@ -18,7 +18,8 @@ public enum Growth {
   EDITS,
   LEAVES,
   RECORDS,
-  CSV_BYTES;
+  CSV_BYTES,
+  BATCHES;
 
   List<Runner> prepare(Lab lab) {
     List<Runner> runners = new ArrayList<>();
@@ -59,6 +60,7 @@ public enum Growth {
                 () -> "",
                 () -> Map.of("processor", records.processorNanos())));
       }
+      case BATCHES -> List.of(MessageRaces.streaming(lab, 10 * factor));
       case CSV_BYTES -> {
         Path file =
             Sales.write(

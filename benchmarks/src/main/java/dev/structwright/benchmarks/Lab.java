@@ -18,6 +18,7 @@ record Lab(Path folder, int shrink) {
         .config("spark.ui.enabled", false)
         .config("spark.driver.host", "127.0.0.1")
         .config("spark.sql.shuffle.partitions", 2)
+        .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString())
         .getOrCreate();
   }
 

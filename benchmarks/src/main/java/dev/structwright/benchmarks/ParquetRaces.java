@@ -3,7 +3,6 @@ package dev.structwright.benchmarks;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -30,11 +29,7 @@ final class ParquetRaces {
       Lab lab, String name, int orders, UnaryOperator<Dataset<?>> query) {
     SparkSession spark = lab.spark();
     String path = lab.folder().resolve(name).toString();
-    spark
-        .range(0, lab.size(orders), 1, FILES)
-        .map((MapFunction<Long, Order>) Order::sample, OrderSchema.encoder())
-        .write()
-        .parquet(path);
+    TableRaces.orders(spark.range(0, lab.size(orders), 1, FILES)).write().parquet(path);
     Supplier<Dataset<Row>> plain = () -> spark.read().schema(OrderSchema.nested()).parquet(path);
     return List.of(
         Runner.running("asNested", () -> query.apply(OrderSchema.asNested(plain.get()))),
