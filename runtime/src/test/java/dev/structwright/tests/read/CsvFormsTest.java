@@ -176,6 +176,7 @@ class CsvFormsTest {
 
   @Test
   void aMisspeltOptionIsLoggedWithTheNearestName() {
+    String file = save(folder, "a.csv", Saved.CLEAN);
     List<String> warnings =
         Warnings.of(
             () ->
@@ -184,11 +185,12 @@ class CsvFormsTest {
                     .options(Map.of("recursiveLookup", "true"))
                     .option("decimal_comma", true)
                     .option("PATHGLOBFILTER", "*")
-                    .option("io.file.buffer.size", 4096));
+                    .option("io.file.buffer.size", 4096)
+                    .csv(file));
     assertThat(warnings).hasSize(3);
-    assertThat(warnings.get(0)).contains("delimeter", "nearest name is delimiter.");
-    assertThat(warnings.get(1)).contains("recursiveFileLookup");
-    assertThat(warnings.get(2)).contains("method decimalComma");
+    assertThat(warnings.get(0)).contains("method decimalComma");
+    assertThat(warnings.get(1)).contains("delimeter", "nearest name is delimiter.");
+    assertThat(warnings.get(2)).contains("recursiveFileLookup");
   }
 
   @Test
