@@ -12,13 +12,12 @@ record Schedule(int warmups, int rounds, String heap) {
       case "ENCODE_ORDER", "DECODE_ORDER", "ENCODE_FLAT", "DECODE_FLAT" -> new Schedule(2, 4, "1g");
       case "MAP_FLAT", "MAP_LIST" -> new Schedule(7, 4, "2g");
       case "PARSE_JSON" -> new Schedule(3, 6, "2g");
-      case "TABLE_SCAN" -> new Schedule(5, 10, "2g");
-      case "TABLE_FILTER" -> new Schedule(14, 10, "2g");
-      case "PARQUET_SCAN" -> new Schedule(5, 4, "2g");
-      case "PARQUET_FILTER" -> new Schedule(12, 4, "2g");
-      case "PLAN_EDITS", "AS_NESTED", "FLATTEN" -> new Schedule(7, 4, "6g");
+      case "PARQUET_SCAN", "TABLE_SCAN" -> new Schedule(5, 10, "2g");
+      case "PARQUET_FILTER", "TABLE_FILTER" -> new Schedule(14, 10, "2g");
+      case "PLAN_EDITS", "AS_NESTED", "FLATTEN" -> new Schedule(7, 10, "6g");
+
       case "EDITS", "LEAVES" -> new Schedule(3, 4, "6g");
-      case "RUN_EDITS" -> new Schedule(2, 6, "6g");
+      case "RUN_EDITS", "RUN_SINGLY" -> new Schedule(2, 6, "6g");
       case "RECORDS" -> new Schedule(2, 3, "6g");
       case "CSV_BYTES", "BATCHES" -> new Schedule(1, 3, "1g");
       default -> new Schedule(1, 4, "6g");
