@@ -1,9 +1,9 @@
 package dev.structwright.tests.cluster;
 
-import static dev.structwright.testing.Command.tool;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.testing.Command;
+import dev.structwright.testing.Jvms;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,10 +21,6 @@ import java.util.stream.Stream;
 /** Spark's own master and worker, each in a JVM of its own on loopback, run from the Maven jars. */
 final class StandaloneCluster implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
-
-  /** These JVMs live for seconds, so they get the compiler and the collector that start fastest. */
-  private static final List<String> SHORT_LIVED =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
   private final Path home;
   private final List<Process> daemons = new ArrayList<>();
@@ -84,7 +80,7 @@ final class StandaloneCluster implements AutoCloseable {
             "--conf",
             "spark.executor.memory=600m",
             "--conf",
-            "spark.executor.extraJavaOptions=" + String.join(" ", SHORT_LIVED),
+            "spark.executor.extraJavaOptions=" + String.join(" ", Jvms.SHORT_LIVED),
             "--conf",
             "spark.task.maxFailures=1",
             "--conf",
@@ -112,22 +108,19 @@ final class StandaloneCluster implements AutoCloseable {
   }
 
   private ProcessBuilder java(String main, String... arguments) {
-    List<String> command =
-        new ArrayList<>(List.of(tool("java"), "-Xmx1g", "-Dspark.master.rest.enabled=false"));
-    command.addAll(SHORT_LIVED);
-    command.addAll(
-        List.of(org.apache.spark.launcher.JavaModuleOptions.defaultModuleOptions().split(" ", -1)));
-    command.addAll(List.of("-cp", home.resolve("jars") + File.separator + "*", main));
-    command.addAll(List.of(arguments));
-    ProcessBuilder program = new ProcessBuilder(command).directory(home.toFile());
+    ProcessBuilder program =
+        Jvms.java(
+                home.resolve("jars") + File.separator + "*",
+                List.of("-Dspark.master.rest.enabled=false"),
+                main,
+                arguments)
+            .directory(home.toFile());
     program
         .environment()
         .putAll(
             Map.of(
                 "SPARK_HOME",
                 home.toString(),
-                "SPARK_LOCAL_IP",
-                LOOPBACK,
                 "SPARK_SCALA_VERSION",
                 scala.util.Properties.versionNumberString().substring(0, 4),
                 "JAVA_HOME",

@@ -2,18 +2,15 @@ package dev.structwright.tests.rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.structwright.testing.Sparks;
+import dev.structwright.testing.TableFormats;
 import java.nio.file.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.SparkSessionExtensions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import scala.Function1;
-import scala.runtime.BoxedUnit;
 
 /** Delta and Iceberg, on the versions of Spark that they are built for. */
 @Tag("tables")
@@ -21,25 +18,9 @@ class TableFormatsTest {
   @TempDir static Path folder;
   private static SparkSession session;
 
-  /** Delta needs an extension, so this is a session of its own on the shared context. */
   @BeforeAll
-  @SuppressWarnings("unchecked")
   static void start() throws ReflectiveOperationException {
-    var delta =
-        (Function1<SparkSessionExtensions, BoxedUnit>)
-            Class.forName("io.delta.sql.DeltaSparkSessionExtension")
-                .asSubclass(Function1.class)
-                .getConstructor()
-                .newInstance();
-    session = Sparks.another(builder -> builder.withExtensions(delta));
-    session.conf().set("spark.sql.adaptive.enabled", false);
-    session
-        .conf()
-        .set("spark.sql.catalog.spark_catalog", "org.apache.spark.sql.delta.catalog.DeltaCatalog");
-    session.conf().set("spark.databricks.delta.snapshotPartitions", 1);
-    session.conf().set("spark.sql.catalog.ice", "org.apache.iceberg.spark.SparkCatalog");
-    session.conf().set("spark.sql.catalog.ice.type", "hadoop");
-    session.conf().set("spark.sql.catalog.ice.warehouse", folder.resolve("ice").toString());
+    session = TableFormats.session(folder.resolve("ice"));
   }
 
   @Test
