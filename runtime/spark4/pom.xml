@@ -16,8 +16,9 @@
 
   <properties>
     <module.name>dev.structwright.runtime</module.name>
-    <!-- The toolchain tests are of the processor, whose output is the same for both lines. The table formats have no build for the newest Spark. -->
-    <excludedGroups>toolchain,tables</excludedGroups>
+    <!-- The toolchain tests are of the processor, whose output is the same for both lines. The table formats have no build for the newest Spark.
+         PostgreSQL and Kafka are tested on Spark 3.5 alone. -->
+    <excludedGroups>toolchain,tables,servers</excludedGroups>
   </properties>
 
   <dependencies>
@@ -121,7 +122,7 @@
       <id>oldest</id>
       <properties>
         <spark4.version>4.0.5</spark4.version>
-        <excludedGroups>toolchain</excludedGroups>
+        <excludedGroups>toolchain,servers</excludedGroups>
       </properties>
       <dependencies>
         <dependency>
