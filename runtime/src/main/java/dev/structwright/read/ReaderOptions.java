@@ -103,7 +103,9 @@ public abstract sealed class ReaderOptions<R> permits RecordReader, CheckedReade
 
   /**
    * {@return a reader that takes the records from an array inside each JSON document or message}
-   * All else in the document is ignored.
+   * All else in the document is ignored. A document in a file is not held in memory, so it may be
+   * of any size. One that lacks the array, or has one of the keys twice, is a bad row. One that is
+   * cut short is a bad row if it is a message or a line, and otherwise fails its file.
    *
    * @param path the keys that lead to the array, such as {@code data.items}, in their exact
    *     spelling

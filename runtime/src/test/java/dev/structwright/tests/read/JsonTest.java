@@ -198,7 +198,7 @@ class JsonTest {
     RecordReader<Sparse> reader = JsonTest_SparseSchema.read(spark());
     assertRejects(
         reader.keepRejects().json(file),
-        "1|*none of the record's*",
+        "1|*none of the record's*recordsAt(...)*",
         "2|firstName|null|*'first_name'*@Name*");
     assertThat(reader.allowMissingColumns().json(file).count()).isEqualTo(3);
   }

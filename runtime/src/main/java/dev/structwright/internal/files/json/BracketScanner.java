@@ -45,7 +45,25 @@ final class BracketScanner {
     int end = at < lineEnd && window.peek(at) == '{' ? valueEnd(at, lineEnd) : -1;
     at = end < 0 ? at : skipTail(end, lineEnd);
     // The second test finds a comment that does not close within this task's segment.
-    return at > lineEnd || (comments && window.peek(at) == '/' && window.peek(at + 1) == '*');
+    return at > lineEnd || isBlockComment(at);
+  }
+
+  boolean isBlockComment(int at) throws IOException {
+    return comments && window.peek(at) == '/' && window.peek(at + 1) == '*';
+  }
+
+  /** Tells whether a line ends at {@code from} or after it, and before {@code to}. */
+  boolean holdsBreak(int from, int to) throws IOException {
+    for (int at = from; at < to && window.peek(at) >= 0; at++) {
+      if (ByteWindow.isBreak((byte) window.peek(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isQuote(int b) {
+    return b == '"' || (b == '\'' && singleQuotes);
   }
 
   private int skipTail(int from, int lineEnd) throws IOException {
@@ -77,7 +95,7 @@ final class BracketScanner {
       if (b < 0) {
         return -1;
       }
-      if (b == '"' || (b == '\'' && singleQuotes)) {
+      if (isQuote(b)) {
         at = stringEnd(at, b);
       } else if (b == '{' || b == '[') {
         depth++;

@@ -28,7 +28,7 @@ public final class JsonMessages {
   private static final int MOST_BYTES = 1 << 24;
 
   private final RecordParser parser;
-  private final List<String> recordsAt;
+  private final ArrayWalk walk;
   private final Charset charset;
 
   /** Takes the charset that the messages are in. */
@@ -38,7 +38,7 @@ public final class JsonMessages {
             JsonSyntax.factory(target.settings()),
             new ObjectParser(new CellIndex(target)),
             "Mend the program that sent it.");
-    this.recordsAt = target.settings().recordsAt();
+    this.walk = new ArrayWalk(target.settings().recordsAt(), "message");
     this.charset = charset;
   }
 
@@ -53,7 +53,7 @@ public final class JsonMessages {
       bytes = utf8(message);
       return new Rows(
           bytes,
-          recordsAt.isEmpty() ? List.of(new Span(0, bytes.length)) : elements(bytes),
+          walk.keys().isEmpty() ? List.of(new Span(0, bytes.length)) : elements(bytes),
           null,
           offset);
     } catch (BadRow fault) {
@@ -100,7 +100,15 @@ public final class JsonMessages {
   private List<Span> elements(byte[] bytes) {
     try (JsonParser in = parser.factory().createParser(bytes)) {
       in.nextToken();
-      List<Span> elements = elements(in, 0);
+      ArrayWalk.Cursor cursor = new TokenCursor(in);
+      walk.enter(cursor);
+      List<Span> elements = new ArrayList<>();
+      while (in.nextToken() != JsonToken.END_ARRAY) {
+        int start = (int) in.currentTokenLocation().getByteOffset();
+        in.skipChildren().finishToken();
+        elements.add(new Span(start, (int) in.currentLocation().getByteOffset()));
+      }
+      walk.leave(cursor);
       if (in.nextToken() != null) {
         throw parser.malformed("", "more follows the document");
       }
@@ -110,36 +118,31 @@ public final class JsonMessages {
     }
   }
 
-  /** Reads the whole value at the current token, which {@code depth} of the keys have led to. */
-  private List<Span> elements(JsonParser in, int depth) throws IOException {
-    List<Span> found = null;
-    if (depth == recordsAt.size() && in.isExpectedStartArrayToken()) {
-      found = new ArrayList<>();
-      while (in.nextToken() != JsonToken.END_ARRAY) {
-        int start = (int) in.currentTokenLocation().getByteOffset();
-        in.skipChildren().finishToken();
-        found.add(new Span(start, (int) in.currentLocation().getByteOffset()));
-      }
-    } else if (depth < recordsAt.size() && in.isExpectedStartObjectToken()) {
-      for (String key = in.nextFieldName(); key != null; key = in.nextFieldName()) {
+  /** A cursor whose next value is the one at the parser's current token. */
+  private record TokenCursor(JsonParser in) implements ArrayWalk.Cursor {
+    @Override
+    public boolean enterObject() {
+      return in.isExpectedStartObjectToken();
+    }
+
+    @Override
+    public boolean enterArray() {
+      return in.isExpectedStartArrayToken();
+    }
+
+    @Override
+    public @Nullable String nextKey() throws IOException {
+      String key = in.nextFieldName();
+      if (key != null) {
         in.nextToken();
-        if (!key.equals(recordsAt.get(depth))) {
-          in.skipChildren();
-        } else if (found == null) {
-          found = elements(in, depth + 1);
-        } else {
-          throw new BadRow(
-              "The key " + BadRow.show(key) + " is duplicated in one object. Remove one of them.");
-        }
       }
+      return key;
     }
-    if (found == null) {
-      throw new BadRow(
-          "The message has no array at "
-              + String.join(".", recordsAt)
-              + ". Mend it, or change recordsAt(...).");
+
+    @Override
+    public void skipValue() throws IOException {
+      in.skipChildren();
     }
-    return found;
   }
 
   private record Span(int from, int to) {}

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the bytes of each row: a line, a top-level value or an element of a top-level array. */
 final class JsonSplitter {
+  static final String STRAY_COMMA = "a comma stands where a value should";
+  static final String NO_COMMA = "no comma stands before this element";
+  static final String LONG_COMMENT =
+      "has a comment of several lines far into its rows. Remove it, or use option(\"multiLine\", true).";
+
   private enum State {
     OUTSIDE,
     AFTER_DOCUMENT,
@@ -90,8 +95,7 @@ final class JsonSplitter {
 
   private void checkNoLongComment(int length) throws IOException {
     if (brackets.opensComment(0, length)) {
-      throw segment.refusal(
-          "has a comment of several lines far into its rows. Remove it, or use option(\"multiLine\", true).");
+      throw segment.refusal(LONG_COMMENT);
     }
   }
 
@@ -115,7 +119,7 @@ final class JsonSplitter {
       } else if (b == ',') {
         state = inArray ? State.AFTER_COMMA : State.OUTSIDE;
         if (before != State.AFTER_ELEMENT && before != State.AFTER_DOCUMENT) {
-          return broken(1, "a comma stands where a value should");
+          return broken(1, STRAY_COMMA);
         }
       } else {
         state = inArray ? State.AFTER_ELEMENT : State.AFTER_DOCUMENT;
@@ -137,7 +141,7 @@ final class JsonSplitter {
           "a bracket or a quote is never closed, so this row runs to the end of the file");
     }
     take(length);
-    fault = lacksComma ? "no comma stands before this element" : null;
+    fault = lacksComma ? NO_COMMA : null;
     return true;
   }
 

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.text.TextFile;
+import dev.structwright.internal.files.text.Utf8;
 import dev.structwright.internal.files.value.Cell;
 import dev.structwright.internal.files.value.JsonSyntax;
 import dev.structwright.internal.files.value.ObjectParser;
@@ -31,6 +33,38 @@ record RecordParser(JsonFactory factory, ObjectParser parser, String remedy) {
     } catch (IOException e) {
       throw malformed("", JsonSyntax.problem(e));
     }
+  }
+
+  /**
+   * Returns the row in a range of the file's window, whose bytes are checked first.
+   *
+   * @param fault a syntax error next to the row, or null if there is none
+   */
+  InternalRow row(
+      TextFile file, int from, int to, @Nullable String fault, Map<Cell, @Nullable Object> given) {
+    byte[] bytes = file.window().bytes();
+    int invalid = Utf8.firstInvalid(bytes, from, to);
+    if (invalid >= 0) {
+      throw invalidAt(invalid, file, from, to);
+    }
+    if (fault != null) {
+      throw malformed("", fault);
+    }
+    return row(bytes, from, to, given);
+  }
+
+  private BadRow invalidAt(int index, TextFile file, int start, int end) {
+    byte[] bytes = file.window().bytes();
+    int from = index;
+    int to = index;
+    while (from > start && bytes[from - 1] != '"') {
+      from--;
+    }
+    while (to < end && bytes[to] != '"') {
+      to++;
+    }
+    String text = file.text(from, to);
+    return new BadRow(pathAt(bytes, start, index), text, file.invalid(text));
   }
 
   private InternalRow read(JsonParser in, Map<Cell, @Nullable Object> given) {

@@ -127,6 +127,13 @@ public final class ByteWindow implements Closeable {
     return i;
   }
 
+  /** Moves to the end of the line without holding it, so that it may be of any length. */
+  void skipLine() throws IOException {
+    do {
+      position = nextBreak(position);
+    } while (position == limit && more());
+  }
+
   /** Moves past line breaks, and returns whether anything follows them. */
   public boolean skipBreaks() throws IOException {
     int next = peek(0);

@@ -32,7 +32,7 @@ public final class TextFile implements Closeable {
   private long to;
   private long linesBefore = -1;
 
-  TextFile(FileSegment segment, ReadSettings settings) throws IOException {
+  public TextFile(FileSegment segment, ReadSettings settings) throws IOException {
     this.segment = segment;
     this.to = segment.size();
     InputStream in = bytes(segment, 0, to);
@@ -135,8 +135,7 @@ public final class TextFile implements Closeable {
     }
     try (ByteWindow raw = new ByteWindow(bytes(segment, offset - 1, segment.size()), segment)) {
       while (true) {
-        int rest = raw.lineEnd(0);
-        raw.seek(raw.position() + rest);
+        raw.skipLine();
         boolean found = raw.skipBreaks();
         long line = offset - 1 + raw.offset();
         if (!found || line >= end) {

@@ -77,7 +77,7 @@ public final class ObjectParser extends NestedParser {
                 + BadRow.show(unknownKey)
                 + ", and none of the record's: "
                 + Names.list(unknownKey, cells.flat().stream().map(Cell::name).toList())
-                + ". Give the record the shape of the whole object, or use allowMissingColumns().");
+                + ". If the records are in an array inside it, name that array with recordsAt(...). Otherwise give the record the shape of the whole object, or use allowMissingColumns().");
       }
     }
     if (!given.isEmpty()) {
