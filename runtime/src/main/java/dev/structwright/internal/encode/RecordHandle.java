@@ -23,6 +23,14 @@ public final class RecordHandle implements Serializable {
     this.generated = generated;
   }
 
+  /** Returns a handle on a type that the processor did not write. Such a handle cannot travel. */
+  @SuppressWarnings("unchecked") // The type is only asked for its components.
+  public static RecordHandle local(RecordType<?> type) {
+    RecordHandle handle = new RecordHandle(type);
+    handle.type = (RecordType<Object>) type;
+    return handle;
+  }
+
   @SuppressWarnings("unchecked") // Spark hands over records as objects.
   public RecordType<Object> type() {
     RecordType<Object> known = type;

@@ -1,5 +1,7 @@
 package dev.structwright.internal.files;
 
+import dev.structwright.internal.core.path.Names;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +16,11 @@ public final class Spelling {
   /** Returns a key that {@code orderId}, {@code order_id} and {@code Order ID} share. */
   public static String loose(String name) {
     return JOINERS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns a key that is equal for the names that the readers of text take for one column. */
+  public static String folded(String name, Names rule) {
+    return rule.key(Normalizer.normalize(strip(name), Normalizer.Form.NFC));
   }
 
   /** Finds a name in {@code found} that has the same {@link #loose} key as {@code name}. */

@@ -5,6 +5,7 @@ import dev.structwright.annotations.Name;
 import dev.structwright.annotations.Precision;
 import dev.structwright.annotations.Required;
 import dev.structwright.annotations.SparkSchema;
+import dev.structwright.internal.core.schema.Limits;
 import dev.structwright.internal.core.schema.TypeNode;
 import dev.structwright.internal.inspect.JavaTypes.Owner;
 import dev.structwright.internal.inspect.JavaTypes.Pending;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the records for a schema, by the rules that the processor reads them with. */
 public final class RecordSource {
   /** A constructor has 255 slots. {@code this} takes one, and a long or a double takes two. */
-  private static final int MOST_SLOTS = 254;
+  private static final int MOST_SLOTS = Limits.MOST_COMPONENTS;
 
   private static final int LINE_WIDTH = 100;
 

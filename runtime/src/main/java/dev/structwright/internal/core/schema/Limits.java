@@ -12,6 +12,9 @@ public final class Limits {
 
   public static final int MOST_COLUMNS = 20_000;
 
+  /** A constructor has 255 slots, of which {@code this} takes one. */
+  public static final int MOST_COMPONENTS = 254;
+
   private Limits() {}
 
   /**

@@ -36,6 +36,11 @@ record Header(
     return new Header(dialect.with(escapes), names, size, quoted, fromSpreadsheet, start, end);
   }
 
+  /** Tells whether the row's writer quotes every field, and so has no way to write null but "". */
+  boolean quotesAll(CsvRow row) {
+    return quoted && row.quotedAmong(width()) == width();
+  }
+
   int width() {
     return names.size();
   }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the delimiter and header by looking for the early row that names the most columns. */
 final class HeaderSearch {
-  private static final int MOST_ROWS = 200;
-  private static final int MOST_BYTES = 1 << 18;
+  static final int MOST_ROWS = 200;
+  static final int MOST_BYTES = 1 << 18;
 
   private final TextFile file;
   private final CellIndex cells;

@@ -12,7 +12,7 @@ final class Preamble {
   private static final Logger LOG = LoggerFactory.getLogger(Preamble.class);
 
   /** Details such as "Exported,2024-05-01" have two fields. */
-  private static final int MOST_OF_DETAILS = 2;
+  static final int MOST_OF_DETAILS = 2;
 
   private Preamble() {}
 
@@ -50,8 +50,12 @@ final class Preamble {
     return file.text(0, header.start()).lines().count();
   }
 
+  static boolean isComment(CsvRow row) {
+    return row.text().startsWith("# ");
+  }
+
   private static boolean mayBeData(TextFile file, CsvRow row, RowParser parser) {
-    if (row.filled() == 0 || row.text().startsWith("# ")) {
+    if (row.filled() == 0 || isComment(row)) {
       return false;
     }
     RowFit fit = parser.fit(row);

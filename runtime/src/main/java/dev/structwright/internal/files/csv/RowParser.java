@@ -38,8 +38,7 @@ final class RowParser {
 
   InternalRow read(CsvRow row) {
     checkSize(row);
-    // A program that quotes every field has no way to write null but "".
-    boolean quotesAll = header.quoted() && row.quotedAmong(cells.length) == cells.length;
+    boolean quotesAll = header.quotesAll(row);
     for (int i = 0; i < cells.length; i++) {
       Cell cell = cells[i];
       if (cell != null) {

@@ -80,8 +80,14 @@ record Footer(Path path, Configuration hadoop, ParquetMetadata content) {
         .allMatch(group -> StatisticsFilter.canDrop(positive, group.getColumns()));
   }
 
-  /** Tells whether the primitive column at {@code names} has no value in these row groups. */
-  boolean holdsOnlyNulls(List<String> names) {
+  /** Tells whether {@code column} is a primitive one that has no value in these row groups. */
+  boolean holdsOnlyNulls(FileColumn column) {
+    return schema().getType(column.path().toArray(String[]::new)).isPrimitive()
+        && column.children().isEmpty()
+        && holdsOnlyNulls(column.path());
+  }
+
+  private boolean holdsOnlyNulls(List<String> names) {
     List<ColumnChunkMetaData> chunks =
         content.getBlocks().stream()
             .flatMap(group -> group.getColumns().stream())

@@ -136,9 +136,7 @@ final class LayoutPlanner {
       return new Request(type, type);
     }
     // A writer that saw no value could not know the column's type.
-    if (footer.schema().getType(column.path().toArray(String[]::new)).isPrimitive()
-        && column.children().isEmpty()
-        && footer.holdsOnlyNulls(column.path())) {
+    if (footer.holdsOnlyNulls(column)) {
       reusable = false;
       return new Request(type, DataTypes.NullType);
     }

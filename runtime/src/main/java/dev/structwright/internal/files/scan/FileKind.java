@@ -15,7 +15,7 @@ public enum FileKind {
   PARQUET;
 
   /** Returns a new reader of this format. Do not call it for Parquet, which is not text. */
-  TextFormat text(Target target) {
+  public TextFormat text(Target target) {
     return switch (this) {
       case CSV -> new CsvFormat(target);
       case JSON -> new JsonFormat(target);

@@ -8,7 +8,6 @@ import dev.structwright.internal.files.BadRow;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.Spelling;
 import dev.structwright.internal.files.Target;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -60,7 +59,7 @@ public final class CellIndex {
   }
 
   private String fold(String name) {
-    return settings.names().key(Normalizer.normalize(Spelling.strip(name), Normalizer.Form.NFC));
+    return Spelling.folded(name, settings.names());
   }
 
   public List<Cell> flat() {
@@ -119,9 +118,15 @@ public final class CellIndex {
 
   /** Parses the part of a folder's name after {@code =}, or throws {@link BadRow}. */
   public static @Nullable Object folderValue(Cell cell, String escaped) {
+    String text = folderText(escaped);
+    return text == null ? null : cell.parser().read(text);
+  }
+
+  /** Returns the text that the part of a folder's name after {@code =} stands for. */
+  public static @Nullable String folderText(String escaped) {
     return escaped.equals(ExternalCatalogUtils.DEFAULT_PARTITION_NAME())
         ? null
-        : cell.parser().read(ExternalCatalogUtils.unescapePathName(escaped));
+        : ExternalCatalogUtils.unescapePathName(escaped);
   }
 
   /** Returns the cells of the present names, for cells that may be those of former names. */

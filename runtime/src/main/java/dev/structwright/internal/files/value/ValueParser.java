@@ -41,7 +41,7 @@ public abstract class ValueParser {
   }
 
   /** Chooses the parser for a type. */
-  static ValueParser of(ValueType<?> declared, String column, ReadSettings settings) {
+  public static ValueParser of(ValueType<?> declared, String column, ReadSettings settings) {
     ValueType<?> type = declared.unwrapped();
     if (type instanceof RecordType<?> record) {
       return new ObjectParser(new CellIndex(record, column, settings));
