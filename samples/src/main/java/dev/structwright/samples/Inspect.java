@@ -1,6 +1,7 @@
 package dev.structwright.samples;
 
 import dev.structwright.SchemaException;
+import dev.structwright.read.FileSchemas;
 import dev.structwright.schema.Schemas;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,9 +20,7 @@ public final class Inspect {
     SparkSession spark = Sample.spark();
     StructType schema;
     try {
-      schema = AnyFile.schema(spark, path);
-    } catch (Exception e) { // Scala lets Spark's checked exceptions through.
-      throw new IOException("Cannot read " + path + ": " + firstCause(e).getMessage());
+      schema = FileSchemas.infer(spark, path);
     } finally {
       spark.stop();
     }
@@ -41,11 +40,5 @@ public final class Inspect {
       Files.deleteIfExists(records);
       System.out.println(e.getMessage());
     }
-  }
-
-  /** Spark wraps a parser's one line in pages about the failed job. */
-  private static Throwable firstCause(Throwable failure) {
-    Throwable cause = failure.getCause();
-    return cause == null ? failure : firstCause(cause);
   }
 }
