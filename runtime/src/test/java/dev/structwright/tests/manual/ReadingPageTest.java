@@ -5,6 +5,8 @@ import static dev.structwright.testing.Sparks.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.read.Checked;
+import dev.structwright.read.FileSchemas;
+import dev.structwright.schema.Schemas;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +15,7 @@ import java.time.LocalDate;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,6 +48,31 @@ class ReadingPageTest {
     assertThat(good.collectAsList())
         .containsExactly(new Invoice(1, LocalDate.of(2024, 3, 1), 12.5));
     assertThat(bad.columns()).containsExactly("file", "column", "value", "reason", "line", "text");
+  }
+
+  @Test
+  void theRecordsUnderAKeyAreRows() throws IOException {
+    SparkSession spark = spark();
+    String path =
+        Files.writeString(
+                folder.resolve("page.json"),
+                "{\"data\": {\"items\": [{\"id\": 1}, {\"id\": 2}]}, \"next\": null}")
+            .toString();
+
+    Dataset<Invoice> invoices = InvoiceSchema.read(spark).recordsAt("data.items").json(path);
+
+    assertThat(invoices.collectAsList()).map(Invoice::id).containsExactly(1L, 2L);
+  }
+
+  @Test
+  void aFileGivesItsRecord() throws IOException {
+    SparkSession spark = spark();
+    String path = Files.writeString(folder.resolve("a.csv"), "id;zip\n1;0150\n").toString();
+
+    StructType schema = FileSchemas.infer(spark, path);
+    String source = Schemas.toJava(schema, "com.example", "Customer");
+
+    assertThat(source).contains("record Customer(Long id, String zip)");
   }
 
   @Test
