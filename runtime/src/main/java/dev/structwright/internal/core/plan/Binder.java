@@ -87,6 +87,16 @@ public final class Binder {
   }
 
   /**
+   * Binds as {@link #columns} does for a reader that allows missing columns, but refuses nothing. A
+   * field without a column is {@link Binding.Unbound}, and a value that does not fit has a {@link
+   * Conversion.Misfit}. The result is to be examined, and never run.
+   */
+  public static List<Binding> attempt(StructType columns, StructShape record, Names names) {
+    Binder binder = new Binder(Use.SELECT, names, new Leniency(false, true, null));
+    return new FieldBinder(binder, TypeNode.of(columns), "").bind(record);
+  }
+
+  /**
    * Returns how the fields of {@code target} are made from {@code columns}. An absent nullable one
    * is null.
    */
@@ -236,7 +246,7 @@ public final class Binder {
             + (narrows && leniency.offered()
                 ? " allowNarrowing() checks each value instead."
                 : ""));
-    return NONE;
+    return new Conversion.Misfit();
   }
 
   private Conversion struct(TypeNode given, StructShape wanted, String path) {

@@ -31,6 +31,9 @@ public sealed interface Binding {
   record Gathered(FlatPart part, List<Binding> parts, List<Integer> nullWhere, String path)
       implements Binding {}
 
+  /** It has no column. Only {@link Binder#attempt} gives this, so no back end sees it. */
+  record Unbound() implements Binding {}
+
   /** It is a default, or the null of an absent field. */
   record Constant(DataType type, DefaultValue value) implements Binding {}
 

@@ -14,6 +14,9 @@ public sealed interface Conversion {
   /** The value is right as it is. */
   record None() implements Conversion {}
 
+  /** The value does not fit. Only {@link Binder#attempt} gives this, so no back end sees it. */
+  record Misfit() implements Conversion {}
+
   /** The value is right, and its type differs only in letter case, nullability or metadata. */
   record Relabelled(DataType to) implements Conversion {}
 

@@ -19,8 +19,8 @@ import org.apache.spark.sql.types.DataType;
  * flat columns, or as their defaults. The {@link Binder} converts what it finds.
  */
 final class FieldBinder {
-  /** Stands in after a problem has been noted, so it is never used. */
-  private static final Binding UNBOUND = new Binding.Field(-1, new Conversion.None());
+  /** Stands in after a problem has been noted, so it is never run. */
+  private static final Binding UNBOUND = new Binding.Unbound();
 
   private final Binder binder;
   private final TypeNode struct;
