@@ -32,7 +32,9 @@ public final class RecordSchema<T> {
     Compatibility.check();
   }
 
+  /** The history package reads this field by its name, so that no public method has to give it. */
   private final RecordType<T> type;
+
   private volatile @Nullable Encoder<T> encoder;
 
   private RecordSchema(RecordType<T> type) {

@@ -1,0 +1,77 @@
+package dev.structwright.internal.history;
+
+import dev.structwright.internal.core.plan.Binding;
+import dev.structwright.internal.core.plan.Conversion;
+import dev.structwright.internal.encode.MappingType;
+import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.ValueType;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.types.DataTypes;
+
+/**
+ * Follows the binder's conversion of one value that is not null, and notes what would be refused.
+ */
+final class ValueCheck {
+  private static final Conversion NONE = new Conversion.None();
+
+  private ValueCheck() {}
+
+  static void check(StoredValue stored, Conversion planned, ValueType<?> declared, Place place) {
+    Conversion conversion = withoutChecks(planned);
+    ValueType<?> wanted = declared.unwrapped();
+    if (conversion instanceof Conversion.Misfit) {
+      place.refuseType(
+          "is "
+              + stored.type().simpleString()
+              + ", which does not safely convert to "
+              + wanted.shape().nested().simpleString()
+              + ". Keep a type that holds every stored value, or store the new type under a new column name.");
+    } else if (stored instanceof StoredStruct struct) {
+      RecordType<?> record = (RecordType<?>) wanted;
+      new StructCheck(struct, place).check(fields(conversion, record), record);
+    } else if (stored instanceof StoredValue.Sequence array) {
+      items(
+          array.element(), array.containsNull(), conversion, wanted, place.at(place.path() + "[]"));
+      if (Descriptors.isSet(wanted) && !array.distinct()) {
+        place.noteMerge(place.path() + " has become a set", "Keep it a list.");
+      }
+    } else if (stored instanceof StoredValue.Mapping map) {
+      Conversion keys = conversion instanceof Conversion.Items items ? items.keys() : NONE;
+      check(map.key(), keys, ((MappingType<?, ?>) wanted).key().type(), place.inKeys());
+      items(map.value(), map.containsNull(), conversion, wanted, place.at(place.path() + "{}"));
+    } else if (stored.type().equals(DataTypes.StringType)) {
+      TextCheck.check(stored, wanted, place);
+    }
+  }
+
+  private static void items(
+      StoredValue item, boolean nullable, Conversion whole, ValueType<?> container, Place place) {
+    Conversion conversion = whole instanceof Conversion.Items items ? items.items() : NONE;
+    if (nullable && conversion instanceof Conversion.Required) {
+      place.refuseValues("can be null, but is now non-null. Keep it @Nullable.");
+    }
+    check(item, conversion, Descriptors.part(container, 0), place);
+  }
+
+  /** The binder leaves a struct as it is if its fields stand in the wanted places already. */
+  private static List<Binding> fields(Conversion conversion, RecordType<?> record) {
+    return conversion instanceof Conversion.Struct struct
+        ? struct.fields()
+        : IntStream.range(0, record.components().size())
+            .<Binding>mapToObj(i -> new Binding.Field(i, NONE))
+            .toList();
+  }
+
+  private static Conversion withoutChecks(Conversion conversion) {
+    if (conversion instanceof Conversion.Required required) {
+      return withoutChecks(required.value());
+    }
+    if (conversion instanceof Conversion.SameLayout same) {
+      return withoutChecks(same.rebuilt());
+    }
+    return conversion instanceof Conversion.DistinctKeys distinct
+        ? withoutChecks(distinct.map())
+        : conversion;
+  }
+}
