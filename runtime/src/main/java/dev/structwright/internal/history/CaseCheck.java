@@ -10,7 +10,7 @@ import org.apache.spark.sql.types.DataTypes;
 final class CaseCheck {
   private CaseCheck() {}
 
-  static void check(List<Binding> cases, RecordType<?> sealed, StoredRows rows, Place place) {
+  static void check(List<Binding> cases, RecordType<?> sealed, StoredRows rows, CheckSite site) {
     String name = sealed.recordClass().getSimpleName();
     List<StoredRows> none = List.of(rows);
     boolean several = false;
@@ -24,7 +24,7 @@ final class CaseCheck {
       if (Descriptors.isMarker(sealed, i)
           && !first.isEmpty()
           && readsAnyBoolean(cases.get(i), rows)) {
-        place.refuseValues(
+        site.refuseValues(
             "can have false for "
                 + sealed.components().get(i).field().name()
                 + ", which is no case of "
@@ -33,13 +33,13 @@ final class CaseCheck {
       }
     }
     if (several) {
-      place.refuseValues("can have several cases of " + name + " set at once. Keep it a record.");
+      site.refuseValues("can have several cases of " + name + " set at once. Keep it a record.");
     }
     if (!none.isEmpty()) {
       List<Integer> read = cases.stream().flatMap(Binding::positions).toList();
       List<String> lost =
           none.stream().flatMap(each -> each.casesBeside(read).stream()).distinct().toList();
-      place.refuseValues(
+      site.refuseValues(
           lost.isEmpty()
               ? "can have no case of "
                   + name

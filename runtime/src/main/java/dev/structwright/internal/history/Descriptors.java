@@ -1,6 +1,5 @@
 package dev.structwright.internal.history;
 
-import dev.structwright.internal.encode.CollectionType;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.SequenceType;
@@ -37,7 +36,7 @@ final class Descriptors {
   }
 
   static boolean isSet(ValueType<?> type) {
-    return type.unwrapped() instanceof CollectionType<?, ?> collection
+    return type.unwrapped() instanceof SequenceType.OfCollection<?, ?> collection
         && collection.withRoomFor(0) instanceof Set;
   }
 

@@ -62,7 +62,7 @@ public final class History {
   }
 
   private static Set<Finding> findings(StoredStruct version, RecordType<?> record) {
-    Place row = new Place("", true, null, new LinkedHashSet<>());
+    CheckSite row = new CheckSite("", true, null, new LinkedHashSet<>());
     List<Binding> bindings = Binder.attempt(version.type(), record.shape(), NAMES);
     if (!bindings.isEmpty() && bindings.stream().flatMap(Binding::positions).findAny().isEmpty()) {
       row.refuseType(

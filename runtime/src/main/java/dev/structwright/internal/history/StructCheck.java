@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
  */
 final class StructCheck {
   private final StoredRows all;
-  private final Place struct;
+  private final CheckSite struct;
 
-  StructCheck(StoredStruct stored, Place struct) {
+  StructCheck(StoredStruct stored, CheckSite struct) {
     this.all = StoredRows.of(stored, struct.reached());
     this.struct = struct;
   }
@@ -45,22 +45,22 @@ final class StructCheck {
   }
 
   private void binding(
-      Binding binding, FlatPart part, ValueType<?> type, StoredRows rows, Place place) {
+      Binding binding, FlatPart part, ValueType<?> type, StoredRows rows, CheckSite site) {
     if (binding instanceof Binding.Field field) {
-      field(field, part, type, rows, place);
+      field(field, part, type, rows, site);
     } else if (binding instanceof Binding.OrElse first) {
       StoredRows set = rows.whereAnySet(first.nullWhere());
       StoredRows unset = rows.whereAllNull(first.nullWhere());
-      binding(first.value(), part, type, set, place);
-      binding(first.otherwise(), part, type, unset, place);
+      binding(first.value(), part, type, set, site);
+      binding(first.otherwise(), part, type, unset, site);
       // The default of a flattened list or map is empty, which its null columns mean anyway.
       boolean hasSlots = part.spread() != null && !(part.shape() instanceof StructShape);
-      if (place.keys() != null
+      if (site.keys() != null
           && !hasSlots
           && set.exist()
           && !Outcome.SET.of(first.otherwise(), unset).isEmpty()) {
-        place.noteMerge(
-            "another value takes the place of a null " + place.path(),
+        site.noteMerge(
+            "another value takes the place of a null " + site.path(),
             "Keep it nullable, under one name.");
       }
     } else if (binding instanceof Binding.Gathered gathered) {
@@ -68,10 +68,10 @@ final class StructCheck {
           gathered,
           type,
           gathered.nullWhere().isEmpty() ? rows : rows.whereAnySet(gathered.nullWhere()),
-          place);
+          site);
     } else if (binding instanceof Binding.Unbound) {
       List<String> names = all.columns().stream().map(Member.Column::name).toList();
-      place.refuseType(
+      site.refuseType(
           "is missing."
               + Names.suggestion(part.name(), names)
               + (part.slot()
@@ -81,10 +81,10 @@ final class StructCheck {
   }
 
   private void field(
-      Binding.Field field, FlatPart part, ValueType<?> type, StoredRows rows, Place place) {
+      Binding.Field field, FlatPart part, ValueType<?> type, StoredRows rows, CheckSite site) {
     List<Integer> position = List.of(field.position());
     if (field.conversion() instanceof Conversion.Required && rows.whereAllNull(position).exist()) {
-      place.refuseValues(
+      site.refuseValues(
           "can be null, but is now non-null. "
               + (part.slot()
                   ? "Make the items @Nullable."
@@ -94,11 +94,11 @@ final class StructCheck {
         all.columns().get(field.position()).value(),
         field.conversion(),
         type,
-        place.reachedIf(rows.whereAnySet(position).exist()));
+        site.reachedIf(rows.whereAnySet(position).exist()));
   }
 
   private void gathered(
-      Binding.Gathered gathered, ValueType<?> type, StoredRows rows, Place place) {
+      Binding.Gathered gathered, ValueType<?> type, StoredRows rows, CheckSite site) {
     List<FlatPart> parts = gathered.part().parts();
     List<Binding> bindings = gathered.parts();
     for (int i = 0; i < parts.size(); i++) {
@@ -108,21 +108,21 @@ final class StructCheck {
           part,
           Descriptors.part(type, i),
           rows,
-          place.at(part.label(struct.path())));
+          site.at(part.label(struct.path())));
     }
     if (type.unwrapped() instanceof RecordType<?> record && record.isSealed()) {
-      CaseCheck.check(bindings, record, rows, place.reachedIf(rows.exist()));
+      CaseCheck.check(bindings, record, rows, site.reachedIf(rows.exist()));
     }
     if (gathered.part().shape() instanceof Shape.Sequence array && !array.containsNull()) {
-      noteGap(bindings, rows, place);
+      noteGap(bindings, rows, site);
     }
   }
 
   /** A list with a gap anywhere has an empty slot just before one that is set. */
-  private static void noteGap(List<Binding> slots, StoredRows rows, Place place) {
+  private static void noteGap(List<Binding> slots, StoredRows rows, CheckSite site) {
     for (int i = 0; i + 1 < slots.size(); i++) {
       if (!Outcome.SET.of(slots.get(i + 1), Outcome.NULL.of(slots.get(i), rows)).isEmpty()) {
-        place.refuseValues(
+        site.refuseValues(
             "can have only nulls in slot "
                 + i
                 + " while a later slot is set, but its elements are non-null. Make the elements @Nullable.");

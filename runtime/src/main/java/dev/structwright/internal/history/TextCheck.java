@@ -16,11 +16,11 @@ import java.util.Set;
 final class TextCheck {
   private TextCheck() {}
 
-  static void check(StoredValue stored, ValueType<?> wanted, Place place) {
+  static void check(StoredValue stored, ValueType<?> wanted, CheckSite site) {
     if (wanted instanceof EnumType<?> constants) {
-      asEnum(stored, constants, place);
+      asEnum(stored, constants, site);
     } else if (wanted instanceof ScalarType<?> scalar && !reads(scalar.entry(), stored)) {
-      place.refuseValues(
+      site.refuseValues(
           "can be "
               + describe(stored)
               + ", which does not always read as "
@@ -29,19 +29,19 @@ final class TextCheck {
     }
   }
 
-  private static void asEnum(StoredValue stored, EnumType<?> wanted, Place place) {
+  private static void asEnum(StoredValue stored, EnumType<?> wanted, CheckSite site) {
     String name = wanted.enumClass().getSimpleName();
     Enum<?> fallback = wanted.fallback();
     if (!(stored instanceof StoredValue.Constants constants)) {
       if (fallback == null) {
-        place.refuseValues(
+        site.refuseValues(
             "can be "
                 + describe(stored)
                 + ", which need not be a constant of "
                 + name
                 + ". Mark a constant with @Fallback, or declare it as String.");
       } else {
-        place.noteMerge(
+        site.noteMerge(
             "all unknown text becomes " + fallback.name(), "Declare the keys as String.");
       }
       return;
@@ -52,14 +52,14 @@ final class TextCheck {
       return;
     }
     if (fallback == null) {
-      place.refuseValues(
+      site.refuseValues(
           "can be "
               + Names.list("", lost)
               + ", which "
               + name
               + " lacks. Keep every stored constant, or mark one with @Fallback.");
     } else if (lost.size() > 1 || constants.names().contains(fallback.name())) {
-      place.noteMerge(
+      site.noteMerge(
           fallback.name() + " also stands for " + Names.list("", lost),
           "Keep every stored constant, or declare the keys as String.");
     }

@@ -17,11 +17,11 @@ final class ValueCheck {
 
   private ValueCheck() {}
 
-  static void check(StoredValue stored, Conversion planned, ValueType<?> declared, Place place) {
+  static void check(StoredValue stored, Conversion planned, ValueType<?> declared, CheckSite site) {
     Conversion conversion = withoutChecks(planned);
     ValueType<?> wanted = declared.unwrapped();
     if (conversion instanceof Conversion.Misfit) {
-      place.refuseType(
+      site.refuseType(
           "is "
               + stored.type().simpleString()
               + ", which does not safely convert to "
@@ -29,29 +29,32 @@ final class ValueCheck {
               + ". Keep a type that holds every stored value, or store the new type under a new column name.");
     } else if (stored instanceof StoredStruct struct) {
       RecordType<?> record = (RecordType<?>) wanted;
-      new StructCheck(struct, place).check(fields(conversion, record), record);
+      new StructCheck(struct, site).check(fields(conversion, record), record);
     } else if (stored instanceof StoredValue.Sequence array) {
-      items(
-          array.element(), array.containsNull(), conversion, wanted, place.at(place.path() + "[]"));
+      items(array.element(), array.containsNull(), conversion, wanted, site.at(site.path() + "[]"));
       if (Descriptors.isSet(wanted) && !array.distinct()) {
-        place.noteMerge(place.path() + " has become a set", "Keep it a list.");
+        site.noteMerge(site.path() + " has become a set", "Keep it a list.");
       }
     } else if (stored instanceof StoredValue.Mapping map) {
       Conversion keys = conversion instanceof Conversion.Items items ? items.keys() : NONE;
-      check(map.key(), keys, ((MappingType<?, ?>) wanted).key().type(), place.inKeys());
-      items(map.value(), map.containsNull(), conversion, wanted, place.at(place.path() + "{}"));
+      check(map.key(), keys, ((MappingType<?, ?>) wanted).key().type(), site.inKeys());
+      items(map.value(), map.containsNull(), conversion, wanted, site.at(site.path() + "{}"));
     } else if (stored.type().equals(DataTypes.StringType)) {
-      TextCheck.check(stored, wanted, place);
+      TextCheck.check(stored, wanted, site);
     }
   }
 
   private static void items(
-      StoredValue item, boolean nullable, Conversion whole, ValueType<?> container, Place place) {
+      StoredValue item,
+      boolean nullable,
+      Conversion whole,
+      ValueType<?> container,
+      CheckSite site) {
     Conversion conversion = whole instanceof Conversion.Items items ? items.items() : NONE;
     if (nullable && conversion instanceof Conversion.Required) {
-      place.refuseValues("can be null, but is now non-null. Keep it @Nullable.");
+      site.refuseValues("can be null, but is now non-null. Keep it @Nullable.");
     }
-    check(item, conversion, Descriptors.part(container, 0), place);
+    check(item, conversion, Descriptors.part(container, 0), site);
   }
 
   /** The binder leaves a struct as it is if its fields stand in the wanted places already. */

@@ -76,7 +76,7 @@ final class LayoutPlanner {
 
   private Layout plan(FileColumn root) {
     StructShape shape = target.record().type().shape();
-    StoredStruct row = new StoredStruct(root, "");
+    FileStruct row = new FileStruct(root, "");
     row.fields(shape, List.of());
     boolean foldersGiveAll = offered.containsAll(List.of(shape.flat().fieldNames()));
     if (!foldersGiveAll && offered.containsAll(row.found)) {
@@ -102,7 +102,7 @@ final class LayoutPlanner {
   /** {@code steps} are the names by which a filter reaches the value, or null if none can. */
   private Request read(FileColumn column, Shape shape, String path, @Nullable List<String> steps) {
     if (column.type() instanceof StructType && shape instanceof StructShape wanted) {
-      StoredStruct struct = new StoredStruct(column, path);
+      FileStruct struct = new FileStruct(column, path);
       struct.fields(wanted, steps);
       if (struct.found.isEmpty() && !column.children().isEmpty()) {
         // Only a field that the file has can tell a null struct from a struct of nulls.
@@ -157,7 +157,7 @@ final class LayoutPlanner {
   }
 
   /** The file's row or one of its structs, whose fields are being chosen. */
-  private final class StoredStruct {
+  private final class FileStruct {
     final List<StructField> request = new ArrayList<>();
     final List<StructField> view = new ArrayList<>();
 
@@ -170,7 +170,7 @@ final class LayoutPlanner {
     private final String path;
     private boolean lacks;
 
-    StoredStruct(FileColumn column, String path) {
+    FileStruct(FileColumn column, String path) {
       this.stored = column.children();
       this.node = TypeNode.of(column.type());
       this.path = path;

@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
  * @param reached whether any stored value is read here. Types must fit even where none is.
  * @param keys the path of the map's keys that this place is in, or null if it is in none
  */
-record Place(String path, boolean reached, @Nullable String keys, Set<Finding> findings) {
-  Place at(String other) {
-    return new Place(other, reached, keys, findings);
+record CheckSite(String path, boolean reached, @Nullable String keys, Set<Finding> findings) {
+  CheckSite at(String other) {
+    return new CheckSite(other, reached, keys, findings);
   }
 
-  Place reachedIf(boolean condition) {
-    return new Place(path, reached && condition, keys, findings);
+  CheckSite reachedIf(boolean condition) {
+    return new CheckSite(path, reached && condition, keys, findings);
   }
 
   /** Returns the place of the keys of the map that is here. */
-  Place inKeys() {
+  CheckSite inKeys() {
     String inside = FieldPath.keys(path);
-    return new Place(inside, reached, inside, findings);
+    return new CheckSite(inside, reached, inside, findings);
   }
 
   /** Notes a problem that refuses the plan, whatever the rows hold. */
