@@ -6,6 +6,7 @@ import dev.structwright.annotations.SparkSchema;
 import dev.structwright.annotations.WhenMissing;
 import dev.structwright.record.RecordSchema;
 import dev.structwright.reshape.Reshape;
+import dev.structwright.schema.SchemaHistory;
 import dev.structwright.schema.Schemas;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,8 +50,10 @@ public final class Changing {
     try {
       RecordSchema<FirstOrder> first = Changing_FirstOrderSchema.schema();
       RecordSchema<Order> second = Changing_OrderSchema.schema();
+      SchemaHistory history = SchemaHistory.at(folder.resolve("schemas"));
 
       Sample.heading("Version 1 creates the table");
+      history.check(first);
       spark
           .catalog()
           .createTable(
@@ -64,7 +67,8 @@ public final class Changing {
               new FirstOrder(2, "Bo", FirstStatus.ON_HOLD));
       append(spark.createDataset(old, first.encoder()));
 
-      Sample.heading("Version 2 adds its columns, and a row");
+      Sample.heading("Version 2 passes the history's check, and adds its columns and a row");
+      history.check(second);
       spark.sql("alter table orders add columns (customer string, retries int)");
       append(spark.createDataset(List.of(new Order(3, "Cy", 2, Status.OPEN)), second.encoder()));
       spark.table("orders").orderBy("id").show();
