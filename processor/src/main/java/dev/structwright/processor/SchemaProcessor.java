@@ -72,12 +72,15 @@ public final class SchemaProcessor extends AbstractProcessor {
         waiting.add(type.getQualifiedName().toString());
       }
     }
-    strays.addAll(Enums.misplacedFallbacks(environment.getElementsAnnotatedWith(Fallback.class)));
+
     if (notesCaseOrder(environment)) {
       caseOrder.collect(environment.getRootElements());
     }
     Round round = new Round(processingEnv, sources);
-    Set<Problem> problems = new LinkedHashSet<>();
+    // These are reported at once, because a field loses its position when its round ends.
+    Set<Problem> problems =
+        new LinkedHashSet<>(
+            Enums.misplacedFallbacks(environment.getElementsAnnotatedWith(Fallback.class)));
     for (String name : List.copyOf(waiting)) {
       TypeElement record = processingEnv.getElementUtils().getTypeElement(name);
       Analysis analysis = Analysis.of(record, round);

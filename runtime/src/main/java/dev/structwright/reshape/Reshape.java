@@ -3,6 +3,7 @@ package dev.structwright.reshape;
 import dev.structwright.PathException;
 import dev.structwright.SchemaException;
 import dev.structwright.StructwrightException;
+import dev.structwright.ValueException;
 import dev.structwright.internal.Backends;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.plan.FlattenPlanner;
