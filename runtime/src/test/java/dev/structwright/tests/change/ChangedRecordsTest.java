@@ -9,6 +9,7 @@ import dev.structwright.annotations.Fallback;
 import dev.structwright.annotations.Flatten;
 import dev.structwright.annotations.Formerly;
 import dev.structwright.annotations.Precision;
+import dev.structwright.annotations.Required;
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.annotations.WhenMissing;
 import dev.structwright.read.RecordReader;
@@ -84,6 +85,23 @@ class ChangedRecordsTest {
 
   @SparkSchema(nonNull = true)
   record Holder(long id, @Formerly("old") @WhenMissing("{\"city\": \"nowhere\"}") Address place) {}
+
+  record Count(@WhenMissing("0") int n) {}
+
+  record Spot(@Required String city, int zip) {}
+
+  @SparkSchema(nonNull = true)
+  record Counts(@Flatten(separator = "_", times = 2) List<Count> counts) {}
+
+  @SparkSchema
+  record Filled(
+      int id,
+      @WhenMissing("{\"city\": \"Oslo\", \"zip\": 7}") Spot spot,
+      @WhenMissing("[]") List<String> tags,
+      @Formerly("num_tries") @WhenMissing("0") int retries) {}
+
+  @SparkSchema
+  record Spread(int id, @Flatten(separator = "_") Address home) {}
 
   private static final RecordSchema<Order> ORDERS = ChangedRecordsTest_OrderSchema.schema();
   private static final RecordSchema<Flat> FLAT = ChangedRecordsTest_FlatSchema.schema();
@@ -228,6 +246,74 @@ class ChangedRecordsTest {
             new Flat(1, new Address("Oslo", "NZ"), new Address("Bern", "NZ"), List.of()),
             new Flat(2, new Address("Rome", "NZ"), NOWHERE, List.of()),
             new Flat(3, null, NOWHERE, List.of()));
+  }
+
+  @Test
+  void readsATableThatHoldsAValueBothInOnePieceAndFlat() {
+    RecordSchema<Spread> schema = ChangedRecordsTest_SpreadSchema.schema();
+    Spread[] all = {
+      new Spread(1, new Address("Oslo", "NZ")),
+      new Spread(2, new Address("Rome", "NZ")),
+      new Spread(3, null)
+    };
+    Dataset<Row> rows =
+        ways()
+            .assertAllGive(
+                schema,
+                "select *, string(null) home_country from values (1, named_struct('city', 'Oslo'), null), (2, null, 'Rome'), (3, null, null) as t(id, home, home_city)",
+                all);
+    assertThat(schema.asNested(rows.drop("home_country")).collectAsList()).containsExactly(all);
+    assertThat(
+            schema
+                .asNested(rows.withColumn("home", functions.expr("named_struct('city', 1)")))
+                .collectAsList())
+        .extracting(Spread::home)
+        .containsExactly(null, all[1].home(), null);
+  }
+
+  @Test
+  void makesNoItemOfAnEmptySlot() {
+    ways()
+        .assertAllGive(
+            ChangedRecordsTest_CountsSchema.schema(),
+            "select 5 counts_0_n, int(null) counts_1_n",
+            new Counts(List.of(new Count(5))));
+  }
+
+  @Test
+  void filtersInsideAValueThatHasADefaultAsOnTheStoredOne() {
+    Dataset<Row> rows =
+        ways()
+            .stored(
+                "values (1, named_struct('city', string(null), 'zip', int(null)), array('a')), (2, named_struct('city', 'Rome', 'zip', 5), null) as t(id, spot, tags)");
+    Sparks.ansiOnAndOff(
+        () ->
+            Map.of(
+                    "spot.zip + 1 < 2",
+                    List.of(),
+                    "upper(spot.city) = 'ROME'",
+                    List.of(2),
+                    "size(tags) > 0 and tags[0] = 'a'",
+                    List.of(1))
+                .forEach(
+                    (filter, ids) ->
+                        assertThat(
+                                ChangedRecordsTest_FilledSchema.asNested(rows)
+                                    .where(filter)
+                                    .select("id")
+                                    .as(Encoders.INT())
+                                    .collectAsList())
+                            .as(filter)
+                            .isEqualTo(ids)));
+  }
+
+  @Test
+  void takesNoDefaultWhereAFormerNameLooksMisspelled() {
+    Dataset<Row> rows = spark().sql("select 1 id, 7 numTries");
+    RecordReader<Filled> reader = ChangedRecordsTest_FilledSchema.read(spark());
+    assertRefused("retries", () -> reader.csv(ways().save(rows, "csv")));
+    assertRefused("retries", () -> reader.json(ways().save(rows, "json")).collect());
+    assertRefused("retries", () -> reader.parquet(ways().save(rows, "parquet")));
   }
 
   @Test

@@ -41,7 +41,8 @@ final class StoredTests {
   private static Expression restated(Expression test) {
     Expression operand = operand(test);
     If choice = choiceOf(operand);
-    if (choice != null && operand.deterministic()) {
+    // In ANSI mode reading an item can fail, so it must stay inside its branch.
+    if (choice != null && operand.deterministic() && !Trees.any(choice, Picks::picksItem)) {
       return new Or(
           new And(choice.predicate(), restated(with(test, operand, choice.trueValue()))),
           new And(new Not(choice.predicate()), restated(with(test, operand, choice.falseValue()))));

@@ -56,11 +56,9 @@ final class StoredValues {
     If choice = Substituted.choiceOf(value);
     if (choice != null) {
       Expression substitute = unchecked(choice.trueValue());
+      Expression stored = unchecked(choice.falseValue());
       return Substituted.of(
-          choice.predicate(),
-          substitute,
-          unchecked(choice.falseValue()),
-          value.nullable() || substitute.nullable());
+          choice.predicate(), substitute, stored, substitute.nullable() || stored.nullable());
     }
     if (!takesNulls(value) && !(value instanceof Fence.Pinned)) {
       return value;

@@ -55,7 +55,7 @@ public final class Binder {
   final Problems problems = new Problems("the value");
   private String neighbours = "";
 
-  private Binder(Use use, Names names, Leniency leniency) {
+  Binder(Use use, Names names, Leniency leniency) {
     this.use = use;
     this.names = names;
     this.leniency = leniency;

@@ -12,7 +12,9 @@ import dev.structwright.internal.core.schema.TypeNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds wanted fields among those of one given struct: under their present and former names, as
@@ -60,9 +62,33 @@ final class FieldBinder {
       return inOnePiece(part, path);
     }
     List<TypeNode> pieces = part.pieces(struct, binder.names);
-    if (!pieces.isEmpty() && part.isHeldNested(pieces.get(0).name(), present)) {
-      return firstOf(part, pieces, path);
+    // A table that was written both before and after @Flatten holds the value in both ways. What
+    // has
+    // only the right name, and does not fit, is just another column.
+    if (pieces.isEmpty() || !part.isHeldNested(pieces.get(0).name(), present)) {
+      List<TypeNode> others = new ArrayList<>(pieces);
+      others.removeIf(
+          piece ->
+              binder.names.same(piece.name(), part.name())
+                  && !fits(trial -> trial.firstOf(part, List.of(piece), null, path)));
+      return flat(part, others, path);
     }
+    boolean alsoFlat =
+        !part.parts().stream().allMatch(inner -> inner.isAbsentFrom(present))
+            && fits(trial -> trial.flat(part, List.of(), path));
+    return firstOf(part, pieces, alsoFlat ? flat(part, List.of(), path) : whenMissing(part), path);
+  }
+
+  private boolean fits(Consumer<FieldBinder> attempt) {
+    Binder trial = new Binder(binder.use, binder.names, binder.leniency);
+    attempt.accept(new FieldBinder(trial, struct, parent));
+    return trial.problems.isEmpty();
+  }
+
+  /**
+   * Gathers the flat columns. Where all are null, it tries the {@code pieces} and then the default.
+   */
+  private Binding flat(FlatPart part, List<TypeNode> pieces, String path) {
     boolean mayBeNull = part.shape() instanceof StructShape && part.acceptsNull();
     if (part.isAbsentFrom(present)
         && (part.whenMissing() != null || (mayBeNull && binder.leniency.missingColumns()))) {
@@ -75,14 +101,12 @@ final class FieldBinder {
         own.stream().allMatch(position -> struct.children().get(position).nullable());
     Binding gathered =
         new Binding.Gathered(part, parts, mayBeNull && canBeNull ? own : List.of(), path);
-    // Beside its flat columns, a piece under the present name is just another column.
-    List<TypeNode> former =
-        pieces.stream().filter(piece -> !binder.names.same(piece.name(), part.name())).toList();
-    if (!canBeNull
-        || (former.isEmpty() && part.whenMissing() == null && !(mayBeNull && own.isEmpty()))) {
+    boolean isConstant = part.whenMissing() != null || (mayBeNull && own.isEmpty());
+    if (!canBeNull || (pieces.isEmpty() && !isConstant)) {
       return gathered;
     }
-    Binding otherwise = former.isEmpty() ? constant(part) : firstOf(part, former, path);
+    Binding last = isConstant ? constant(part) : gathered;
+    Binding otherwise = pieces.isEmpty() ? last : firstOf(part, pieces, last, path);
     return own.isEmpty() ? otherwise : new Binding.OrElse(type(part), gathered, own, otherwise);
   }
 
@@ -98,7 +122,7 @@ final class FieldBinder {
       candidates.stream().filter(field -> !found.contains(field)).forEach(found::add);
     }
     if (!found.isEmpty()) {
-      return firstOf(part, found, path);
+      return firstOf(part, found, whenMissing(part), path);
     }
     if (part.whenMissing() != null || (part.acceptsNull() && binder.leniency.missingColumns())) {
       return constant(part);
@@ -107,20 +131,28 @@ final class FieldBinder {
     return UNBOUND;
   }
 
-  /** Binds the first of {@code fields} that is not null, and else the default. */
-  private Binding firstOf(FlatPart part, List<TypeNode> fields, String path) {
+  /** Binds the first of {@code fields} that is not null, and else {@code last} if there is one. */
+  private Binding firstOf(
+      FlatPart part, List<TypeNode> fields, @Nullable Binding last, String path) {
     TypeNode first = fields.get(0);
     used.add(first.position());
-    boolean last = !first.nullable() || (fields.size() == 1 && part.whenMissing() == null);
+    boolean alone = !first.nullable() || (fields.size() == 1 && last == null);
     Binding value =
         new Binding.Field(
-            first.position(), binder.field(first, part.shape(), !last || part.acceptsNull(), path));
-    if (last) {
+            first.position(),
+            binder.field(first, part.shape(), !alone || part.acceptsNull(), path));
+    if (alone) {
       return value;
     }
     Binding otherwise =
-        fields.size() == 1 ? constant(part) : firstOf(part, fields.subList(1, fields.size()), path);
+        fields.size() == 1
+            ? Objects.requireNonNull(last)
+            : firstOf(part, fields.subList(1, fields.size()), last, path);
     return new Binding.OrElse(type(part), value, List.of(first.position()), otherwise);
+  }
+
+  private @Nullable Binding whenMissing(FlatPart part) {
+    return part.whenMissing() == null ? null : constant(part);
   }
 
   private Binding constant(FlatPart part) {

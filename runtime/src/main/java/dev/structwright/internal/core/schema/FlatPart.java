@@ -96,7 +96,14 @@ public record FlatPart(
    * Whether gathering may give null here. A gathered struct is then null where all its columns are.
    */
   public boolean acceptsNull() {
-    return slot ? mayBeAbsent() : nullable;
+    return slot ? mayBeStoredEmpty() : nullable;
+  }
+
+  /** An earlier version may have left a slot empty, and defaults must not make an item of that. */
+  private boolean mayBeStoredEmpty() {
+    return optional
+        || whenMissing != null
+        || (spread != null && parts().stream().allMatch(FlatPart::mayBeStoredEmpty));
   }
 
   /**

@@ -23,6 +23,10 @@ public final class Problems {
     return count >= MOST_LISTED;
   }
 
+  public boolean isEmpty() {
+    return count == 0;
+  }
+
   public void add(String path, String problem) {
     firstPath = count == 0 ? path : firstPath;
     if (!isFull()) {

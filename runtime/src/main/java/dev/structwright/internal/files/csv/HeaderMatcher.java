@@ -53,7 +53,8 @@ final class HeaderMatcher {
         cell ->
             !found.isEmpty()
                 && ((lenient && cell.isOptional()) || cell.takesDefault(found))
-                && Spelling.lookalike(cell.name(), spare).isEmpty();
+                && cell.names().stream()
+                    .allMatch(name -> Spelling.lookalike(name, spare).isEmpty());
     List<Cell> missing =
         wanted.stream().filter(cell -> !found.contains(cell) && !mayBeAbsent.test(cell)).toList();
     if (!missing.isEmpty()) {

@@ -217,12 +217,11 @@ final class LayoutPlanner {
       } else if (part.whenMissing() == null
           || !part.isAbsentFrom(node.names(names))
           || part.columns().stream().anyMatch(column -> isInFolder(column.name()))) {
-        List<String> former = pieces.stream().filter(name -> !name.equals(part.name())).toList();
         choose(
             part.parts(),
             part.shape(),
-            former.isEmpty() && part.whenMissing() == null ? steps : null);
-        take(part, former, null);
+            pieces.isEmpty() && part.whenMissing() == null ? steps : null);
+        take(part, pieces, null);
       }
     }
 
@@ -326,7 +325,9 @@ final class LayoutPlanner {
           storedNames().stream().filter(name -> !names.same(name, part.name())).toList();
       return target.settings().has(ReadFlag.MISSING_COLUMNS)
           ? Optional.empty()
-          : Spelling.lookalike(part.name(), others);
+          : part.names().stream()
+              .flatMap(name -> Spelling.lookalike(name, others).stream())
+              .findFirst();
     }
   }
 }

@@ -117,6 +117,11 @@ public final class Cell {
     return part.name();
   }
 
+  /** Returns the name in files, and then the former ones. */
+  public List<String> names() {
+    return part.names();
+  }
+
   /** Returns the name in messages. */
   public String label() {
     return label;

@@ -133,7 +133,7 @@ public final class ObjectParser extends NestedParser {
       Cell meant = key(name).lookalike();
       if (meant != null && meant.present().isUnset(values)) {
         throw new BadRow(
-            meant.label(),
+            meant.present().label(),
             null,
             "The key is missing, but "
                 + BadRow.show(name)
