@@ -17,7 +17,7 @@ record Schedule(int warmups, int rounds, String heap) {
       case "PLAN_EDITS", "AS_NESTED", "FLATTEN" -> new Schedule(7, 10, "6g");
 
       case "EDITS", "LEAVES" -> new Schedule(3, 4, "6g");
-      case "RUN_EDITS", "RUN_SINGLY" -> new Schedule(2, 6, "6g");
+      case "RUN_EDITS", "RUN_SINGLY", "LARGE_JSON" -> new Schedule(2, 6, "6g");
       case "RECORDS" -> new Schedule(2, 3, "6g");
       case "CSV_BYTES", "BATCHES" -> new Schedule(1, 3, "1g");
       default -> new Schedule(1, 4, "6g");
