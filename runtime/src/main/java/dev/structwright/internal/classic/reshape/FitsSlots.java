@@ -69,4 +69,10 @@ record FitsSlots(Set<String> slots, boolean full, String path) implements Operat
   public String name() {
     return "fits_slots";
   }
+
+  /** Leaves the slots out, because Spark hashes this for each of their columns. */
+  @Override
+  public int hashCode() {
+    return path.hashCode();
+  }
 }
