@@ -15,7 +15,7 @@
 
   <properties>
     <module.name>dev.structwright.runtime</module.name>
-    <excludedGroups>servers</excludedGroups>
+    <excludedGroups>servers,cluster,tables</excludedGroups>
   </properties>
 
   <dependencies>
@@ -120,7 +120,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests on PostgreSQL and Kafka. They name no class of these jars, so they compile without them. -->
+    <!-- Adds the slow tests. Those on PostgreSQL and Kafka name no class of these jars, so they compile without them. -->
     <profile>
       <id>servers</id>
       <properties>
