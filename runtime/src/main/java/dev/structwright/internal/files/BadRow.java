@@ -54,6 +54,11 @@ public final class BadRow extends RuntimeException {
     return value;
   }
 
+  /** Returns the reason, and then where the row is. */
+  public String reasonIn(String file, @Nullable Long line) {
+    return reason() + "\nIn " + file + (line == null ? "" : ", line " + line);
+  }
+
   public String reason() {
     return String.valueOf(getMessage());
   }

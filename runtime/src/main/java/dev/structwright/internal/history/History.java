@@ -64,7 +64,7 @@ public final class History {
   private static Set<Finding> findings(StoredStruct version, RecordType<?> record) {
     CheckSite row = new CheckSite("", true, null, new LinkedHashSet<>());
     List<Binding> bindings = Binder.attempt(version.type(), record.shape(), NAMES);
-    if (!bindings.isEmpty() && bindings.stream().flatMap(Binding::positions).findAny().isEmpty()) {
+    if (Binding.readNothing(bindings)) {
       row.refuseType(
           "has none of the record's columns, but: "
               + Names.list("", List.of(version.type().fieldNames()))

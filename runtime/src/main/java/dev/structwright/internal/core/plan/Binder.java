@@ -48,6 +48,7 @@ public final class Binder {
   }
 
   private static final Conversion NONE = new Conversion.None();
+  private static final Leniency FILLS_NULLS = new Leniency(false, true, null);
 
   final Use use;
   final Names names;
@@ -70,11 +71,10 @@ public final class Binder {
       Names names,
       Leniency leniency) {
     Binder binder = new Binder(use, names, leniency);
-    FieldBinder row = new FieldBinder(binder, TypeNode.of(columns), "");
-    List<Binding> fields = row.bind(record);
+    List<Binding> fields = binder.row(columns, record);
     // A decoder is shown only the columns that it has asked for, so it cannot list the others.
     binder.checkColumnsOf(name, use != Use.DECODE);
-    if (leniency.offered() && leniency.missingColumns() && !row.foundAny() && !fields.isEmpty()) {
+    if (leniency.offered() && leniency.missingColumns() && Binding.readNothing(fields)) {
       throw new SchemaException(
           "",
           "There is none of the columns of "
@@ -92,8 +92,7 @@ public final class Binder {
    * Conversion.Misfit}. The result is to be examined, and never run.
    */
   public static List<Binding> attempt(StructType columns, StructShape record, Names names) {
-    Binder binder = new Binder(Use.SELECT, names, new Leniency(false, true, null));
-    return new FieldBinder(binder, TypeNode.of(columns), "").bind(record);
+    return new Binder(Use.SELECT, names, FILLS_NULLS).row(columns, record);
   }
 
   /**
@@ -101,9 +100,8 @@ public final class Binder {
    * is null.
    */
   static List<Binding> conformed(StructType columns, StructType target, Names names) {
-    Binder binder = new Binder(Use.SELECT, names, new Leniency(false, true, null));
-    List<Binding> fields =
-        new FieldBinder(binder, TypeNode.of(columns), "").bind(StructShape.of(target));
+    Binder binder = new Binder(Use.SELECT, names, FILLS_NULLS);
+    List<Binding> fields = binder.row(columns, StructShape.of(target));
     binder.problems.check(
         "The columns do not fit the target:",
         binder.neighbours + "\nAdd, rename or cast the columns first, or change the target.");
@@ -129,6 +127,10 @@ public final class Binder {
         "A lens keeps the schema, and this value does not fit it:",
         "\nCast the value, or change the type with Edits.");
     return binder.required(conversion, nullable, path);
+  }
+
+  private List<Binding> row(StructType columns, StructShape wanted) {
+    return new FieldBinder(this, TypeNode.of(columns), "").bind(wanted);
   }
 
   private void checkColumnsOf(String record, boolean listsInput) {

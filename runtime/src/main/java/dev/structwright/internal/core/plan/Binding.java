@@ -19,6 +19,11 @@ public sealed interface Binding {
     return this instanceof Field field ? Stream.of(field.position()) : Stream.empty();
   }
 
+  /** Whether there are bindings, and none of them reads a given field. */
+  static boolean readNothing(List<Binding> bindings) {
+    return !bindings.isEmpty() && bindings.stream().flatMap(Binding::positions).findAny().isEmpty();
+  }
+
   /** It is the field at that position, converted. */
   record Field(int position, Conversion conversion) implements Binding {}
 

@@ -51,20 +51,14 @@ final class FieldBinder {
     return fields;
   }
 
-  /** Whether any given field has been bound. */
-  boolean foundAny() {
-    return !used.isEmpty();
-  }
-
   private Binding part(FlatPart part) {
     String path = part.label(parent);
     if (part.spread() == null) {
       return inOnePiece(part, path);
     }
     List<TypeNode> pieces = part.pieces(struct, binder.names);
-    // A table that was written both before and after @Flatten holds the value in both ways. What
-    // has
-    // only the right name, and does not fit, is just another column.
+    // A table that was written both before and after @Flatten holds the value in both ways.
+    // What has only the right name, and does not fit, is just another column.
     if (pieces.isEmpty() || !part.isHeldNested(pieces.get(0).name(), present)) {
       List<TypeNode> others = new ArrayList<>(pieces);
       others.removeIf(
@@ -74,8 +68,7 @@ final class FieldBinder {
       return flat(part, others, path);
     }
     boolean alsoFlat =
-        !part.parts().stream().allMatch(inner -> inner.isAbsentFrom(present))
-            && fits(trial -> trial.flat(part, List.of(), path));
+        !part.hasNoPartIn(present) && fits(trial -> trial.flat(part, List.of(), path));
     return firstOf(part, pieces, alsoFlat ? flat(part, List.of(), path) : whenMissing(part), path);
   }
 
@@ -90,8 +83,8 @@ final class FieldBinder {
    */
   private Binding flat(FlatPart part, List<TypeNode> pieces, String path) {
     boolean mayBeNull = part.shape() instanceof StructShape && part.acceptsNull();
-    if (part.isAbsentFrom(present)
-        && (part.whenMissing() != null || (mayBeNull && binder.leniency.missingColumns()))) {
+    if ((part.whenMissing() != null || (mayBeNull && binder.leniency.missingColumns()))
+        && part.isAbsentFrom(present)) {
       return constant(part);
     }
     int start = used.size();

@@ -34,28 +34,24 @@ public record FlatPart(
 
   /** Returns the part for a field of a struct that is not itself flattened. */
   public static FlatPart of(FieldShape field) {
+    return of(field, field.spread());
+  }
+
+  private static FlatPart of(FieldShape field, @Nullable Spread spread) {
     return new FlatPart(
         field.names(),
         field.shape(),
         field.nullable(),
         field.nullable(),
         field.metadata(),
-        field.spread(),
+        spread,
         false,
         field.whenMissing());
   }
 
   /** Returns the part for a field that is taken in one piece, even if it is flattened in files. */
   public static FlatPart whole(FieldShape field) {
-    return new FlatPart(
-        field.names(),
-        field.shape(),
-        field.nullable(),
-        field.nullable(),
-        field.metadata(),
-        null,
-        false,
-        field.whenMissing());
+    return of(field, null);
   }
 
   /** Returns the present name. */
@@ -113,9 +109,7 @@ public record FlatPart(
   public List<TypeNode> pieces(TypeNode struct, Names rule) {
     return names.stream()
         .map(name -> TypeMatcher.candidates(struct, name, rule))
-        .filter(
-            found ->
-                found.size() == 1 && found.get(0).type().getClass() == shape.nested().getClass())
+        .filter(this::isPiece)
         .map(found -> found.get(0))
         .distinct()
         .toList();
@@ -126,9 +120,17 @@ public record FlatPart(
    * name {@code piece}. That is so if some flat column is missing, or for a former name if all are.
    */
   public boolean isHeldNested(String piece, NameIndex input) {
-    return input.rule().same(piece, name())
-        ? lacksAColumn(input)
-        : parts().stream().allMatch(part -> part.isAbsentFrom(input));
+    return input.rule().same(piece, name()) ? lacksAColumn(input) : hasNoPartIn(input);
+  }
+
+  /** Whether the fields that one name matches hold this flattened value in one piece. */
+  public boolean isPiece(List<TypeNode> matches) {
+    return matches.size() == 1 && matches.get(0).type().getClass() == shape.nested().getClass();
+  }
+
+  /** Whether {@code input} has none of this value's parts, under any name. */
+  public boolean hasNoPartIn(NameIndex input) {
+    return parts().stream().allMatch(part -> part.isAbsentFrom(input));
   }
 
   private boolean lacksAColumn(NameIndex input) {
@@ -141,7 +143,7 @@ public record FlatPart(
    * Whether {@code input} has nothing of this value, neither in one piece nor flat, under any name.
    */
   public boolean isAbsentFrom(NameIndex input) {
-    return !isNamedIn(input) && parts().stream().allMatch(part -> part.isAbsentFrom(input));
+    return !isNamedIn(input) && hasNoPartIn(input);
   }
 
   private boolean isNamedIn(NameIndex input) {

@@ -45,13 +45,10 @@ record TrialRead(
       rows.row();
     } catch (BadRow e) {
       BadRow fault = rows.locate(e);
-      Long line = rows.line();
+
       throw new ValueException(
           fault.column(),
-          fault.reason()
-              + "\nIn "
-              + segment.path()
-              + (line == null ? "" : ", line " + line)
+          fault.reasonIn(segment.path().toString(), rows.line())
               + ", the row "
               + BadRow.show(rows.text())
               + ". A schema is inferred only from files that read without options.");

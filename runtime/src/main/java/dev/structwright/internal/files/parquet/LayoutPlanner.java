@@ -211,7 +211,8 @@ final class LayoutPlanner {
     }
 
     private void flattened(FlatPart part, @Nullable List<String> steps) {
-      List<String> pieces = part.names().stream().filter(name -> holdsWhole(part, name)).toList();
+      List<String> pieces =
+          part.names().stream().filter(name -> part.isPiece(matches(part, name))).toList();
       if (!pieces.isEmpty() && part.isHeldNested(pieces.get(0), node.names(names))) {
         take(part, pieces, steps);
       } else if (part.whenMissing() == null
@@ -223,12 +224,6 @@ final class LayoutPlanner {
             pieces.isEmpty() && part.whenMissing() == null ? steps : null);
         take(part, pieces, null);
       }
-    }
-
-    private boolean holdsWhole(FlatPart part, String name) {
-      List<TypeNode> matches = matches(part, name);
-      return matches.size() == 1
-          && matches.get(0).type().getClass() == part.shape().nested().getClass();
     }
 
     private boolean isInFolder(String name) {

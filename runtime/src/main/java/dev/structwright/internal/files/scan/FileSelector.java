@@ -67,12 +67,12 @@ final class FileSelector {
     }
   }
 
-  private static Path qualified(Path path, Configuration hadoop) throws IOException {
+  static Path qualified(Path path, Configuration hadoop) throws IOException {
     return path.getFileSystem(hadoop).makeQualified(path);
   }
 
   /** Returns {@code path} and the folders above it, the nearest first. */
-  private static List<Path> lineage(Path path) {
+  static List<Path> lineage(Path path) {
     return Stream.iterate(path, Objects::nonNull, Path::getParent).toList();
   }
 

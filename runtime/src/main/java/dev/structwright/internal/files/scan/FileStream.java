@@ -42,15 +42,14 @@ public final class FileStream {
       Path base = new Path(target.settings().options().getOrDefault("basePath", root.toString()));
       targets.put(
           glob,
-          target.withFolderColumns(
-              folderColumns(target, base.getFileSystem(hadoop).makeQualified(base))));
+          target.withFolderColumns(folderColumns(target, FileSelector.qualified(base, hadoop))));
     }
   }
 
   /** No file need exist yet, so any column may come from a folder below {@code base}. */
   private static List<String> folderColumns(Target target, Path base) {
     List<String> names = new ArrayList<>(new CellIndex(target).columnNames());
-    for (Path folder = base; folder != null; folder = folder.getParent()) {
+    for (Path folder : FileSelector.lineage(base)) {
       String above = ExternalCatalogUtils.unescapePathName(folder.getName());
       names.removeIf(name -> above.regionMatches(true, 0, name + "=", 0, name.length() + 1));
     }

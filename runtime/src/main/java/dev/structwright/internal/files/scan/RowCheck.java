@@ -89,14 +89,10 @@ public record RowCheck(
   }
 
   private ValueException refusal(BadRow fault, RowSource source) throws IOException {
-    Long line = source.line();
     String value = fault.value();
     return new ValueException(
         fault.column(),
-        fault.reason()
-            + "\nIn "
-            + (file.isEmpty() ? "a message" : file)
-            + (line == null ? "" : ", line " + line)
+        fault.reasonIn(file.isEmpty() ? "a message" : file, source.line())
             + (value == null
                 ? ", the row " + BadRow.show(source.text())
                 : ", the value " + BadRow.show(value))

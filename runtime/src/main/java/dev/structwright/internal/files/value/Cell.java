@@ -150,7 +150,10 @@ public final class Cell {
     return outer != null && outer.outer == null;
   }
 
-  /** Whether it is a column that holds one scalar field, outside any list or map. */
+  /**
+   * Whether it is a column that holds one scalar field: outside any list or map, and with no former
+   * name or default on the way.
+   */
   public boolean isScalarField() {
     return part.shape() instanceof Shape.Scalar && isField();
   }
