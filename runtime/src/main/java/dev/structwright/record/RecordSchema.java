@@ -6,12 +6,18 @@ import dev.structwright.internal.Backends;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.plan.Leniency;
 import dev.structwright.internal.core.plan.Reshaping;
+import dev.structwright.internal.core.rows.RowReader;
+import dev.structwright.internal.core.rows.RowWriter;
+import dev.structwright.internal.core.rows.TimeClasses;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.files.source.Messages;
 import dev.structwright.internal.lens.LensEdits;
 import dev.structwright.internal.version.Compatibility;
 import dev.structwright.lens.RecordEdits;
 import dev.structwright.read.RecordReader;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
@@ -36,6 +42,9 @@ public final class RecordSchema<T> {
   private final RecordType<T> type;
 
   private volatile @Nullable Encoder<T> encoder;
+
+  private final Map<TimeClasses, RowWriter<T>> writers = new ConcurrentHashMap<>();
+  private final Map<Names, RowReader<T>> readers = new ConcurrentHashMap<>();
 
   private RecordSchema(RecordType<T> type) {
     this.type = type;
@@ -132,6 +141,47 @@ public final class RecordSchema<T> {
    */
   public Column fromJson(Column messages) {
     return Messages.fromJson(type, messages);
+  }
+
+  /**
+   * {@return the record as a row with the schema {@link #nested}} It holds what a row that Spark
+   * collects would hold, so {@code createDataFrame} takes it. It needs no session.
+   *
+   * @param record the record
+   * @throws ValueException if a non-null field is null, or a value would change in being stored
+   */
+  public Row toRow(T record) {
+    Objects.requireNonNull(record, "record");
+    RowWriter<T> writer =
+        writers.computeIfAbsent(
+            TimeClasses.ofSpark(), times -> RowWriter.of(type.required(), "", times));
+    return (Row) Objects.requireNonNull(writer.write(record));
+  }
+
+  /**
+   * {@return the record that a row holds} A row with a schema binds by name at every depth, as the
+   * encoder's input does, and one without binds by position. It needs no session.
+   *
+   * @param row a row in the {@link #nested} layout
+   * @throws SchemaException listing every missing column and lossy type
+   * @throws ValueException if a non-null field is null, or a value is not one of its type
+   */
+  public T fromRow(Row row) {
+    Objects.requireNonNull(row, "row");
+    RowReader<T> reader =
+        readers.computeIfAbsent(
+            Backends.active().activeNames(), names -> RowReader.of(type.required(), "", names));
+    return Objects.requireNonNull(reader.read(row));
+  }
+
+  /**
+   * {@return the record as a constant struct of the type {@link #nested}}
+   *
+   * @param record the record, or null for a null struct
+   * @throws ValueException if a non-null field is null, or a value would change in being stored
+   */
+  public Column lit(@Nullable T record) {
+    return Backends.active().constant(type.nullable(), record, "");
   }
 
   /**

@@ -18,8 +18,8 @@ public abstract class FieldReader {
     this.path = path;
   }
 
-  /** Returns a reader of Java values, to copy a record with a change. */
-  static FieldReader of(IntFunction<@Nullable Object> values, String path) {
+  /** Returns a reader of Java values. */
+  public static FieldReader of(IntFunction<@Nullable Object> values, String path) {
     return new FieldReader(path) {
       @Override
       @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})

@@ -1,7 +1,9 @@
 package dev.structwright.internal.encode;
 
+import dev.structwright.ValueException;
 import dev.structwright.internal.core.schema.Shape;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code Map}. Its entries keep their order. */
 public final class MappingType<K, V> extends ValueType<Map<K, V>> {
@@ -32,5 +34,14 @@ public final class MappingType<K, V> extends ValueType<Map<K, V>> {
   @Override
   public Shape shape() {
     return shape;
+  }
+
+  /** Returns the refusal of a key that is the same as another once it is converted. */
+  public static ValueException repeated(@Nullable Object key, String path) {
+    return new ValueException(
+        path,
+        "the key '"
+            + key
+            + "' is stored as another key of the map is, so a value would be lost. Make the keys distinct.");
   }
 }

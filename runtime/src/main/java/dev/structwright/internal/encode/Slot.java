@@ -1,6 +1,7 @@
 package dev.structwright.internal.encode;
 
 import dev.structwright.internal.core.schema.Nullability;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place for a value: a component, an element, a map's key or its value.
@@ -18,5 +19,11 @@ public record Slot<T>(ValueType<T> type, boolean nullable) {
     if (!columnNullable()) {
       throw Nullability.refusal(path);
     }
+  }
+
+  /** Returns what a null column at {@code path} reads as, or refuses it. */
+  public @Nullable T absent(String path) {
+    checkNull(path);
+    return type.empty(nullable, path);
   }
 }

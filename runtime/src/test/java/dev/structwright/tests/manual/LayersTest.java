@@ -49,11 +49,17 @@ class LayersTest {
     slices().matching("dev.(**)").should().beFreeOfCycles().check(OURS);
   }
 
+  /**
+   * A plain row holds Scala's collections, so one class must name them, with the few classes of
+   * Spark's API jar that make a row and its dates.
+   */
   @Test
   void theCoreNamesNoCatalystOrScalaType() {
     noClasses()
         .that()
         .resideInAPackage(CORE)
+        .and()
+        .doNotHaveSimpleName("SparkValues")
         .should()
         .dependOnClassesThat(resideInAnyPackage(SPARKS_INTERNALS).or(resideInAPackage("scala..")))
         .check(OURS);
@@ -76,6 +82,8 @@ class LayersTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(CLASSIC, FILES)
+        .and()
+        .doNotHaveSimpleName("SparkValues")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(SPARKS_INTERNALS)

@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.encode;
 
-import dev.structwright.ValueException;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.schema.ScalarEntry;
 import dev.structwright.internal.encode.EnumType;
@@ -20,7 +19,6 @@ import org.apache.spark.sql.catalyst.util.MapData;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.unsafe.Platform;
-import org.jspecify.annotations.Nullable;
 
 /** The codec of a map. Its entries keep their order. */
 record MapCodec<K, V>(Slot<K> key, Slot<V> value) implements Codec<Map<K, V>> {
@@ -60,7 +58,7 @@ record MapCodec<K, V>(Slot<K> key, Slot<V> value) implements Codec<Map<K, V>> {
         row.zeroOutNullBytes();
         writer.write(0, each);
         if (!seen.add(row.getRow().copy())) {
-          throw repeated(each, path);
+          throw MappingType.repeated(each, path);
         }
       }
     };
@@ -80,18 +78,10 @@ record MapCodec<K, V>(Slot<K> key, Slot<V> value) implements Codec<Map<K, V>> {
         K each = keyReader.read(keys, i);
         map.put(each, valueReader.read(values, i));
         if (map.size() <= i) {
-          throw repeated(each, keyReader.path);
+          throw MappingType.repeated(each, keyReader.path);
         }
       }
       return map;
     };
-  }
-
-  private static ValueException repeated(@Nullable Object key, String path) {
-    return new ValueException(
-        path,
-        "the key '"
-            + key
-            + "' is stored as another key of the map is, so a value would be lost. Make the keys distinct.");
   }
 }

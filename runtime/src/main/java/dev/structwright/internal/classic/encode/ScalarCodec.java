@@ -1,8 +1,8 @@
 package dev.structwright.internal.classic.encode;
 
 import dev.structwright.internal.classic.conform.ExactDecimal;
+import dev.structwright.internal.core.rows.TimeClasses;
 import dev.structwright.internal.core.schema.ScalarEntry;
-import dev.structwright.internal.core.schema.Times;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
@@ -70,11 +70,11 @@ record ScalarCodec<T>(
       return decimal(decimal);
     }
     if (type == java.sql.Date.class) {
-      return INT.converted(ScalarCodec::days, (days, path) -> DateTimeUtils.toJavaDate(days));
+      return INT.converted(TimeClasses::days, (days, path) -> DateTimeUtils.toJavaDate(days));
     }
     if (type == java.sql.Timestamp.class) {
       return LONG.converted(
-          ScalarCodec::micros, (micros, path) -> DateTimeUtils.toJavaTimestamp(micros));
+          TimeClasses::micros, (micros, path) -> DateTimeUtils.toJavaTimestamp(micros));
     }
     return Objects.requireNonNull(STORED.get(type), type.getName());
   }
@@ -114,21 +114,6 @@ record ScalarCodec<T>(
           ValueEncoder<T> encoder = encoders.apply(path);
           return value -> encoder.encode(to.apply(value, path));
         });
-  }
-
-  /** Spark's conversion moves dates before 1582 to its own calendar, so that they read the same. */
-  private static int days(java.sql.Date date, String path) {
-    try {
-      return DateTimeUtils.fromJavaDate(date);
-    } catch (ArithmeticException e) {
-      throw Times.outOfRange(date, path);
-    }
-  }
-
-  private static long micros(java.sql.Timestamp time, String path) {
-    // This refuses a time that is out of range, for which Spark's conversion would wrap around.
-    Times.micros(time.toInstant(), path);
-    return DateTimeUtils.fromJavaTimestamp(time);
   }
 
   @Override

@@ -30,7 +30,6 @@ public final class SlotReader<T> {
   }
 
   @Nullable T absent() {
-    slot.checkNull(path);
-    return slot.type().empty(slot.nullable(), path);
+    return slot.absent(path);
   }
 }

@@ -1,9 +1,9 @@
 package dev.structwright.internal.classic.encode;
 
 import dev.structwright.ValueException;
+import dev.structwright.internal.core.schema.Storable;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Locale;
 import org.apache.spark.sql.catalyst.expressions.codegen.UnsafeWriter;
 import org.apache.spark.unsafe.Platform;
 import org.apache.spark.unsafe.types.UTF8String;
@@ -113,29 +113,8 @@ public final class Texts {
    */
   public static UTF8String utf8(String value, String path) {
     if (!Ascii.isKnownNarrow(value)) {
-      requirePairs(value, path);
+      Storable.text(value, path);
     }
     return UTF8String.fromBytes(value.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static void requirePairs(String value, String path) {
-    for (int i = 0; i < value.length(); i++) {
-      if (Character.isSurrogate(value.charAt(i)) && !isPaired(value, i)) {
-        throw new ValueException(
-            path,
-            String.format(
-                Locale.ROOT,
-                "the text has half a surrogate pair (U+%04X at index %d), which UTF-8 cannot hold."
-                    + " Mend the text, or store it as byte[].",
-                (int) value.charAt(i),
-                i));
-      }
-    }
-  }
-
-  private static boolean isPaired(String value, int i) {
-    return Character.isHighSurrogate(value.charAt(i))
-        ? i + 1 < value.length() && Character.isLowSurrogate(value.charAt(i + 1))
-        : i > 0 && Character.isHighSurrogate(value.charAt(i - 1));
   }
 }

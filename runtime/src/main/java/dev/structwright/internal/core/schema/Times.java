@@ -15,6 +15,26 @@ public final class Times {
 
   private Times() {}
 
+  /**
+   * Returns the number for a date, a time or a span of {@code java.time}, and any other value as it
+   * is.
+   */
+  public static Object stored(Object value, String path) {
+    if (value instanceof LocalDate date) {
+      return days(date, path);
+    }
+    if (value instanceof Instant time) {
+      return micros(time, path);
+    }
+    if (value instanceof LocalDateTime time) {
+      return micros(time, path);
+    }
+    if (value instanceof Duration span) {
+      return micros(span, path);
+    }
+    return value instanceof Period span ? months(span, path) : value;
+  }
+
   public static int days(LocalDate date, String path) {
     long days = date.toEpochDay();
     if (days != (int) days) {
@@ -49,16 +69,16 @@ public final class Times {
     }
   }
 
-  static Instant instant(long micros) {
+  public static Instant instant(long micros) {
     return Instant.ofEpochSecond(Math.floorDiv(micros, MICROS_PER_SECOND), nanos(micros));
   }
 
-  static LocalDateTime dateTime(long micros) {
+  public static LocalDateTime dateTime(long micros) {
     return LocalDateTime.ofEpochSecond(
         Math.floorDiv(micros, MICROS_PER_SECOND), nanos(micros), ZoneOffset.UTC);
   }
 
-  static Duration duration(long micros) {
+  public static Duration duration(long micros) {
     return Duration.ofSeconds(Math.floorDiv(micros, MICROS_PER_SECOND), nanos(micros));
   }
 
