@@ -3,7 +3,6 @@ package dev.structwright.tests.reshape;
 import static dev.structwright.testing.Frames.json;
 import static dev.structwright.testing.Frames.texts;
 import static dev.structwright.testing.Frames.throughParquet;
-import static dev.structwright.testing.Refusals.assertRefused;
 import static dev.structwright.testing.Sparks.everyWay;
 import static dev.structwright.testing.Sparks.spark;
 import static org.apache.spark.sql.functions.lit;
@@ -89,7 +88,7 @@ class PathSpellingsTest {
   }
 
   @Test
-  void keysCanBeSelectedButNotEdited() {
+  void keysCanBeSelected() {
     Dataset<Row> rows =
         throughParquet(json("m map<string, int>", "{'m':{'a':1,'b':2}}", "{}"), folder);
     everyWay(
@@ -97,7 +96,5 @@ class PathSpellingsTest {
             assertThat(texts(Reshape.select(rows, "m{key}", "m{}")))
                 .containsExactlyInAnyOrder(
                     "{'m_key':['a','b'],'m':[1,2]}", "{'m_key':null,'m':null}"));
-    assertRefused("m{key}", () -> Edits.of(rows).modify("m{key}", key -> key).apply())
-        .hasMessageContaining("transform_keys");
   }
 }

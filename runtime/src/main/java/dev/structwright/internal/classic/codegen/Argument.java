@@ -2,7 +2,6 @@ package dev.structwright.internal.classic.codegen;
 
 import dev.structwright.SchemaException;
 import dev.structwright.internal.classic.shim.Seqs;
-import dev.structwright.internal.core.schema.Collations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -47,12 +46,9 @@ public final class Argument extends Node {
     return index;
   }
 
-  /**
-   * Returns this argument in a form that compares as a column does. Spark would otherwise rank its
-   * collation as low as a literal's.
-   */
+  /** Returns this argument as {@link Expressions#asColumn} does. */
   public Expression asColumn() {
-    return Collations.areIn(dataType()) ? Expressions.alias(this, prettyName(), null) : this;
+    return Expressions.asColumn(this);
   }
 
   /** Returns this argument as held in the given variables of generated code. */
@@ -115,7 +111,7 @@ public final class Argument extends Node {
     throw outsideItsScope();
   }
 
-  private static SchemaException outsideItsScope() {
+  static SchemaException outsideItsScope() {
     return new SchemaException(
         "",
         "An edit's function gives its input to a function that Spark runs as a step of its own, such as a SQL or"
@@ -148,11 +144,40 @@ public final class Argument extends Node {
     private static final long serialVersionUID = 1L;
     private static final InternalRow NOTHING = new GenericInternalRow(0);
 
+    private static final int NO_LEVEL = -1;
+
+    private final @Nullable InternalRow outer;
     private final @Nullable Object[] arguments;
+    private final int level;
+    private final @Nullable Object[] captured;
 
     public Frame(@Nullable InternalRow input, @Nullable Object[] arguments) {
+      this(input, arguments, NO_LEVEL, arguments);
+    }
+
+    /** Adds the values of a {@link Capture}, and keeps the arguments that {@code input} has. */
+    public Frame(@Nullable InternalRow input, int level, @Nullable Object[] captured) {
+      this(input, input instanceof Frame frame ? frame.arguments : new Object[0], level, captured);
+    }
+
+    private Frame(
+        @Nullable InternalRow input,
+        @Nullable Object[] arguments,
+        int level,
+        @Nullable Object[] captured) {
       super(input == null ? NOTHING : input, NOTHING);
+      this.outer = input;
       this.arguments = arguments;
+      this.level = level;
+      this.captured = captured;
+    }
+
+    /** Returns the values of the nearest {@link Capture} of that level. */
+    static @Nullable Object[] captured(@Nullable InternalRow row, int level) {
+      if (row instanceof Frame frame) {
+        return frame.level == level ? frame.captured : captured(frame.outer, level);
+      }
+      throw outsideItsScope();
     }
   }
 }

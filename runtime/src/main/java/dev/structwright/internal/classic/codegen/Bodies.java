@@ -53,10 +53,18 @@ final class Bodies {
         bound, node -> node instanceof CodegenFallback && Argument.countFree(node) > 0)) {
       return code.evaluate(bound);
     }
-    // Spark interprets such a node on the input row, so the arguments must travel in that row.
+    return inFrame(code, bound, "new Object[] {" + String.join(", ", boxed) + "}");
+  }
+
+  /**
+   * Appends the code of a body that has a node without generated code. Spark interprets such a node
+   * on the input row, so what it reads from a scope must travel in that row.
+   *
+   * @param arguments the rest of the arguments for a constructor of {@link Argument.Frame}
+   */
+  static ExprCode inFrame(Code code, Expression bound, String arguments) {
     CodegenContext context = code.context();
     String input = context.INPUT_ROW();
-    String arguments = "new Object[] {" + String.join(", ", boxed) + "}";
     String frame = Code.construct(Argument.Frame.class, input, arguments);
     context.INPUT_ROW_$eq(code.local(InternalRow.class, "frame", frame));
     try {

@@ -2,6 +2,9 @@ package dev.structwright.internal.classic.codegen;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.util.ArrayBasedMapData;
 import org.apache.spark.sql.catalyst.util.ArrayData;
@@ -90,6 +93,22 @@ public final class Contents implements Serializable {
       copy[i] = item(items, i, type);
     }
     return copy;
+  }
+
+  /** Returns a key that {@code map} has twice, or null. None of its keys may be null. */
+  public static @Nullable Object repeatedKey(MapData map, DataType type) {
+    ArrayData keys = map.keyArray();
+    if (keys.numElements() < 2) {
+      return null;
+    }
+    Set<Object> seen = new TreeSet<>(TypeUtils.getInterpretedOrdering(type));
+    for (int i = 0; i < keys.numElements(); i++) {
+      Object key = Objects.requireNonNull(item(keys, i, type));
+      if (!seen.add(key)) {
+        return key;
+      }
+    }
+    return null;
   }
 
   /** Reads a user-defined type as its SQL type, because Spark 3.5's columnar arrays refuse it. */

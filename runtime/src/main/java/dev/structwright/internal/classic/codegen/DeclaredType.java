@@ -55,6 +55,10 @@ public final class DeclaredType {
     if (same != null) {
       return of(same, arguments);
     }
+    if (value instanceof Capture
+        || (value instanceof Call call && call.operation() instanceof CheckedKeys)) {
+      return of(((Node) value).source(), arguments);
+    }
     if (value instanceof GetStructField field) {
       return ((StructType) of(field.child(), arguments)).fields()[field.ordinal()].dataType();
     }

@@ -3,6 +3,7 @@ package dev.structwright.internal.classic.codegen;
 import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.schema.Collations;
 import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -120,6 +121,14 @@ public final class Expressions {
             && same.metadata().equals(metadata)
         ? value
         : alias(value, name, metadata);
+  }
+
+  /**
+   * Returns the resolved {@code value} in a form that compares as a column does. Spark would
+   * otherwise rank its collation as low as a literal's.
+   */
+  public static Expression asColumn(Expression value) {
+    return Collations.areIn(value.dataType()) ? alias(value, "argument", null) : value;
   }
 
   /** Returns the metadata of a resolved column or field, and none for any other value. */

@@ -1,5 +1,6 @@
 package dev.structwright.internal.classic.codegen;
 
+import dev.structwright.internal.core.path.NameIndex;
 import dev.structwright.internal.core.path.Names;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -29,15 +30,14 @@ record FieldPlan(
     List<StructField> fields = new ArrayList<>(Arrays.asList(source));
     List<Integer> layout = new ArrayList<>(IntStream.range(0, source.length).boxed().toList());
     List<@Nullable List<Integer>> reads = new ArrayList<>();
+    NameIndex index = new NameIndex(fields.stream().map(StructField::name).toList(), session);
     for (FieldStep step : steps) {
       Names names = step.exact() ? new Names(true) : session;
-      List<Integer> matches = names.matches(fields, StructField::name, step.name());
+      List<Integer> matches = index.matches(step.name(), names);
       if (step instanceof FieldStep.Put put) {
         int value = source.length + reads.size();
         List<Integer> read =
-            put.reads().stream()
-                .map(name -> names.matches(fields, StructField::name, name).get(0))
-                .toList();
+            put.reads().stream().map(name -> index.matches(name, names).get(0)).toList();
         reads.add(put.exact() ? read.stream().map(layout::get).toList() : null);
         List<StructField> arguments = read.stream().map(fields::get).toList();
         for (int match : matches) {
@@ -46,20 +46,24 @@ record FieldPlan(
           layout.set(match, value);
         }
         if (matches.isEmpty()) {
+          index.add(fields.size(), put.name());
           fields.add(field(put, put.name(), Metadata.empty()));
           layout.add(value);
         }
       } else if (step instanceof FieldStep.Rename rename) {
-        rename(fields, matches, rename, names);
+        rename(fields, index, matches, rename, names);
       } else if (step instanceof FieldStep.Move move) {
         int from = matches.get(0);
         StructField moved = fields.remove(from);
-        int to = names.matches(fields, StructField::name, move.next()).get(0);
+        index.remove(from);
+        int to = index.matches(move.next(), names).get(0);
+        index.add(to, moved.name());
         fields.add(to, moved);
         layout.add(to, layout.remove(from));
       } else if (step instanceof FieldStep.Drop) {
         for (int i = matches.size() - 1; i >= 0; i--) {
           int match = matches.get(i);
+          index.remove(match);
           fields.remove(match);
           layout.remove(match);
         }
@@ -80,13 +84,20 @@ record FieldPlan(
   }
 
   private static void rename(
-      List<StructField> fields, List<Integer> matches, FieldStep.Rename rename, Names names) {
+      List<StructField> fields,
+      NameIndex index,
+      List<Integer> matches,
+      FieldStep.Rename rename,
+      Names names) {
     if (matches.isEmpty()) {
       return;
     }
-    List<String> all = fields.stream().map(StructField::name).toList();
-    int at = names.require(all, rename.name(), "");
-    names.requireFree(all, at, rename.to(), "");
+    int at =
+        matches.size() == 1 ? matches.get(0) : names.require(index.fields(), rename.name(), "");
+    if (!matches.containsAll(index.matches(rename.to(), names))) {
+      names.requireFree(index.fields(), at, rename.to(), "");
+    }
+    index.rename(at, rename.to());
     fields.set(at, renamed(fields.get(at), rename.to()));
   }
 

@@ -1,7 +1,10 @@
 package dev.structwright.internal.classic.codegen;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.Metadata;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,32 @@ public sealed interface FieldStep extends Serializable {
    * the session's rule for letter case, and every match is changed.
    */
   boolean exact();
+
+  /**
+   * Returns the steps that put {@code parts} in the place of the field {@code old}.
+   *
+   * @param fields the names of all the struct's fields
+   * @param parts steps whose one argument, if they have any, is the old field
+   */
+  static List<FieldStep> inPlaceOf(String old, List<String> fields, List<Put> parts) {
+    // A new field may have the old field's name, so the old one is renamed until all have read it.
+    Set<String> taken = new HashSet<>(fields);
+    taken.remove(old);
+    parts.forEach(part -> taken.add(part.name()));
+    String aside = old;
+    while (taken.contains(aside)) {
+      aside += "_";
+    }
+    List<FieldStep> steps = new ArrayList<>(List.of(new Rename(old, aside, true)));
+    for (Put part : parts) {
+      steps.add(Put.reading(part.name(), part.value(), List.of(aside), part.metadata()));
+    }
+    for (Put part : parts) {
+      steps.add(new Move(part.name(), aside));
+    }
+    steps.add(new Drop(aside, true));
+    return steps;
+  }
 
   /**
    * Replaces a field in its place, or adds it last.

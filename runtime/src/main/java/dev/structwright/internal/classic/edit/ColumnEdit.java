@@ -30,8 +30,7 @@ public final class ColumnEdit {
           Expressions.alias(
               new Argument(0, field.dataType(), field.nullable()), field.name(), field.metadata()));
     }
-    EditWalk.apply(
-        edit, NewValue.of(edit), new RowDraft(columns, EditedRows.NONE), Expressions.activeNames());
+    EditWalk.apply(edit, NewValue.of(edit), new RowDraft(columns, new EditedRows()));
   }
 
   /** Returns the top-level column with the edit made, under its name and with its metadata. */
@@ -60,8 +59,8 @@ public final class ColumnEdit {
     RowDraft row =
         new RowDraft(
             List.of(Expressions.alias(column, name, Expressions.metadataOf(column))),
-            EditedRows.NONE);
-    EditWalk.apply(edit, value, row, Expressions.activeNames());
+            new EditedRows());
+    EditWalk.apply(edit, value, row);
     return row.columns().get(0);
   }
 }

@@ -14,6 +14,8 @@ import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.plan.Edit;
 import dev.structwright.internal.core.schema.Widening;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -27,9 +29,10 @@ import org.jspecify.annotations.Nullable;
 public final class EditWalk {
   private final PathResolver path;
   private final Edit.Change change;
-  private final @Nullable NewValue value;
   private final Names names;
   private final boolean windowed;
+  private @Nullable NewValue value;
+  private int depth = 1;
   private boolean inLoop;
 
   private EditWalk(Edit edit, @Nullable NewValue value, Names names, boolean windowed) {
@@ -47,27 +50,36 @@ public final class EditWalk {
             .anyMatch(edit -> edit.change() instanceof Edit.Put put && put.constraint() != null);
     EditedRows input = new EditedRows(checks ? Fence.after(rows) : rows);
     RowDraft row = new RowDraft(Expressions.columns(rows), input);
-    Names names = Names.of(rows);
-    for (Edit edit : edits) {
-      NewValue value = NewValue.of(edit);
-      apply(edit, value == null ? null : value.withBody(input.current(value.body())), row, names);
+    for (Edit given : edits) {
+      for (Edit edit : given.plain(row.members())) {
+        NewValue value = NewValue.of(edit);
+        apply(edit, value == null ? null : value.withBody(input.current(value.body())), row);
+      }
     }
     return input.select(row.columns());
   }
 
-  static void apply(Edit edit, @Nullable NewValue value, RowDraft row, Names names) {
-    NewValue windowed = value == null ? null : Windows.bind(value, edit.path(), row, names);
+  static void apply(Edit edit, @Nullable NewValue given, RowDraft row) {
+    NewValue value = given == null ? null : Windows.bindReads(given, edit.path(), row);
+    NewValue windowed = value == null ? null : Windows.bind(value, edit.path(), row);
+    NameIndex columns = row.members().names();
     EditWalk walk =
-        new EditWalk(edit, windowed == null ? value : windowed, names, windowed != null);
-    walk.field(row.members(), walk.path.first(new NameIndex(row.members().names(), names)), "");
+        new EditWalk(edit, windowed == null ? value : windowed, columns.rule(), windowed != null);
+    walk.field(row.members(), walk.path.first(columns), "");
   }
 
   private void field(Members parent, PathResolver.Step step, String parentPath) {
     int field = step.position();
     if (!path.isDone()) {
-      inside(parent.draft(field));
+      Reads outer = value == null ? null : new Reads(value, depth).beside(parent);
+      if (outer != null) {
+        outer.prepare(parent, field);
+      }
+      inside(parent.draft(field), outer, sibling -> parent.read(field, sibling));
     } else if (value != null && value.put().adds()) {
-      ParentReads reads = new ParentReads(parent, names, parentPath);
+      ParentReads reads = new ParentReads(parent, parentPath);
+      Reads near = new Reads(value, depth).beside(parent);
+      value = (field < 0 ? near : near.from(parent.draft(field), true)).asArguments(reads, field);
       Expression body = detached(reads.bind(value.input(), StructCalls.bare(value.body())));
       parent.put(
           field,
@@ -78,73 +90,89 @@ public final class EditWalk {
     } else if (value != null) {
       replace(parent.draft(field), value, UnaryOperator.identity());
     } else if (change instanceof Edit.Rename rename) {
-      names.requireFree(parent.names(), field, rename.to(), parentPath);
+      parent.names().requireFree(field, rename.to(), parentPath);
       parent.rename(field, rename.to());
     } else if (change instanceof Edit.Drop) {
       parent.drop(field);
+    } else if (change instanceof Edit.Unnest) {
+      parent.unnest(field);
     } else {
       throw new IllegalStateException("No case for " + change);
     }
   }
 
-  private void inside(ValueDraft draft) {
+  /**
+   * Takes the next step, into {@code draft}.
+   *
+   * @param reads those that start beside the draft's value, if the edit has a value
+   * @param siblings gives a field beside that value
+   */
+  private void inside(ValueDraft draft, @Nullable Reads reads, IntFunction<Expression> siblings) {
+    if (reads != null) {
+      reads.from(draft, false);
+    }
     String parent = path.resolved();
     DataType type = draft.outerType();
-    PathResolver.Step step =
-        path.next(type, () -> new NameIndex(draft.fields().members().names(), names));
+    PathResolver.Step step = path.next(type, () -> draft.fields().members().names());
+    depth++;
     if (step.segment() instanceof Segment.Named) {
+      capture(reads, draft, siblings);
       field(draft.fields().members(), step, parent);
       return;
     }
     inLoop = true;
     String items = path.resolved();
     Selector selector = PathValue.selector(step.segment(), type, items);
-    if (selector.equals(Selector.KEYS)) {
-      throw new PathException(
-          items,
-          "The keys of "
-              + parent
-              + " cannot be edited. Use modify on the whole map, with functions.transform_keys.");
-    }
     if (windowed) {
-      throw new PathException(
-          items,
-          "A window function works on rows, so it cannot read %s. Explode %s first."
-              .formatted(items, parent));
+      throw Windows.refusal(items, parent);
     }
+    if (path.isDone() && value == null) {
+      dropEntry(draft, selector, items);
+      return;
+    }
+    boolean addsKey =
+        path.isDone()
+            && value != null
+            && value.put().adds()
+            && selector.kind() == Selector.Kind.KEY;
+    ValueDraft item =
+        draft.items(addsKey ? Selector.key(selector.picked(), true) : selector, items);
+    capture(reads, draft, siblings);
     if (path.isDone()) {
-      item(draft, selector, items);
+      item(item, Objects.requireNonNull(value), selector, items);
     } else {
-      inside(draft.items(selector, items));
+      inside(item, value == null ? null : new Reads(value, depth), siblings);
     }
   }
 
-  private void item(ValueDraft container, Selector selector, String at) {
-    boolean key = selector.kind() == Selector.Kind.KEY;
-    if (key && change instanceof Edit.Drop) {
-      Argument map = container.current();
-      container.replace(
-          Call.on(map, new WithoutKey(selector, (MapType) map.dataType())), map, null);
-      return;
+  private void capture(@Nullable Reads reads, ValueDraft draft, IntFunction<Expression> siblings) {
+    if (reads != null) {
+      value = reads.capturedIn(draft, siblings);
     }
-    if (value == null) {
+  }
+
+  private void dropEntry(ValueDraft container, Selector selector, String at) {
+    if (selector.kind() != Selector.Kind.KEY || !(change instanceof Edit.Drop)) {
       throw new PathException(
           at,
           "%s is not a field, so it cannot be %s. End the path at a field, or use modify on the whole array or map."
               .formatted(at, change instanceof Edit.Drop ? "dropped" : "renamed"));
     }
-    boolean adds = value.put().adds();
-    if (adds && value.input().isIn(value.body())) {
+    Argument map = container.current();
+    container.replace(Call.on(map, new WithoutKey(selector, (MapType) map.dataType())), map, null);
+  }
+
+  private void item(ValueDraft item, NewValue given, Selector selector, String at) {
+    if (given.put().adds() && given.input().isIn(given.body())) {
       throw new PathException(
           at,
           at
               + " is not a field of a struct, so there is no parent to give the function. Use modify.");
     }
-    ValueDraft item =
-        container.items(key && adds ? Selector.key(selector.picked(), true) : selector, at);
+    NewValue bound = new Reads(given, depth).from(item, true).asArgument();
     // A single item must keep the type of the items beside it.
     DataType type = selector.position() == null ? null : item.current().dataType();
-    replace(item, value, body -> type == null ? body : widened(body, type));
+    replace(item, bound, body -> type == null ? body : widened(body, type));
   }
 
   private void replace(ValueDraft draft, NewValue given, UnaryOperator<Expression> fit) {

@@ -2,18 +2,27 @@ package dev.structwright.internal.classic.edit;
 
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.ValueNotes;
+import dev.structwright.internal.core.path.NameIndex;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.PathResolver;
+import dev.structwright.internal.core.plan.EditedValue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a struct or the columns of a row, as edited so far. */
-final class Members {
-  /** Receives each change. Names are spelled exactly as the fields have them. */
+final class Members implements EditedValue {
+  /**
+   * Receives each change, while the members still have their old names. Names are spelled exactly
+   * as the fields have them.
+   */
   interface Log {
     /** Sets a field to a value whose arguments are the fields in {@code reads}. */
     void put(
@@ -22,79 +31,198 @@ final class Members {
     void rename(String name, String to);
 
     void drop(String name);
+
+    /** Replaces a field by its own fields. {@code struct} stands for its value. */
+    void unnest(String name, Argument struct);
+
+    /**
+     * Returns the field at that position, for use in a value that was put with the list {@code
+     * reads}. It may add to that list.
+     */
+    Expression read(int field, List<String> reads);
+
+    /** Returns the metadata that a new field, which was given none, takes from its value. */
+    default Metadata inherited(String name) {
+      return Metadata.empty();
+    }
   }
 
   private final EditedRows input;
   private final Log log;
-  private final List<String> names = new ArrayList<>();
+  private final NameIndex names;
   private final List<Member> members = new ArrayList<>();
+  private int changes;
 
   private final class Member {
     final ValueDraft draft;
     String name;
-    Metadata metadata;
+
+    /** Is null for a new field, until it is known what that inherits. */
+    @Nullable Metadata metadata;
+
     boolean edited;
 
-    Member(String name, Expression typed, Metadata metadata) {
+    /** The numbers of the changes that gave this field its value and its name. */
+    int changedAt;
+
+    int renamedAt;
+
+    /** The fields that the last value reads. */
+    List<String> reads = List.of();
+
+    Member(String name, Expression typed, @Nullable Metadata metadata) {
       this.name = name;
       this.metadata = metadata;
-      this.draft =
-          new ValueDraft(typed, input, (value, given) -> put(value, List.of(this.name), given));
+      this.draft = new ValueDraft(typed, input, this::change);
     }
 
-    void put(Supplier<Expression> value, List<String> reads, @Nullable Metadata given) {
+    Member(StructField field, boolean nullable) {
+      this(field.name(), new Argument(0, field.dataType(), nullable), field.metadata());
+    }
+
+    Metadata metadata() {
+      if (metadata == null) {
+        metadata = log.inherited(name);
+      }
+      return metadata;
+    }
+
+    void change(Supplier<Expression> value, @Nullable Metadata given) {
+      // A changed field keeps what it has inherited, which only its old value can tell.
+      metadata();
+      put(value, List.of(name), given);
+    }
+
+    void put(Supplier<Expression> value, List<String> from, @Nullable Metadata given) {
+      reads = new ArrayList<>(from);
       log.put(name, value, reads, given);
-      metadata = Objects.requireNonNullElse(given, metadata);
+      metadata = given == null ? metadata : given;
       edited = given == null;
+      changedAt = ++changes;
     }
   }
 
   Members(StructField[] fields, EditedRows input, Log log) {
     this.input = input;
     this.log = log;
+    this.names =
+        new NameIndex(Arrays.stream(fields).map(StructField::name).toList(), input.names());
     for (StructField field : fields) {
-      add(field.name(), new Argument(0, field.dataType(), field.nullable()), field.metadata());
+      members.add(new Member(field, field.nullable()));
     }
   }
 
-  private Member add(String name, Expression typed, Metadata metadata) {
-    Member member = new Member(name, typed, metadata);
-    names.add(name);
-    members.add(member);
-    return member;
+  @Override
+  public NameIndex names() {
+    return names;
   }
 
-  List<String> names() {
-    return names;
+  @Override
+  public StructType type() {
+    StructField[] fields = new StructField[members.size()];
+    Arrays.setAll(fields, i -> field(i, draft(i).type(), draft(i).nullable()));
+    return new StructType(fields);
+  }
+
+  @Override
+  public DataType outerType() {
+    return new StructType();
+  }
+
+  @Override
+  public boolean nullable() {
+    return false;
+  }
+
+  @Override
+  public EditedValue child(PathResolver.Step step) {
+    return draft(step.position());
+  }
+
+  /** Returns the position of the field with exactly this name. */
+  int position(String name) {
+    return names.matches(name, new Names(true)).get(0);
   }
 
   ValueDraft draft(int field) {
     return members.get(field).draft;
   }
 
-  /** Returns the field as it is now. */
+  /** Returns the field as it is now, for a value that reads it. */
   StructField describe(int field) {
-    Member member = members.get(field);
-    Argument now = member.draft.current();
-    Metadata metadata = member.edited ? ValueNotes.without(member.metadata) : member.metadata;
-    return new StructField(member.name, now.dataType(), now.nullable(), metadata);
+    Argument now = draft(field).current();
+    return field(field, now.dataType(), now.nullable());
+  }
+
+  private StructField field(int position, DataType type, boolean nullable) {
+    Member member = members.get(position);
+    Metadata metadata = member.metadata();
+    return new StructField(
+        member.name,
+        type,
+        nullable,
+        member.edited && ValueNotes.areIn(metadata) ? ValueNotes.without(metadata) : metadata);
   }
 
   /** Replaces the field at that position, or with -1 adds one. */
   void put(
       int field, String name, Expression value, List<String> reads, @Nullable Metadata metadata) {
-    Member member = field < 0 ? add(name, value, Metadata.empty()) : members.get(field);
+    Member member = field < 0 ? new Member(name, value, null) : members.get(field);
+    if (field < 0) {
+      add(members.size(), member);
+    }
     member.put(() -> value, reads, metadata);
     member.draft.retype(value);
   }
 
+  private void add(int position, Member member) {
+    names.add(position, member.name);
+    members.add(position, member);
+  }
+
+  /**
+   * Readies the draft of {@code field} to read {@code sibling}. A draft runs at the time when it
+   * was opened, so it is closed if the sibling has changed since.
+   */
+  void prepareRead(int field, int sibling) {
+    Member read = members.get(sibling);
+    if (Math.max(read.changedAt, read.renamedAt) > members.get(field).changedAt) {
+      draft(field).current();
+    }
+  }
+
+  /** Returns the value of {@code sibling}, for use in the open draft of {@code field}. */
+  Expression read(int field, int sibling) {
+    return log.read(sibling, members.get(field).reads);
+  }
+
   void rename(int field, String to) {
-    log.rename(names.set(field, to), to);
-    members.get(field).name = to;
+    Member member = members.get(field);
+    log.rename(member.name, to);
+    names.rename(field, to);
+    member.name = to;
+    member.renamedAt = ++changes;
   }
 
   void drop(int field) {
-    log.drop(names.remove(field));
+    log.drop(members.get(field).name);
+    remove(field);
+  }
+
+  void unnest(int field) {
+    Argument struct = draft(field).current();
+    log.unnest(members.get(field).name, struct);
+    remove(field);
+    int position = field;
+    for (StructField part : ((StructType) struct.dataType()).fields()) {
+      Member member = new Member(part, part.nullable() || struct.nullable());
+      member.changedAt = ++changes;
+      add(position++, member);
+    }
+  }
+
+  private void remove(int field) {
+    names.remove(field);
     members.remove(field);
   }
 }

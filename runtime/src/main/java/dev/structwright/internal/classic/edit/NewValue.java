@@ -1,7 +1,9 @@
 package dev.structwright.internal.classic.edit;
 
+import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.internal.core.plan.Edit;
+import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +13,25 @@ import org.jspecify.annotations.Nullable;
  * @param body the new value, with {@code input} wherever the user's function has used its argument
  */
 record NewValue(Placeholder input, Expression body, Edit.Put put) {
-  /** Returns the value that {@code edit} puts, or null if it renames or drops. */
+  /** Returns the value that {@code edit} puts, or null if it puts none. */
   static @Nullable NewValue of(Edit edit) {
     return edit.change() instanceof Edit.Put put
-        ? new NewValue(
-            (Placeholder) SparkShim.expression(put.input()), SparkShim.expression(put.value()), put)
+        ? new NewValue(Placeholder.of(put.input()), SparkShim.expression(put.value()), put)
         : null;
+  }
+
+  /**
+   * Returns the reads that start {@code depth} steps from the row, and that the body still uses.
+   */
+  List<Edit.Read> readsAt(int depth) {
+    return put.reads().stream()
+        .filter(read -> read.depth() == depth && Placeholder.of(read.input()).isIn(body))
+        .toList();
+  }
+
+  /** Returns this value with the resolved {@code value} in the place of a read. */
+  NewValue reading(Edit.Read read, Expression value) {
+    return withBody(Placeholder.of(read.input()).fill(body, () -> Expressions.asColumn(value)));
   }
 
   NewValue withBody(Expression other) {

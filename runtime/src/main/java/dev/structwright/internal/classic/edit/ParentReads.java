@@ -17,13 +17,13 @@ import org.apache.spark.sql.types.StructType;
 /** Rewrites a function of the parent struct to read only the fields that it uses. */
 final class ParentReads {
   private final Members parent;
-  private final Names rule;
+
   private final String path;
   private final Map<String, Argument> read = new LinkedHashMap<>();
 
-  ParentReads(Members parent, Names rule, String path) {
+  ParentReads(Members parent, String path) {
     this.parent = parent;
-    this.rule = rule;
+
     this.path = path;
   }
 
@@ -34,7 +34,7 @@ final class ParentReads {
         node -> {
           String name = Expressions.fieldName(node);
           if (name != null && input.equals(((UnresolvedExtractValue) node).child())) {
-            return argument(rule.require(parent.names(), name, path));
+            return argument(parent.names().require(name, path)).asColumn();
           }
           return input.equals(node) ? whole() : null;
         });
@@ -47,19 +47,23 @@ final class ParentReads {
 
   private Expression whole() {
     List<Expression> values = new ArrayList<>();
-    StructField[] fields = new StructField[parent.names().size()];
+    List<String> names = parent.names().fields();
+    StructField[] fields = new StructField[names.size()];
     for (int i = 0; i < fields.length; i++) {
-      values.add(argument(new Names(true).require(parent.names(), parent.names().get(i), path)));
+      if (parent.names().matches(names.get(i), new Names(true)).size() > 1) {
+        parent.names().require(names.get(i), path);
+      }
+      values.add(argument(i).asColumn());
       fields[i] = parent.describe(i);
     }
     return TypedStruct.of(new StructType(fields), values);
   }
 
-  private Expression argument(int position) {
+  /** Returns the argument for the field at that position, which counts as read from now on. */
+  Argument argument(int position) {
     StructField field = parent.describe(position);
     int index = read.size();
     return read.computeIfAbsent(
-            field.name(), name -> new Argument(index, field.dataType(), field.nullable()))
-        .asColumn();
+        field.name(), name -> new Argument(index, field.dataType(), field.nullable()));
   }
 }

@@ -13,6 +13,7 @@ import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.schema.TypeNode;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GetStructField;
@@ -22,6 +23,7 @@ import org.apache.spark.sql.catalyst.expressions.MapValues;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the value at a path. Each array or map that the path fans out over gives an array. */
 public final class PathValue {
@@ -65,9 +67,7 @@ public final class PathValue {
       return Selector.index(at.index());
     }
     if (!(step instanceof Segment.Key key)) {
-      return step instanceof Segment.Each
-          ? Selector.ELEMENTS
-          : step instanceof Segment.Keys ? Selector.KEYS : Selector.VALUES;
+      return Objects.requireNonNull(all(step));
     }
     DataType keys = ((MapType) container).keyType();
     Literal typed = Literals.as(literal(key), keys);
@@ -78,6 +78,16 @@ public final class PathValue {
               .formatted(path, keys.simpleString()));
     }
     return Selector.key(typed, false);
+  }
+
+  /** Returns the selector for a step to every item, and null for any other step. */
+  static @Nullable Selector all(Segment step) {
+    if (step instanceof Segment.Each) {
+      return Selector.ELEMENTS;
+    }
+    return step instanceof Segment.Keys
+        ? Selector.KEYS
+        : step instanceof Segment.Values ? Selector.VALUES : null;
   }
 
   public static Literal literal(Segment.Key key) {

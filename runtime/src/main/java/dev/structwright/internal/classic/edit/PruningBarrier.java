@@ -1,6 +1,7 @@
 package dev.structwright.internal.classic.edit;
 
 import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.Captured;
 import dev.structwright.internal.classic.codegen.Opaque;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.shim.Seqs;
@@ -23,7 +24,7 @@ final class PruningBarrier {
    * Makes a value {@link Opaque} if it uses both an argument and a column and is then taken apart.
    */
   static Expression within(Expression body) {
-    if (Argument.countFree(body) == 0) {
+    if (!readsScope(body)) {
       return body;
     }
     List<Expression> children = new ArrayList<>(Trees.children(body));
@@ -36,8 +37,12 @@ final class PruningBarrier {
     return body.withNewChildren(Seqs.of(children));
   }
 
+  private static boolean readsScope(Expression value) {
+    return Argument.countFree(value) > 0 || Captured.isIn(value);
+  }
+
   private static boolean isMixed(Expression value) {
-    return Argument.countFree(value) > 0
+    return readsScope(value)
         && Trees.any(value, node -> node instanceof Attribute || node instanceof Star);
   }
 }

@@ -2,6 +2,7 @@ package dev.structwright.internal.classic.edit;
 
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.ContentEdit;
+import dev.structwright.internal.classic.codegen.DeclaredType;
 import dev.structwright.internal.classic.codegen.Deferred;
 import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.codegen.Selector;
@@ -11,12 +12,13 @@ import dev.structwright.internal.core.path.FieldPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the edits of a row's columns, which become one projection. */
@@ -39,6 +41,9 @@ final class RowDraft implements Members.Log {
 
     /** The metadata that came with the latest value. */
     @Nullable Metadata given;
+
+    /** Whether the source is known to be safe to repeat. */
+    boolean shared;
 
     Output(String name, Expression source, @Nullable StructField described) {
       this.name = name;
@@ -103,9 +108,26 @@ final class RowDraft implements Members.Log {
   Expression read(int column) {
     members.draft(column).current();
     Output output = outputs.get(column);
-    output.source = input.shared(output.value());
-    output.bodies.clear();
+    if (!output.shared || !output.bodies.isEmpty()) {
+      output.source = input.shared(output.value());
+      output.shared = true;
+      output.bodies.clear();
+    }
     return output.source;
+  }
+
+  @Override
+  public Expression read(int column, List<String> reads) {
+    return read(column);
+  }
+
+  @Override
+  public Metadata inherited(String name) {
+    Output output = outputs.get(position(name));
+    if (output.bodies.isEmpty() && StructCalls.isPath(output.source)) {
+      output.described = input.describe(output.source);
+    }
+    return output.described == null ? Metadata.empty() : output.described.metadata();
   }
 
   List<Expression> columns() {
@@ -116,14 +138,13 @@ final class RowDraft implements Members.Log {
   public void put(
       String name, Supplier<Expression> value, List<String> reads, @Nullable Metadata metadata) {
     int at = position(name);
-    if (at >= 0 && reads.equals(List.of(name))) {
+    if (at < outputs.size() && reads.equals(List.of(name))) {
       outputs.get(at).bodies.add(value);
     } else {
       List<Expression> arguments = reads.stream().map(read -> read(position(read))).toList();
       Expression source =
           Argument.substitute(value.get(), argument -> arguments.get(argument.index()));
-      if (at < 0) {
-        at = outputs.size();
+      if (at == outputs.size()) {
         outputs.add(new Output(name, source, null));
       } else {
         outputs.set(at, new Output(name, source, outputs.get(at).described));
@@ -146,10 +167,30 @@ final class RowDraft implements Members.Log {
     outputs.remove(position(name));
   }
 
+  @Override
+  public void unnest(String name, Argument struct) {
+    int at = position(name);
+    Expression value = read(at);
+    StructField whole = outputs.remove(at).described;
+    List<DataType> declared =
+        whole == null
+            ? List.of()
+            : List.of(DeclaredType.noted(whole.metadata(), struct.dataType()));
+    List<Output> parts = new ArrayList<>();
+    for (StructField part : ((StructType) struct.dataType()).fields()) {
+      Expression pick = Expressions.field(struct, parts.size());
+      // Spark notes a char type on the column, which each part now is.
+      Metadata metadata = DeclaredType.note(part.metadata(), DeclaredType.of(pick, declared));
+      parts.add(
+          new Output(
+              part.name(),
+              Trees.withSource(pick, value),
+              new StructField(part.name(), part.dataType(), pick.nullable(), metadata)));
+    }
+    outputs.addAll(at, parts);
+  }
+
   private int position(String name) {
-    return IntStream.range(0, outputs.size())
-        .filter(i -> outputs.get(i).name.equals(name))
-        .findFirst()
-        .orElse(-1);
+    return members.position(name);
   }
 }

@@ -1,10 +1,21 @@
 package dev.structwright.internal.classic.edit;
 
 import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.Capture;
+import dev.structwright.internal.classic.codegen.Captured;
+import dev.structwright.internal.classic.codegen.CheckedKeys;
 import dev.structwright.internal.classic.codegen.ContentEdit;
 import dev.structwright.internal.classic.codegen.Selector;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.NameIndex;
+import dev.structwright.internal.core.path.PathResolver;
+import dev.structwright.internal.core.plan.EditedValue;
+import dev.structwright.internal.core.schema.TypeNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
@@ -16,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * open draft, so that it is rebuilt only once. Reading or replacing the whole value closes that
  * draft.
  */
-final class ValueDraft {
+final class ValueDraft implements EditedValue {
   /** Receives each new value, which has the old one as {@code Argument} 0. */
   interface Log {
     void add(Supplier<Expression> value, @Nullable Metadata metadata);
@@ -29,6 +40,7 @@ final class ValueDraft {
   private Expression latest;
 
   private @Nullable Draft open;
+  private @Nullable TypeNode node;
 
   ValueDraft(Expression typed, EditedRows input, Log log) {
     this.latest = typed;
@@ -36,9 +48,65 @@ final class ValueDraft {
     this.log = log;
   }
 
-  /** Returns the type without the edits inside it, which is enough to tell its kind. */
-  DataType outerType() {
+  @Override
+  public DataType outerType() {
     return beforeDraft().dataType();
+  }
+
+  @Override
+  public boolean nullable() {
+    return beforeDraft().nullable();
+  }
+
+  /** Returns the type as edited so far. Where it can, it leaves the drafts open. */
+  @Override
+  public DataType type() {
+    if (open instanceof StructDraft draft) {
+      return draft.members().type();
+    }
+    return open instanceof ContentsDraft draft && draft.selector.position() == null
+        ? draft.selector.holding(outerType(), draft.item.type(), draft.item.nullable())
+        : current().dataType();
+  }
+
+  @Override
+  public NameIndex names() {
+    return open instanceof StructDraft draft
+        ? draft.members().names()
+        : node().names(input.names());
+  }
+
+  @Override
+  public EditedValue child(PathResolver.Step step) {
+    if (open instanceof StructDraft draft) {
+      return draft.members().child(step);
+    }
+    return open instanceof ContentsDraft draft
+            && draft.selector.equals(PathValue.all(step.segment()))
+        ? draft.item
+        : new EditedValue.Typed(node().child(step), input.names());
+  }
+
+  /** Returns the value at {@code path} inside {@link #current}. */
+  Expression pick(FieldPath path) {
+    return PathValue.of(current(), node().resolve(path, input.names()).lineage());
+  }
+
+  /** Returns the root of the type of {@link #current}. It is kept, with what it has looked up. */
+  private TypeNode node() {
+    DataType type = current().dataType();
+    if (node == null || !node.type().equals(type)) {
+      node = TypeNode.of(type);
+    }
+    return node;
+  }
+
+  /** Returns a stand-in for {@code value} that can be read anywhere inside the open draft. */
+  Expression capture(Expression value, Expression typed, int level) {
+    Draft draft = Objects.requireNonNull(open);
+    draft.level = level;
+    int index = draft.captured.computeIfAbsent(value, unknown -> draft.captured.size());
+    return new Captured(level, index, typed.dataType(), typed.nullable());
   }
 
   /** Returns a stand-in for the value as edited so far. */
@@ -82,10 +150,13 @@ final class ValueDraft {
   void retype(Expression typed) {
     latest = typed;
     open = null;
+    input.expect(typed);
   }
 
   /** Collects edits inside one value. None may be added after the first call of {@link #get}. */
   abstract static class Draft implements Supplier<Expression> {
+    private final Map<Expression, Integer> captured = new LinkedHashMap<>();
+    private int level;
     private @Nullable Expression built;
 
     /** Returns the edited value, made from the old one as {@code Argument} 0. */
@@ -94,7 +165,7 @@ final class ValueDraft {
     @Override
     public final Expression get() {
       if (built == null) {
-        built = build();
+        built = Capture.of(build(), List.copyOf(captured.keySet()), level);
       }
       return built;
     }
@@ -118,9 +189,12 @@ final class ValueDraft {
 
     @Override
     Expression build() {
-      return bodies.isEmpty()
-          ? source
-          : ContentEdit.of(source, selector, bodies.stream().map(Supplier::get).toList(), path);
+      if (bodies.isEmpty()) {
+        return source;
+      }
+      Expression loop =
+          ContentEdit.of(source, selector, bodies.stream().map(Supplier::get).toList(), path);
+      return selector.equals(Selector.KEYS) ? CheckedKeys.of(loop, path) : loop;
     }
   }
 }

@@ -1,14 +1,16 @@
 package dev.structwright.internal.classic.edit;
 
+import dev.structwright.PathException;
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.NameIndex;
-import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.PathResolver;
-import java.util.List;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.plan.Edit;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.analysis.UnresolvedFunction;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.SessionWindow;
@@ -37,29 +39,78 @@ final class Windows {
   }
 
   /** Returns the value with its windows bound, or null if none of them reads the input. */
-  static @Nullable NewValue bind(NewValue value, FieldPath path, RowDraft row, Names names) {
+  static @Nullable NewValue bind(NewValue value, FieldPath path, RowDraft row) {
     if (!Trees.any(value.body(), node -> isLifted(node) && value.input().isIn(node))) {
       return null;
     }
     FieldPath source = value.put().adds() ? path.prefix(path.segments().size() - 1) : path;
+    return inWindows(value, window -> spelledOut(window, value.input(), source, row));
+  }
+
+  /** Returns the value with the reads of {@code compute} bound, where a window has them. */
+  static NewValue bindReads(NewValue value, FieldPath path, RowDraft row) {
+    NewValue bound = value;
+    for (Edit.Read read : value.put().reads()) {
+      Placeholder input = Placeholder.of(read.input());
+      FieldPath start = path.prefix(read.depth());
+      bound =
+          inWindows(
+              bound,
+              window ->
+                  input.fill(
+                      window,
+                      () -> {
+                        requireOnePerRow(start);
+                        return fromRow(start.append(read.rest()), row);
+                      }));
+    }
+    return bound;
+  }
+
+  private static void requireOnePerRow(FieldPath path) {
+    String parent = "";
+    for (Segment step : path.segments()) {
+      String next = FieldPath.after(parent, step);
+      if (PathValue.all(step) != null) {
+        throw refusal(next, parent);
+      }
+      parent = next;
+    }
+  }
+
+  /** Returns the refusal of a window that reads the items of an array or a map. */
+  static PathException refusal(String items, String container) {
+    return new PathException(
+        items,
+        "A window function works on rows, so it cannot read %s. Explode %s first."
+            .formatted(items, container));
+  }
+
+  private static NewValue inWindows(NewValue value, UnaryOperator<Expression> change) {
     return value.withBody(
-        Trees.replace(
-            value.body(),
-            node -> isLifted(node) ? spelledOut(node, value.input(), source, row, names) : null));
+        Trees.replace(value.body(), node -> isLifted(node) ? change.apply(node) : null));
   }
 
   private static Expression spelledOut(
-      Expression window, Placeholder input, FieldPath source, RowDraft row, Names names) {
-    List<String> columns = row.members().names();
-    if (source.segments().isEmpty()) {
-      ParentReads reads = new ParentReads(row.members(), names, "");
-      Expression bound = reads.bind(input, window);
-      return Argument.substitute(
-          bound, argument -> row.read(columns.indexOf(reads.names().get(argument.index()))));
+      Expression window, Placeholder input, FieldPath source, RowDraft row) {
+    if (!source.segments().isEmpty()) {
+      return input.fill(window, () -> fromRow(source, row));
     }
-    int column = new PathResolver(source, false).first(new NameIndex(columns, names)).position();
+    ParentReads reads = new ParentReads(row.members(), "");
+    Expression bound = reads.bind(input, window);
+    return Argument.substitute(
+        bound, argument -> row.read(row.members().position(reads.names().get(argument.index()))));
+  }
+
+  private static Expression fromRow(FieldPath path, RowDraft row) {
+    NameIndex columns = row.members().names();
+    int column = new PathResolver(path, false).first(columns).position();
     Expression value =
-        PathValue.of(row.members().draft(column).current(), columns.get(column), source, names);
-    return input.fill(window, () -> Argument.substitute(value, argument -> row.read(column)));
+        PathValue.of(
+            row.members().draft(column).current(),
+            columns.fields().get(column),
+            path,
+            columns.rule());
+    return Argument.substitute(value, argument -> row.read(column));
   }
 }

@@ -6,9 +6,7 @@ import dev.structwright.internal.core.plan.OutputColumn;
 import dev.structwright.internal.core.plan.Reshaping;
 import dev.structwright.internal.core.schema.TypeNode;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.StructType;
@@ -43,28 +41,17 @@ final class FieldReplacement {
         field.type() instanceof StructType
             ? part -> input.insideEdit(field).field(part.position())
             : input::at;
-    if (parts.size() == 1 && parts.get(0).name().equals(field.name())) {
-      return List.of(put(field.name(), value.apply(parts.get(0).source()), field.name()));
-    }
-    // A new field may have the old field's name, so the old one is renamed until all have read it.
-    Set<String> taken = new HashSet<>(List.of(((StructType) field.parent().type()).fieldNames()));
-    taken.remove(field.name());
-    parts.forEach(part -> taken.add(part.name()));
-    String aside = field.name();
-    while (taken.contains(aside)) {
-      aside += "_";
-    }
-    List<FieldStep> steps =
-        new ArrayList<>(List.of(new FieldStep.Rename(field.name(), aside, true)));
-    for (OutputColumn part : parts) {
-      steps.add(put(part.name(), value.apply(part.source()), aside));
-      steps.add(new FieldStep.Move(part.name(), aside));
-    }
-    steps.add(new FieldStep.Drop(aside, true));
-    return steps;
+    List<FieldStep.Put> puts =
+        parts.stream()
+            .map(part -> put(part.name(), value.apply(part.source()), field.name()))
+            .toList();
+    return puts.size() == 1 && puts.get(0).name().equals(field.name())
+        ? List.copyOf(puts)
+        : FieldStep.inPlaceOf(
+            field.name(), List.of(((StructType) field.parent().type()).fieldNames()), puts);
   }
 
-  private static FieldStep put(String name, DescribedValue value, String old) {
+  private static FieldStep.Put put(String name, DescribedValue value, String old) {
     return FieldStep.Put.reading(name, value.value(), List.of(old), value.metadata());
   }
 }

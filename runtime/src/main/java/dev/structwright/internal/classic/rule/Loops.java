@@ -95,7 +95,8 @@ final class Loops {
     Expression picked = null;
     if (pick instanceof GetArrayStructFields fields) {
       picked = ofEach(source, item -> Expressions.field(item, fields.ordinal()));
-    } else if (!Picks.picksItem(pick) && Picks.picksItem(source)) {
+    }
+    if (picked == null && !Picks.picksItem(pick) && Picks.picksItem(source)) {
       Expression all = ofEach(Picks.source(source), each -> Picks.from(pick, each));
       picked = all == null ? null : Simplifier.inside(source, all);
     }

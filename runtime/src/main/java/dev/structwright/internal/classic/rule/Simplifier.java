@@ -1,6 +1,7 @@
 package dev.structwright.internal.classic.rule;
 
 import dev.structwright.internal.classic.codegen.Call;
+import dev.structwright.internal.classic.codegen.Capture;
 import dev.structwright.internal.classic.codegen.CheckedInPlace;
 import dev.structwright.internal.classic.codegen.ContentEdit;
 import dev.structwright.internal.classic.codegen.Expressions;
@@ -54,6 +55,10 @@ final class Simplifier {
     }
     if (node instanceof ContentEdit edit) {
       return Loops.simplify(edit);
+    }
+    if ((Picks.isPick(node) || Picks.isNullTest(node) || node instanceof Size)
+        && Picks.source(node) instanceof Capture capture) {
+      return capture.around(inside(node, capture.source()));
     }
     if (Picks.isNullTest(node)) {
       return nullTest(node, Picks.source(node));

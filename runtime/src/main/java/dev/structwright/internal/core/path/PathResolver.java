@@ -29,12 +29,23 @@ public final class PathResolver {
 
   private final Deque<Segment> rest;
   private final boolean adds;
+  private final boolean addsParents;
   private String resolved = "";
 
   /** With {@code adds}, the last name is taken as it is, and need not exist yet. */
   public PathResolver(FieldPath path, boolean adds) {
+    this(path, adds, false);
+  }
+
+  private PathResolver(FieldPath path, boolean adds, boolean addsParents) {
     this.rest = new ArrayDeque<>(path.segments());
     this.adds = adds;
+    this.addsParents = addsParents;
+  }
+
+  /** Returns a resolver for which no name need exist yet, if only names follow it. */
+  public static PathResolver creating(FieldPath path) {
+    return new PathResolver(path, true, true);
   }
 
   public boolean isDone() {
@@ -76,8 +87,12 @@ public final class PathResolver {
       name = beforeDollar(name, index);
       matches = index.matches(name);
     }
-    int position =
-        matches.size() == 1 ? matches.get(0) : index.rule().require(index.fields(), name, resolved);
+    if (matches.isEmpty()
+        && addsParents
+        && rest.stream().allMatch(Segment.Named.class::isInstance)) {
+      return new Step(new Segment.Named(name), -1);
+    }
+    int position = matches.size() == 1 ? matches.get(0) : index.require(name, resolved);
     return new Step(new Segment.Named(index.fields().get(position)), position);
   }
 

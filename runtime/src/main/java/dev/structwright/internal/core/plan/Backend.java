@@ -28,7 +28,7 @@ public interface Backend {
 
   Dataset<Row> reshape(Dataset<?> rows, Reshaping plan);
 
-  /** Returns {@code rows} with the edits made in order. */
+  /** Returns {@code rows} with the edits made in order, each as {@link Edit#plain} gives it. */
   Dataset<Row> edit(Dataset<?> rows, List<Edit> edits);
 
   /** Throws what {@code edit} would throw on rows of {@code schema}. */

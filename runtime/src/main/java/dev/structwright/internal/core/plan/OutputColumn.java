@@ -1,6 +1,7 @@
 package dev.structwright.internal.core.plan;
 
 import dev.structwright.SchemaException;
+import dev.structwright.StructwrightException;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.schema.TypeNode;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.apache.spark.sql.types.MapType;
 
 /** A place in the input, and the name that its value gets in the result. */
@@ -29,14 +31,19 @@ public record OutputColumn(String name, TypeNode source) {
     for (OutputColumn column : columns) {
       OutputColumn other = taken.putIfAbsent(names.key(column.name), column);
       if (other != null) {
-        String path = other.source.path();
-        String why = other.name.equals(column.name) ? "" : ", as Spark ignores letter case";
-        throw new SchemaException(
-            path,
-            "Both %s and %s would be named %s%s. %s"
-                .formatted(path, column.source.path(), FieldPath.quote(other.name), why, remedy));
+        throw other.collision(column, SchemaException::new, remedy);
       }
     }
     return List.copyOf(columns);
+  }
+
+  /** Returns the refusal of giving this column and {@code other} one name. */
+  StructwrightException collision(
+      OutputColumn other, BiFunction<String, String, StructwrightException> kind, String remedy) {
+    String why = name.equals(other.name) ? "" : ", as Spark ignores letter case";
+    return kind.apply(
+        source.path(),
+        "Both %s and %s would be named %s%s. %s"
+            .formatted(source.path(), other.source.path(), FieldPath.quote(name), why, remedy));
   }
 }

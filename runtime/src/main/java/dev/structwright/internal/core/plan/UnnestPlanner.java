@@ -3,7 +3,9 @@ package dev.structwright.internal.core.plan;
 import dev.structwright.PathException;
 import dev.structwright.SchemaException;
 import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.NameIndex;
 import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.PathResolver;
 import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.schema.Limits;
 import dev.structwright.internal.core.schema.TypeNode;
@@ -41,6 +43,46 @@ public final class UnnestPlanner {
       parts.addAll(OutputColumn.childrenOf(parts.remove(last).source()));
     }
     return replace(field, parts, keepsEmpty, names);
+  }
+
+  /** Returns the edit that unnests a struct, which may be inside arrays and maps. */
+  public static Edit edit(FieldPath path) {
+    return new Edit(path, new Edit.Planned(row -> List.of(checked(path, row))));
+  }
+
+  private static Edit checked(FieldPath path, EditedValue row) {
+    List<Waypoint> way = Waypoint.along(new PathResolver(path, false), row);
+    Waypoint struct = way.get(way.size() - 1);
+    String at = struct.path();
+    if (!struct.isField()) {
+      throw new PathException(
+          at,
+          at
+              + " is not a field, so it cannot be unnested. End the path at a field that is a struct.");
+    }
+    if (!(struct.value().outerType() instanceof StructType)) {
+      throw new SchemaException(
+          at,
+          "Cannot unnest %s: it is %s. Name a struct. To make rows of an array or a map, use Reshape.unnest."
+              .formatted(at, struct.value().type().simpleString()));
+    }
+    NameIndex siblings = struct.parent().names();
+    NameIndex parts = struct.value().names();
+    for (String name : parts.fields()) {
+      parts.require(name, at);
+      for (int taken : siblings.matches(name)) {
+        if (taken != struct.step().position()) {
+          String part = FieldPath.child(at, name);
+          String parent = way.size() == 1 ? "" : way.get(way.size() - 2).path();
+          throw new PathException(
+              part,
+              "Cannot unnest %s: the name of %s is taken by %s. %s"
+                  .formatted(
+                      at, part, FieldPath.child(parent, siblings.fields().get(taken)), REMEDY));
+        }
+      }
+    }
+    return new Edit(struct.route(), new Edit.Unnest());
   }
 
   /** Returns the field at {@code path}, which must lead through structs alone. */

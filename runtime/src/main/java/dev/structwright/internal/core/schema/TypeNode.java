@@ -202,10 +202,18 @@ public final class TypeNode {
     TypeNode node = this;
     while (!resolver.isDone()) {
       TypeNode from = node;
-      PathResolver.Step step = resolver.next(from.type(), () -> from.names(rule));
-      node =
-          step.position() < 0 ? from.items(step.segment()) : from.children().get(step.position());
+      node = from.child(resolver.next(from.type(), () -> from.names(rule)));
     }
     return node;
+  }
+
+  /** Returns the node that one resolved step leads to. */
+  public TypeNode child(PathResolver.Step step) {
+    return step.position() < 0 ? items(step.segment()) : children().get(step.position());
+  }
+
+  /** Returns the steps from the root to this node. */
+  public FieldPath route() {
+    return new FieldPath(lineage().stream().map(TypeNode::segment).toList());
   }
 }
