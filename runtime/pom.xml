@@ -15,7 +15,7 @@
 
   <properties>
     <module.name>dev.structwright.runtime</module.name>
-    <excludedGroups>servers,cluster,tables</excludedGroups>
+    <excludedGroups>servers,cluster,tables,connect</excludedGroups>
   </properties>
 
   <dependencies>
@@ -124,7 +124,7 @@
     <profile>
       <id>servers</id>
       <properties>
-        <excludedGroups/>
+        <excludedGroups>connect</excludedGroups>
       </properties>
       <dependencies>
         <dependency>

@@ -18,7 +18,7 @@
     <module.name>dev.structwright.runtime</module.name>
     <!-- The toolchain tests are of the processor, whose output is the same for both lines. The table formats have no build for the newest Spark.
          PostgreSQL and Kafka are tested on Spark 3.5 alone. -->
-    <excludedGroups>toolchain,tables,servers</excludedGroups>
+    <excludedGroups>toolchain,tables,servers,connect</excludedGroups>
   </properties>
 
   <dependencies>
@@ -122,7 +122,7 @@
       <id>oldest</id>
       <properties>
         <spark4.version>4.0.5</spark4.version>
-        <excludedGroups>toolchain,servers</excludedGroups>
+        <excludedGroups>toolchain,servers,connect</excludedGroups>
       </properties>
       <dependencies>
         <dependency>
@@ -138,6 +138,37 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <!-- The tests on a Spark Connect session. The server's jar holds the client too. -->
+    <profile>
+      <id>connect</id>
+      <properties>
+        <spark4.version>4.2.0</spark4.version>
+        <excludedGroups>classic,tables,servers</excludedGroups>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-connect_2.13</artifactId>
+          <version>${spark4.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>%regex[.*/tests/(record|lens|edit|reshape|change|tables|connect)/\w+Test.class]</include>
+              </includes>
+              <systemPropertyVariables>
+                <structwright.connect>true</structwright.connect>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -4,6 +4,7 @@ import dev.structwright.processor.SchemaProcessor;
 import dev.structwright.record.RecordSchema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 
 /** Sources compiled by javac with our processor, under {@code -Xlint:all -Werror}, and loaded. */
-public record Compiled(ClassLoader loader) {
+public record Compiled(URLClassLoader loader) {
   /** Takes each source by its file's name, without the extension. */
   public static Compiled of(Path folder, Map<String, String> sources) {
     Javac javac = new Javac(folder).processor(new SchemaProcessor());
@@ -61,6 +62,11 @@ public record Compiled(ClassLoader loader) {
 
   /** Runs {@code test} where Spark's tasks can load these classes, as they would from a jar. */
   public void run(Runnable test) {
+    if (Sparks.isConnect()) {
+      for (URL classes : loader.getURLs()) {
+        ConnectServer.send(Sparks.spark(), Path.of(URI.create(classes.toString())));
+      }
+    }
     TaskClassLoader.INSTANCE.with(loader, test);
   }
 

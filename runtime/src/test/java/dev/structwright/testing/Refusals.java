@@ -3,12 +3,24 @@ package dev.structwright.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.structwright.SchemaException;
 import dev.structwright.StructwrightException;
+import dev.structwright.ValueException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
-/** Finds our exception inside Spark's. */
+/** Finds our exception inside Spark's. A Connect server sends only its message. */
 public final class Refusals {
+  /** How the client reports an exception of ours from the server, or a call of raise_error. */
+  private static final Pattern REPORTED =
+      Pattern.compile(
+          "(?s)(?:java\\.lang\\.RuntimeException: )?dev\\.structwright\\.(?<type>\\w+Exception): (?<thrown>.*)"
+              + "|\\[USER_RAISED_EXCEPTION] (?<raised>.*) SQLSTATE: P0001.*");
+
+  private static final Pattern PATH = Pattern.compile("(?s)((?:`[^`]*+`|[^\\s`])+?): (.*)");
+
   private Refusals() {}
 
   /** Asserts that {@code action} is refused for the field at {@code path}. */
@@ -25,7 +37,24 @@ public final class Refusals {
       if (cause instanceof StructwrightException refusal) {
         return refusal;
       }
+      Matcher reported = REPORTED.matcher(String.valueOf(cause.getMessage()));
+      if (Sparks.isConnect() && reported.matches()) {
+        return rebuilt(reported, cause.getCause());
+      }
     }
     throw new AssertionError("Expected a StructwrightException, but got " + thrown, thrown);
+  }
+
+  private static StructwrightException rebuilt(Matcher reported, Throwable cause) {
+    String type = reported.group("type");
+    String message = reported.group(type == null ? "raised" : "thrown");
+    Matcher parts = PATH.matcher(message);
+    String path = parts.matches() ? parts.group(1) : "";
+    if (type == null || type.equals("ValueException")) {
+      return new ValueException(path, path.isEmpty() ? message : parts.group(2), cause);
+    }
+    return type.equals("SchemaException")
+        ? new SchemaException(path, message)
+        : new StructwrightException(path, message, cause);
   }
 }

@@ -2,6 +2,7 @@ package dev.structwright.tests.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.structwright.testing.ClassPath;
 import dev.structwright.testing.Command;
 import dev.structwright.testing.Jvms;
 import java.io.File;
@@ -31,14 +32,8 @@ final class StandaloneCluster implements AutoCloseable {
     this.home = home;
     Path jars = Files.createDirectories(home.resolve("jars"));
     Files.createFile(home.resolve("RELEASE"));
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      Path jar = Path.of(entry);
-      if (Files.isRegularFile(jar)
-          && !jar.getFileName()
-              .toString()
-              .matches("(structwright|surefire|junit|jqwik|assertj|ecj|lombok|javapoet).*")) {
-        Files.copy(jar, jars.resolve(jar.getFileName()), StandardCopyOption.REPLACE_EXISTING);
-      }
+    for (Path jar : ClassPath.spark()) {
+      Files.copy(jar, jars.resolve(jar.getFileName()), StandardCopyOption.REPLACE_EXISTING);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.structwright.testing.Daemon;
 import dev.structwright.testing.Jvms;
 import dev.structwright.testing.TableFormats;
 import dev.structwright.tests.tables.KafkaJob.LaterPayment;

@@ -1,9 +1,10 @@
 package dev.structwright.tests.tables;
 
-import static dev.structwright.tests.tables.Daemon.LOOPBACK;
+import static dev.structwright.testing.Daemon.LOOPBACK;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.testing.Command;
+import dev.structwright.testing.Daemon;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;

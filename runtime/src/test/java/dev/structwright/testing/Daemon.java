@@ -1,4 +1,4 @@
-package dev.structwright.tests.tables;
+package dev.structwright.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,8 +12,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
 /** A program that runs beside a test, until the test kills it. */
-final class Daemon implements AutoCloseable {
-  static final String LOOPBACK = "127.0.0.1";
+public final class Daemon implements AutoCloseable {
+  public static final String LOOPBACK = "127.0.0.1";
 
   /** Only so that a hang cannot hold up the build. */
   private static final Duration PATIENCE = Duration.ofMinutes(5);
@@ -21,18 +21,18 @@ final class Daemon implements AutoCloseable {
   private final Process process;
   private final Path log;
 
-  Daemon(ProcessBuilder program, Path log) throws IOException {
+  public Daemon(ProcessBuilder program, Path log) throws IOException {
     this.log = log;
     this.process = program.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 
   /** Returns a socket on a free port. Close it just before a server is to take that port. */
-  static ServerSocket reservePort() throws IOException {
+  public static ServerSocket reservePort() throws IOException {
     return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
   }
 
   /** Waits for the condition, and fails with the program's output if the program ends first. */
-  void await(String what, Callable<Boolean> condition) throws Exception {
+  public void await(String what, Callable<Boolean> condition) throws Exception {
     long start = System.nanoTime();
     while (!condition.call()) {
       if (process.waitFor(20, TimeUnit.MILLISECONDS)
@@ -43,7 +43,7 @@ final class Daemon implements AutoCloseable {
   }
 
   /** Waits for a server to print that it is ready, and kills it if it does not. */
-  void awaitReady(String text) throws Exception {
+  public void awaitReady(String text) throws Exception {
     try {
       await("'" + text + "'", () -> output().contains(text));
     } catch (Exception | AssertionError e) {
@@ -52,7 +52,7 @@ final class Daemon implements AutoCloseable {
     }
   }
 
-  String output() throws IOException {
+  public String output() throws IOException {
     return new String(Files.readAllBytes(log), UTF_8);
   }
 
