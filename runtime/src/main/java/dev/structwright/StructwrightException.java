@@ -12,6 +12,8 @@ public class StructwrightException extends RuntimeException {
   /** The path of the field concerned. */
   private final String path;
 
+  private final transient boolean inConnectTask = ConnectTasks.inOne();
+
   /**
    * Creates an exception.
    *
@@ -30,5 +32,10 @@ public class StructwrightException extends RuntimeException {
    */
   public String path() {
     return path;
+  }
+
+  /** Java's serialization calls this, for the subclasses in this package too. */
+  Object writeReplace() {
+    return inConnectTask ? ConnectTasks.portable(this) : this;
   }
 }
