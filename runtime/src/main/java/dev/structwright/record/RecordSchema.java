@@ -9,12 +9,15 @@ import dev.structwright.internal.core.plan.Reshaping;
 import dev.structwright.internal.core.rows.RowReader;
 import dev.structwright.internal.core.rows.RowWriter;
 import dev.structwright.internal.core.rows.TimeClasses;
+import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.SlotHandle;
 import dev.structwright.internal.files.source.Messages;
 import dev.structwright.internal.lens.LensEdits;
 import dev.structwright.internal.version.Compatibility;
 import dev.structwright.lens.RecordEdits;
 import dev.structwright.read.RecordReader;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -82,6 +85,15 @@ public final class RecordSchema<T> {
       encoder = known;
     }
     return known;
+  }
+
+  /**
+   * {@return the encoder of a list of these records, which is stored as one array column} It binds
+   * and refuses as {@link #encoder} does. The list and its elements may be null.
+   */
+  public Encoder<List<T>> listEncoder() {
+    return Backends.active()
+        .encoder(new SlotHandle.OfList(new SlotHandle.OfRecord(new RecordHandle(type))));
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.structwright.internal.classic;
 
 import dev.structwright.internal.classic.codegen.Deferred;
 import dev.structwright.internal.classic.codegen.Expressions;
+import dev.structwright.internal.classic.codegen.RequireValue;
 import dev.structwright.internal.classic.edit.ColumnEdit;
 import dev.structwright.internal.classic.edit.EditWalk;
 import dev.structwright.internal.classic.edit.PathValue;
@@ -9,17 +10,21 @@ import dev.structwright.internal.classic.edit.Placeholder;
 import dev.structwright.internal.classic.edit.StructCalls;
 import dev.structwright.internal.classic.encode.Codec;
 import dev.structwright.internal.classic.encode.RecordMapping;
+import dev.structwright.internal.classic.encode.ValueMapping;
 import dev.structwright.internal.classic.reshape.Reshaper;
 import dev.structwright.internal.classic.shim.SparkShim;
+import dev.structwright.internal.classic.udf.ScalaFunctions;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.plan.Backend;
 import dev.structwright.internal.core.plan.Edit;
 import dev.structwright.internal.core.plan.Reshaping;
+import dev.structwright.internal.core.plan.Udf;
 import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.Slot;
+import dev.structwright.internal.encode.SlotHandle;
 import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -27,6 +32,7 @@ import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +57,25 @@ public final class ClassicBackend implements Backend {
   @Override
   public <T> Encoder<T> encoder(RecordType<T> type) {
     return SparkShim.encoder(new RecordMapping(new RecordHandle(type)));
+  }
+
+  @Override
+  public <T> Encoder<T> encoder(SlotHandle value) {
+    return SparkShim.encoder(new ValueMapping(value));
+  }
+
+  @Override
+  public UserDefinedFunction udf(Udf function) {
+    return ScalaFunctions.udf(function);
+  }
+
+  @Override
+  public Column required(Column value, String path, String problem) {
+    return SparkShim.column(
+        Deferred.map(
+            "require_value",
+            SparkShim.expression(value),
+            resolved -> RequireValue.of(resolved, path, problem)));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.structwright.internal.classic.codegen;
 
+import dev.structwright.ValueException;
 import dev.structwright.internal.classic.shim.Refusing;
 import dev.structwright.internal.core.schema.Nullability;
 import java.util.List;
@@ -12,26 +13,34 @@ public final class RequireValue extends PassThrough implements Refusing {
   private static final long serialVersionUID = 1L;
 
   private final String path;
+  private final String problem;
 
-  private RequireValue(Expression value, String path) {
-    super("require_value", value, new Typing(null, false), path);
+  private RequireValue(Expression value, String path, String problem) {
+    super("require_value", value, new Typing(null, false), path, problem);
     this.path = path;
+    this.problem = problem;
   }
 
   /** Returns {@code value} as a non-null expression. */
   public static Expression of(Expression value, String path) {
-    return value.nullable() ? new RequireValue(value, path) : value;
+    return of(value, path, Nullability.NULL_FOUND);
   }
 
-  public String path() {
-    return path;
+  /** Returns {@code value} as a non-null expression, whose refusal says {@code problem}. */
+  public static Expression of(Expression value, String path, String problem) {
+    return value.nullable() ? new RequireValue(value, path, problem) : value;
+  }
+
+  /** Returns the same check of another value. */
+  public Expression on(Expression value) {
+    return of(value, path, problem);
   }
 
   @Override
   public Object eval(InternalRow row) {
     Object value = source().eval(row);
     if (value == null) {
-      throw Nullability.refusal(path);
+      throw new ValueException(path, problem);
     }
     return value;
   }
@@ -39,12 +48,17 @@ public final class RequireValue extends PassThrough implements Refusing {
   @Override
   protected ExprCode generate(Code code, ExprCode result) {
     ExprCode value = code.evaluate(source());
-    code.line("if (", value.isNull(), ")").refuseNull(path);
+    String refusal =
+        Code.construct(
+            ValueException.class,
+            code.reference(path, String.class),
+            code.reference(problem, String.class));
+    code.line("if (", value.isNull(), ") throw ", refusal, ";");
     return code.finishNonNull(result, value.value(), dataType());
   }
 
   @Override
   protected Expression withChildren(List<Expression> children) {
-    return new RequireValue(children.get(0), path);
+    return new RequireValue(children.get(0), path, problem);
   }
 }

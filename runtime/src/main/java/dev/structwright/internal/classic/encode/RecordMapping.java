@@ -4,6 +4,7 @@ import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.shim.RowMapping;
 import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.encode.RecordHandle;
+import dev.structwright.internal.encode.SlotHandle;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.CreateNamedStruct;
@@ -17,6 +18,11 @@ public record RecordMapping(RecordHandle handle) implements RowMapping {
   @Override
   public Class<?> recordClass() {
     return handle.type().recordClass();
+  }
+
+  @Override
+  public SlotHandle described() {
+    return new SlotHandle.OfRecord(handle);
   }
 
   @Override

@@ -126,10 +126,7 @@ final class Simplifier {
       Expression presence = presence(check.source());
       return presence == null
           ? pick
-          : new AfterCheck(
-              inside(pick, check.source()),
-              RequireValue.of(presence, check.path()),
-              pick.nullable());
+          : new AfterCheck(inside(pick, check.source()), check.on(presence), pick.nullable());
     }
     if (source instanceof AfterCheck checked) {
       return new AfterCheck(inside(pick, checked.source()), checked.check(), pick.nullable());

@@ -16,8 +16,13 @@ public final class RecordObjectType extends ObjectType {
   private final String record;
 
   public RecordObjectType(Class<?> record) {
+    this(record.getName());
+  }
+
+  /** Takes a name that no other Java type has. */
+  public RecordObjectType(String name) {
     super(Object.class);
-    this.record = record.getName();
+    this.record = name;
   }
 
   @Override

@@ -5,11 +5,13 @@ import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.Slot;
+import dev.structwright.internal.encode.SlotHandle;
 import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,18 @@ public interface Backend {
   Column constant(Slot<?> slot, @Nullable Object value, String path);
 
   <T> Encoder<T> encoder(RecordType<T> type);
+
+  /**
+   * Returns the encoder of a value that is no record. Unless it is stored as one, it has one
+   * column.
+   */
+  <T> Encoder<T> encoder(SlotHandle value);
+
+  /** Returns a function whose arguments are bound when Spark resolves a call of it. */
+  UserDefinedFunction udf(Udf function);
+
+  /** Returns {@code value} as a non-null column, which refuses a null with that problem. */
+  Column required(Column value, String path, String problem);
 
   Dataset<Row> reshape(Dataset<?> rows, Reshaping plan);
 

@@ -118,6 +118,17 @@ public final class Binder {
     return conversion;
   }
 
+  /** Returns how a value of any type becomes the input of a decoder. */
+  public static Conversion value(
+      DataType given, Shape wanted, String path, String heading, Names names) {
+    Binder binder = new Binder(Use.DECODE, names, Leniency.NONE);
+    Conversion conversion = binder.convert(TypeNode.of(given), wanted, path);
+    binder.problems.check(
+        heading,
+        binder.neighbours + "\nAdd, rename or cast what does not fit, or use another encoder.");
+    return conversion;
+  }
+
   /** Returns how a value that a lens writes becomes one of the {@code allowed} type. */
   public static Conversion written(
       DataType value, DataType allowed, boolean nullable, String path, Names names) {

@@ -12,14 +12,16 @@ import org.apache.spark.sql.types.StructField;
 
 /** Combines what two types say about nulls, and words the refusal of one. */
 public final class Nullability {
+  /** What the refusal of a null in a non-null field says. */
+  public static final String NULL_FOUND =
+      "found null, but the field is non-null. Give it a value, or make the component nullable"
+          + " (a boxed type, @Nullable or Optional).";
+
   private Nullability() {}
 
   /** Returns the refusal of a null at {@code path}. */
   public static ValueException refusal(String path) {
-    return new ValueException(
-        path,
-        "found null, but the field is non-null. Give it a value, or make the component nullable"
-            + " (a boxed type, @Nullable or Optional).");
+    return new ValueException(path, NULL_FOUND);
   }
 
   /** Returns {@code base}, nullable wherever either type is. Fields match by position. */

@@ -1,5 +1,7 @@
 package dev.structwright.internal.classic.shim;
 
+import dev.structwright.internal.core.plan.Described;
+import dev.structwright.internal.encode.SlotHandle;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.SparkSession;
@@ -42,19 +44,26 @@ public final class SparkShim {
   }
 
   /** Keeps the exact schema. Spark's encoder derives one from the serializer, without metadata. */
-  private static final class ExactEncoder<T> extends ExpressionEncoder<T> {
+  private static final class ExactEncoder<T> extends ExpressionEncoder<T> implements Described {
     private static final long serialVersionUID = 1L;
 
     private final OwnLayoutBinding<T> binding = new OwnLayoutBinding<>();
 
     private final @Nullable StructType exact;
+    private final SlotHandle described;
 
     ExactEncoder(RowMapping mapping) {
       super(
           mapping.toStruct(new BoundReference(0, mapping.objectType(), true)),
-          mapping.fromStruct(new GetColumnByOrdinal(0, mapping.schema())),
+          mapping.fromStruct(new GetColumnByOrdinal(0, mapping.dataType())),
           ClassTag$.MODULE$.apply(mapping.recordClass()));
       this.exact = mapping.schema();
+      this.described = mapping.described();
+    }
+
+    @Override
+    public SlotHandle described() {
+      return described;
     }
 
     @Override

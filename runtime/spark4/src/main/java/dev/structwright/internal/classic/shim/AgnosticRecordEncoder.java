@@ -2,70 +2,21 @@ package dev.structwright.internal.classic.shim;
 
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.encoders.AgnosticEncoders;
-import org.apache.spark.sql.catalyst.encoders.AgnosticExpressionPathEncoder;
 import org.apache.spark.sql.catalyst.encoders.RowEncoder;
-import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.StructType;
 import scala.collection.immutable.Seq;
-import scala.reflect.ClassTag;
-import scala.reflect.ClassTag$;
 
-/** A record's encoder in the form that Spark 4 composes: in tuples, joins and groups. */
-// The path encoder is deprecated, but it is the only kind that can bring its own expressions.
-@SuppressWarnings("deprecation")
-final class AgnosticRecordEncoder<T>
-    implements AgnosticExpressionPathEncoder<T>, AgnosticEncoders.StructEncoder<T> {
+/** The encoder of a struct, which Spark 4 spreads over columns. */
+final class AgnosticRecordEncoder<T> extends AgnosticValueEncoder<T>
+    implements AgnosticEncoders.StructEncoder<T> {
   private static final long serialVersionUID = 1L;
 
-  private final RowMapping mapping;
-
   AgnosticRecordEncoder(RowMapping mapping) {
-    this.mapping = mapping;
-  }
-
-  /**
-   * Retypes {@code input} first, because Spark gives it the record's class, which generated code
-   * may not be able to access.
-   */
-  @Override
-  public Expression toCatalyst(Expression input) {
-    Object[] arguments = new Object[input.productArity()];
-    for (int i = 0; i < arguments.length; i++) {
-      Object argument = input.productElement(i);
-      arguments[i] = input.dataType().equals(argument) ? mapping.objectType() : argument;
-    }
-    return mapping.toStruct(input.makeCopy(arguments));
-  }
-
-  @Override
-  public Expression fromCatalyst(Expression input) {
-    return mapping.fromStruct(input);
+    super(mapping);
   }
 
   @Override
   public Seq<AgnosticEncoders.EncoderField> fields() {
     return ((AgnosticEncoders.StructEncoder<Row>) RowEncoder.encoderFor(schema())).fields();
-  }
-
-  @Override
-  public StructType schema() {
-    return mapping.schema();
-  }
-
-  @Override
-  public DataType dataType() {
-    return schema();
-  }
-
-  @Override
-  public ClassTag<T> clsTag() {
-    return ClassTag$.MODULE$.apply(mapping.recordClass());
-  }
-
-  @Override
-  public boolean isPrimitive() {
-    return false;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.structwright.internal.classic.shim;
 
+import dev.structwright.internal.core.plan.Described;
+import dev.structwright.internal.encode.SlotHandle;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.SparkSession;
@@ -42,21 +44,29 @@ public final class SparkShim {
   }
 
   public static <T> Encoder<T> encoder(RowMapping mapping) {
-    AgnosticRecordEncoder<T> agnostic = new AgnosticRecordEncoder<>(mapping);
+    AgnosticValueEncoder<T> agnostic =
+        mapping.dataType() instanceof StructType
+            ? new AgnosticRecordEncoder<>(mapping)
+            : new AgnosticValueEncoder<>(mapping);
     return new ExactEncoder<>(agnostic, mapping);
   }
 
   /** Keeps the exact schema. Spark's encoder derives one from the serializer, without metadata. */
-  private static final class ExactEncoder<T> extends ExpressionEncoder<T> {
+  private static final class ExactEncoder<T> extends ExpressionEncoder<T> implements Described {
     private static final long serialVersionUID = 1L;
 
     private final OwnLayoutBinding<T> binding = new OwnLayoutBinding<>();
 
-    ExactEncoder(AgnosticRecordEncoder<T> agnostic, RowMapping mapping) {
+    ExactEncoder(AgnosticValueEncoder<T> agnostic, RowMapping mapping) {
       super(
           agnostic,
           mapping.toStruct(new BoundReference(0, mapping.objectType(), true)),
-          mapping.fromStruct(new GetColumnByOrdinal(0, mapping.schema())));
+          mapping.fromStruct(new GetColumnByOrdinal(0, mapping.dataType())));
+    }
+
+    @Override
+    public SlotHandle described() {
+      return ((Described) encoder()).described();
     }
 
     @Override

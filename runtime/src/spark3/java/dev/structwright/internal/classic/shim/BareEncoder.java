@@ -1,0 +1,47 @@
+package dev.structwright.internal.classic.shim;
+
+import org.apache.spark.sql.catalyst.analysis.Analyzer;
+import org.apache.spark.sql.catalyst.encoders.ExpressionEncoder;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.BoundReference;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
+import scala.collection.Seq;
+import scala.reflect.ClassTag$;
+
+/**
+ * An encoder that has no expressions, for one value of a UDF. It claims the type {@code void}, to
+ * which Spark casts nothing: for any other, Spark would narrow an argument and match its fields by
+ * position.
+ */
+public abstract class BareEncoder extends ExpressionEncoder<Object> {
+  private static final long serialVersionUID = 1L;
+
+  private static final BoundReference NOTHING = new BoundReference(0, DataTypes.NullType, true);
+
+  protected BareEncoder() {
+    super(NOTHING, NOTHING, ClassTag$.MODULE$.apply(Object.class));
+  }
+
+  /** Returns the encoder for a column of the type {@code given}. */
+  protected ExpressionEncoder<Object> boundTo(DataType given) {
+    return this;
+  }
+
+  @Override
+  public final ExpressionEncoder<Object> resolveAndBind(Seq<Attribute> columns, Analyzer analyzer) {
+    return boundTo(columns.head().dataType());
+  }
+
+  /** Spark compares the expressions, and so would keep an unbound encoder for a bound one. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public final int hashCode() {
+    return System.identityHashCode(this);
+  }
+}
