@@ -12,6 +12,8 @@ import java.lang.annotation.Target;
  * both columns reads whole. Writing uses only the present name.
  *
  * <p>On a {@link Flatten flattened} component, each name is also an earlier prefix of its columns.
+ *
+ * <p>The names in Jackson's {@code JsonProperty} and {@code JsonAlias} are read after these.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -11,8 +11,8 @@ import java.lang.annotation.Target;
  * lenses. A nested {@code Outer.Foo} gives {@code Outer_FooSchema}.
  *
  * <p>Records that this one reaches need no annotation. Each record's own declaration decides its
- * names and nullability: the options here are not inherited. A record that cannot be stored is a
- * compile error.
+ * names and nullability: the options here are not inherited. One that is not written comes from the
+ * package's {@link SparkDefaults}. A record that cannot be stored is a compile error.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

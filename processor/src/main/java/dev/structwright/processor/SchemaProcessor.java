@@ -5,6 +5,7 @@ import dev.structwright.annotations.Fallback;
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.processor.analyze.Analysis;
 import dev.structwright.processor.analyze.CaseOrder;
+import dev.structwright.processor.analyze.Declarations;
 import dev.structwright.processor.analyze.Enums;
 import dev.structwright.processor.analyze.Problem;
 import dev.structwright.processor.analyze.Round;
@@ -22,6 +23,7 @@ import javax.annotation.processing.FilerException;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -39,6 +41,8 @@ public final class SchemaProcessor extends AbstractProcessor {
   private final Set<Problem> strays = new LinkedHashSet<>();
 
   private final CaseOrder caseOrder = new CaseOrder();
+
+  private final Declarations declarations = new Declarations();
 
   /** For the compiler's service loader. */
   public SchemaProcessor() {}
@@ -64,6 +68,10 @@ public final class SchemaProcessor extends AbstractProcessor {
     for (TypeElement root : ElementFilter.typesIn(environment.getRootElements())) {
       sources.add(root.getQualifiedName().toString());
     }
+    for (PackageElement root : ElementFilter.packagesIn(environment.getRootElements())) {
+      sources.add(root.getQualifiedName().toString());
+    }
+    declarations.collect(environment);
     for (TypeElement type :
         ElementFilter.typesIn(environment.getElementsAnnotatedWith(SparkSchema.class))) {
       if (processingEnv.getElementUtils().getTypeElement(type.getQualifiedName()) == null) {
@@ -95,6 +103,7 @@ public final class SchemaProcessor extends AbstractProcessor {
     }
     if (environment.processingOver()) {
       problems.addAll(strays);
+      declarations.check(round, problems);
       caseOrder.writeNotes(round, processingEnv.getFiler(), problems);
     }
     problems.forEach(problem -> problem.report(processingEnv.getMessager()));

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -123,6 +124,14 @@ class DiagnosticsTest {
             "must be empty"),
         arguments("@WhenMissing(\"a\") @Nullable String x", "nullability", "makes it non-null"),
         arguments("@WhenMissing(\"a\") Optional<String> x", "nullability", "Optional"),
+        arguments("@WhenMissing(\"en_US\") Locale x", "when-missing", "\"en_US\" is not"),
+        arguments("@WhenMissing(\"EURO\") Currency x", "when-missing", "\"EURO\" is not"),
+        arguments("@WhenMissing(\"a b\") java.net.URI x", "when-missing", "\"a b\" is not"),
+        arguments("@WhenMissing(\"1000000000\") java.time.Year x", "when-missing", "is not"),
+        arguments(
+            "@WhenMissing(\"2024-01-31T10:00\") java.time.ZonedDateTime x",
+            "when-missing",
+            "offset"),
         arguments("Twins x", "duplicate-column", "\"Item\""),
         arguments("@Meta(value = \"v\") int x", "meta", "no key"),
         arguments("@Meta(key = \"k\") int x", "meta", "no value"),
@@ -211,6 +220,18 @@ class DiagnosticsTest {
         arguments(
             "enum E { @Fallback X, @Fallback Y } @SparkSchema record A(\nE e) {}", "fallback"),
         arguments("class O {\n@Fallback static int x; }", "fallback"),
+        arguments("\n@Scalar record S() {}", "scalar"),
+        arguments("\n@Scalar class S {}", "scalar"),
+        arguments(
+            "@SparkSchema record A(S s, List<S> more) {}\n@Scalar record S(int a, int b) {}",
+            "scalar"),
+        arguments("\n@Scalar record S(@Name(\"b\") int a) {}", "scalar"),
+        arguments(
+            "@SparkSchema record A(S s) {} @Scalar record S(\nOptional<String> a) {}", "scalar"),
+        arguments(
+            "@SparkSchema record A(\nE e) {} sealed interface E {} @Scalar record S(boolean a) implements E {}",
+            "scalar"),
+        arguments("@SparkSchema record A(S s) {} @Scalar record S(\nList<S> all) {}", "cycle"),
         arguments("\n@SparkSchema record A() {}", "empty-record"),
         arguments("class O {\n@SparkSchema private record A(int a) {} }", "inaccessible"),
         arguments(
@@ -238,6 +259,30 @@ class DiagnosticsTest {
         .singleElement()
         .asString()
         .startsWith("2 [structwright:" + tag + "] ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Text.class, Same.class | @SparkSchema record A(int a) {} @SparkSchema record B(UUID b) {} | duplicate-converter | Text and Same both convert java.util.UUID",
+        "Text.class, Same.class | record A(int a) {} | duplicate-converter | Text and Same both convert java.util.UUID",
+        "Needy.class | @SparkSchema record A(int a) {} | converter | Needy has no constructor"
+      })
+  void reportsAFaultOfThePackageOnceAndOnIt(
+      String converters, String records, String tag, String detail) {
+    Javac javac =
+        inShop(records + " class Same extends Text {}" + SUPPORT)
+            .file(
+                "shop.package-info",
+                "\n@dev.structwright.annotations.SparkDefaults(converters = {"
+                    + converters
+                    + "}) package shop;");
+    assertThat(errors(javac))
+        .singleElement()
+        .asString()
+        .startsWith("2 [structwright:" + tag + "] package-info: ")
+        .contains(detail);
   }
 
   @Test

@@ -19,10 +19,18 @@ import javax.tools.JavaFileObject;
 public record Compiled(URLClassLoader loader) {
   /** Takes each source by its file's name, without the extension. */
   public static Compiled of(Path folder, Map<String, String> sources) {
+    return of(folder, sources, "-Xlint:all,-path");
+  }
+
+  /** The same, for sources with another library's annotations, which no processor claims. */
+  public static Compiled withUnclaimed(Path folder, Map<String, String> sources) {
+    return of(folder, sources, "-Xlint:all,-path,-processing");
+  }
+
+  private static Compiled of(Path folder, Map<String, String> sources, String lint) {
     Javac javac = new Javac(folder).processor(new SchemaProcessor());
     sources.forEach(javac::file);
-    List<Diagnostic<? extends JavaFileObject>> diagnostics =
-        javac.diagnostics("-Xlint:all,-path", "-Werror");
+    List<Diagnostic<? extends JavaFileObject>> diagnostics = javac.diagnostics(lint, "-Werror");
     if (diagnostics.stream().anyMatch(each -> each.getKind() == Diagnostic.Kind.ERROR)) {
       throw new Failure(diagnostics);
     }

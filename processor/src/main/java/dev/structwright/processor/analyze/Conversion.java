@@ -21,7 +21,10 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** A checked {@link Convert}: its class, the type it takes and the type it stores. */
+/**
+ * A checked converter, from {@link Convert} or from a package: its class, the type it takes and the
+ * type it stores.
+ */
 record Conversion(ClassName converter, TypeName from, TypeUse to) {
   static @Nullable Conversion of(Element component, TypeUse type, Site site, Nameable nameable)
       throws Refusal {
@@ -33,18 +36,13 @@ record Conversion(ClassName converter, TypeName from, TypeUse to) {
         || declared.getKind() != TypeKind.DECLARED) {
       throw new Refusal(site, Tag.UNRESOLVED_TYPE, "the class that @Convert names was not found.");
     }
-    TypeElement converter = (TypeElement) declared.asElement();
-    String fault = fault(converter, nameable);
-    List<? extends TypeMirror> arguments = arguments(converter.asType(), nameable.round().types());
-    if (fault != null || arguments.isEmpty()) {
-      throw new Refusal(
-          site,
-          Tag.CONVERTER,
-          converter.getSimpleName()
-              + " "
-              + Objects.requireNonNullElse(fault, "does not give Converter its type arguments")
-              + ".");
-    }
+    return of((TypeElement) declared.asElement(), type, site, nameable);
+  }
+
+  /** Returns the conversion of a value that stands in {@code type}. */
+  static Conversion of(TypeElement converter, TypeUse type, Site site, Nameable nameable)
+      throws Refusal {
+    List<? extends TypeMirror> arguments = arguments(converter, "", site, nameable);
     // Annotations on a converter's supertype are not read, because class files hide them.
     TypeUse.Scope scope =
         new TypeUse.Scope(Map.of(), new NullMarks(), type.nonNull(), site, within(site, type));
@@ -55,8 +53,30 @@ record Conversion(ClassName converter, TypeName from, TypeUse to) {
     return new Conversion(ClassName.get(converter), from.name(), to);
   }
 
+  /**
+   * Returns the two types of a converter that generated code can make, and refuses any other.
+   *
+   * @param where the start of the refusal's finding
+   */
+  static List<? extends TypeMirror> arguments(
+      TypeElement converter, String where, Site site, Nameable nameable) throws Refusal {
+    String fault = fault(converter, nameable);
+    List<? extends TypeMirror> arguments = arguments(converter.asType(), nameable.round().types());
+    if (fault != null || arguments.isEmpty()) {
+      throw new Refusal(
+          site,
+          Tag.CONVERTER,
+          where
+              + converter.getSimpleName()
+              + " "
+              + Objects.requireNonNullElse(fault, "does not give Converter its type arguments")
+              + ".");
+    }
+    return arguments;
+  }
+
   private static List<TypeElement> within(Site site, TypeUse type) {
-    return Stream.concat(type.within().stream(), Stream.of(site.owner())).toList();
+    return Stream.concat(type.within().stream(), Stream.of((TypeElement) site.owner())).toList();
   }
 
   boolean fits(TypeUse type) {

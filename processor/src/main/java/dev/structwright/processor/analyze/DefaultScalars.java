@@ -4,18 +4,27 @@ import dev.structwright.annotations.WhenMissing;
 import dev.structwright.processor.model.ScalarKind;
 import dev.structwright.processor.model.ValueModel;
 import java.math.BigDecimal;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
+import java.time.LocalTime;
 import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Base64;
+import java.util.Currency;
+import java.util.IllformedLocaleException;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +34,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class DefaultScalars {
   private static final int MOST_DIGITS = 38;
+
+  private static final Set<ScalarKind> ZONED =
+      Set.of(
+          ScalarKind.INSTANT,
+          ScalarKind.SQL_TIMESTAMP,
+          ScalarKind.OFFSET_DATE_TIME,
+          ScalarKind.ZONED_DATE_TIME);
+
+  /** {@code YearMonth.toString} leaves out the sign that a year of five digits needs to be read. */
+  private static final DateTimeFormatter MONTHS =
+      DateTimeFormatter.ofPattern("uuuu-MM", Locale.ROOT);
 
   private DefaultScalars() {}
 
@@ -40,7 +60,10 @@ final class DefaultScalars {
         return decimal(bare, decimal.precision(), decimal.scale());
       }
       return type instanceof ValueModel.Scalar scalar ? scalar(text, bare, scalar.kind()) : null;
-    } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
+    } catch (IllegalArgumentException
+        | ArithmeticException
+        | DateTimeException
+        | IllformedLocaleException e) {
       return null;
     }
   }
@@ -53,9 +76,7 @@ final class DefaultScalars {
     if (type instanceof ValueModel.Decimal decimal) {
       return "a number that fits decimal(" + decimal.precision() + "," + decimal.scale() + ")";
     }
-    boolean zoned =
-        type instanceof ValueModel.Scalar scalar
-            && (scalar.kind() == ScalarKind.INSTANT || scalar.kind() == ScalarKind.SQL_TIMESTAMP);
+    boolean zoned = type instanceof ValueModel.Scalar scalar && ZONED.contains(scalar.kind());
     return zoned
         ? "a time with an offset, such as 2024-01-31T10:00:00Z"
         : "a value of " + type.javaType() + " that Spark can store";
@@ -79,11 +100,19 @@ final class DefaultScalars {
               ? bare.toLowerCase(Locale.ROOT)
               : null;
       case LOCAL_DATE, SQL_DATE -> date(LocalDate.parse(bare));
-      case INSTANT, SQL_TIMESTAMP ->
-          instant(OffsetDateTime.parse(bare.replace(' ', 'T')).toInstant());
+      case INSTANT, SQL_TIMESTAMP, OFFSET_DATE_TIME, ZONED_DATE_TIME ->
+          instant(ZonedDateTime.parse(bare.replace(' ', 'T')).toInstant());
       case LOCAL_DATE_TIME -> dateTime(LocalDateTime.parse(bare.replace(' ', 'T')));
       case DURATION -> duration(Duration.parse(bare));
       case PERIOD -> period(Period.parse(bare));
+      case LOCAL_TIME -> LocalTime.parse(bare).toString();
+      case YEAR_MONTH -> MONTHS.format(YearMonth.parse(bare));
+      case ZONE_ID -> ZoneId.of(bare).getId();
+      case URI -> storable(URI.create(bare).toString());
+      case LOCALE ->
+          bare.isEmpty() ? null : new Locale.Builder().setLanguageTag(bare).build().toLanguageTag();
+      case CURRENCY -> Currency.getInstance(bare).getCurrencyCode();
+      case YEAR -> Integer.toString(Year.of(Integer.parseInt(bare)).getValue());
     };
   }
 

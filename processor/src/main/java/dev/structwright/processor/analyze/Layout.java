@@ -1,11 +1,14 @@
 package dev.structwright.processor.analyze;
 
+import dev.structwright.processor.model.AliasModel;
 import dev.structwright.processor.model.ComponentModel;
 import dev.structwright.processor.model.FlattenModel;
 import dev.structwright.processor.model.StructModel;
 import dev.structwright.processor.model.ValueModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The structs found so far, with how deep they go and which flat columns they give. */
 final class Layout {
@@ -92,53 +95,80 @@ final class Layout {
     return stored instanceof ValueModel.Mapping map ? map.value().value().stored() : stored;
   }
 
-  /** The name of a flat column, or one that it had before. */
-  record FlatName(String name, boolean former) {
+  /**
+   * A name under which the readers look for a flat column, or for a flattened value in one piece.
+   *
+   * @param aliases those of Jackson's names that it is made from, outermost first
+   */
+  record FlatName(String name, boolean former, boolean piece, List<AliasModel> aliases) {
     FlatName then(String rest, boolean formerRest) {
-      return new FlatName(name + rest, former || formerRest);
+      return new FlatName(name + rest, former || formerRest, piece, aliases);
+    }
+
+    FlatName then(String rest, AliasModel alias) {
+      return new FlatName(
+          name + rest, true, piece, Stream.concat(aliases.stream(), Stream.of(alias)).toList());
     }
   }
 
   /**
-   * Returns the names by which the runtime's {@code FlatPart} will know a component's flat columns.
+   * Returns the names by which the runtime's {@code FlatPart} will know a component and its parts.
+   *
+   * @param counts which of Jackson's names to include
    */
-  List<FlatName> flatNames(ComponentModel component) {
-    List<FlatName> names = new ArrayList<>();
-    addNames(new FlatName("", false), component, names);
-    return names;
+  List<FlatName> flatNames(ComponentModel component, Predicate<AliasModel> counts) {
+    NameList list = new NameList(counts);
+    list.addNames(new FlatName("", false, false, List.of()), component);
+    return list.names;
   }
 
-  private void addNames(FlatName outer, ComponentModel component, List<FlatName> names) {
-    FlattenModel flatten = component.flatten();
-    if (flatten == null) {
-      names.add(outer.then(component.column(), false));
-      component.formerNames().forEach(former -> names.add(outer.then(former, true)));
-      return;
-    }
-    ValueModel content = content(component.slot().value());
-    addParts(outer.then(flatten.prefix(), false), flatten, content, names);
-    component
-        .formerPrefixes()
-        .forEach(former -> addParts(outer.then(former, true), flatten, content, names));
-  }
+  private final class NameList {
+    final List<FlatName> names = new ArrayList<>();
+    private final Predicate<AliasModel> counts;
 
-  private void addParts(
-      FlatName prefix, FlattenModel flatten, ValueModel content, List<FlatName> names) {
-    if (flatten.slots() == 0) {
-      addFields(prefix, (ValueModel.Struct) content, names);
+    NameList(Predicate<AliasModel> counts) {
+      this.counts = counts;
     }
-    for (int i = 0; i < flatten.slots(); i++) {
-      FlatName slot =
-          prefix.then(flatten.times() > 0 ? Integer.toString(i) : flatten.keys().get(i), false);
-      if (content instanceof ValueModel.Struct struct) {
-        addFields(slot.then(flatten.separator(), false), struct, names);
-      } else {
-        names.add(slot);
+
+    void addNames(FlatName outer, ComponentModel component) {
+      FlattenModel flatten = component.flatten();
+      List<AliasModel> aliases = component.aliases().stream().filter(counts).toList();
+      FlatName whole = new FlatName(outer.name(), outer.former(), flatten != null, outer.aliases());
+      names.add(whole.then(component.column(), false));
+      component.formerNames().forEach(former -> names.add(whole.then(former, true)));
+      aliases.forEach(alias -> names.add(whole.then(alias.name(), alias)));
+      if (flatten == null) {
+        return;
+      }
+      ValueModel content = content(component.slot().value());
+      addParts(outer.then(flatten.prefix(), false), flatten, content);
+      component
+          .formerPrefixes()
+          .forEach(former -> addParts(outer.then(former, true), flatten, content));
+      for (AliasModel alias : aliases) {
+        component
+            .prefixes(List.of(alias.name()))
+            .forEach(prefix -> addParts(outer.then(prefix, alias), flatten, content));
       }
     }
-  }
 
-  private void addFields(FlatName prefix, ValueModel.Struct struct, List<FlatName> names) {
-    get(struct).components().forEach(component -> addNames(prefix, component, names));
+    private void addParts(FlatName prefix, FlattenModel flatten, ValueModel content) {
+      if (flatten.slots() == 0) {
+        addFields(prefix, (ValueModel.Struct) content);
+      }
+      for (int i = 0; i < flatten.slots(); i++) {
+        FlatName slot =
+            prefix.then(flatten.times() > 0 ? Integer.toString(i) : flatten.keys().get(i), false);
+        if (content instanceof ValueModel.Struct struct) {
+          addFields(slot.then(flatten.separator(), false), struct);
+        } else {
+          names.add(slot);
+        }
+      }
+    }
+
+    private void addFields(FlatName prefix, ValueModel.Struct struct) {
+      get(struct).components().forEach(component -> addNames(prefix, component));
+    }
   }
 }

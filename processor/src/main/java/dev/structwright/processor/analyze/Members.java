@@ -52,8 +52,10 @@ final class Members {
             for (String former : component.formerNames()) {
               claim(nested, new Column(former, true, site));
             }
-            for (Layout.FlatName name : layout.flatNames(component)) {
-              claim(flat, new Column(name.name(), name.former(), site));
+            for (Layout.FlatName name : layout.flatNames(component, alias -> false)) {
+              if (!name.piece()) {
+                claim(flat, new Column(name.name(), name.former(), site));
+              }
             }
           }
         });

@@ -12,6 +12,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the nullness annotations of other libraries mean within one record. They go by their simple
@@ -60,13 +61,26 @@ final class NullAnnotations {
 
   /** Follows JSpecify: the nearest scope decides, and one with both annotations has neither. */
   static boolean isNullMarked(TypeElement record, Round round) {
+    Element scope = decidingScope(record, round);
+    return scope != null && has(scope, MARKED, round);
+  }
+
+  /** Whether the record, or a type around it, opts out with {@code NullUnmarked}. */
+  static boolean isUnmarkedInItsPackage(TypeElement record, Round round) {
+    return decidingScope(record, round) instanceof TypeElement scope && has(scope, UNMARKED, round);
+  }
+
+  private static @Nullable Element decidingScope(TypeElement record, Round round) {
     for (Element scope = record; scope != null; scope = scope.getEnclosingElement()) {
-      List<String> names = round.annotationsOn(scope).stream().map(Written::simpleName).toList();
-      if (names.contains(MARKED) != names.contains(UNMARKED)) {
-        return names.contains(MARKED);
+      if (has(scope, MARKED, round) != has(scope, UNMARKED, round)) {
+        return scope;
       }
     }
-    return false;
+    return null;
+  }
+
+  private static boolean has(Element scope, String name, Round round) {
+    return round.annotationsOn(scope).stream().map(Written::simpleName).anyMatch(name::equals);
   }
 
   Nullness meaning(Written annotation) {

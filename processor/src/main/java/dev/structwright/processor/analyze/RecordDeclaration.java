@@ -19,7 +19,10 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** What a record's own declaration says about its components' names and nullability. */
+/**
+ * What a record's declaration, and that of its package, say about its components' names and
+ * nullability.
+ */
 final class RecordDeclaration {
   private final TypeElement record;
   private final Round round;
@@ -37,10 +40,16 @@ final class RecordDeclaration {
     this.nullAnnotations = new NullAnnotations(record, round);
     this.components = record.getRecordComponents();
     Written options = Written.on(record, SparkSchema.class);
-    this.snakeCase = options != null && options.names("naming").contains(Naming.SNAKE_CASE.name());
-    this.nonNull =
-        (options != null && options.get("nonNull", Boolean.class, false))
-            || NullAnnotations.isNullMarked(record, round);
+    PackageDefaults defaults = round.defaultsOf(record);
+    this.snakeCase =
+        (options != null && options.has("naming"))
+            ? options.names("naming").contains(Naming.SNAKE_CASE.name())
+            : defaults.snakeCase();
+    boolean asked =
+        (options != null && options.has("nonNull"))
+            ? options.get("nonNull", Boolean.class, false)
+            : defaults.nonNull() && !NullAnnotations.isUnmarkedInItsPackage(record, round);
+    this.nonNull = asked || NullAnnotations.isNullMarked(record, round);
     components.forEach(component -> annotations.put(name(component), new ComponentAnnotations()));
     readMembers();
     readConstructor(round.types());
@@ -52,8 +61,12 @@ final class RecordDeclaration {
             || round.hasSource(record);
   }
 
-  /** Refuses the record while an annotation that bears on all its components is unresolved. */
+  /**
+   * Refuses the record while an annotation that bears on all its components is unresolved, or its
+   * package's defaults are at fault.
+   */
   void checkResolved(Site site) throws Refusal {
+    round.defaultsOf(record).converters(site);
     Unresolved.check(round.annotationsOn(record), round.hasSource(record), site);
     for (Element scope = record.getEnclosingElement();
         scope != null;
@@ -86,6 +99,11 @@ final class RecordDeclaration {
 
   NullMarks marks(Element component) {
     return NullMarks.of(annotationsOf(component), nullAnnotations);
+  }
+
+  /** Returns the annotations on the component, its field, its accessor and its parameter. */
+  List<Written> declaredOn(Element component) {
+    return annotationsOf(component).declared();
   }
 
   private ComponentAnnotations annotationsOf(Element component) {

@@ -3,6 +3,7 @@ package dev.structwright.processor.analyze;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -29,7 +30,12 @@ public final class Round {
   private final Set<String> sources;
   private final @Nullable SyntaxTrees trees;
 
-  /** Takes the names of the top-level types that the compiler has handed to processors. */
+  private final Map<PackageElement, PackageDefaults> defaults = new HashMap<>();
+
+  /**
+   * Takes the names of the top-level types and the packages that the compiler has handed to
+   * processors.
+   */
   public Round(ProcessingEnvironment environment, Set<String> sources) {
     this.environment = environment;
     this.sources = sources;
@@ -53,6 +59,17 @@ public final class Round {
     return trees == null
         ? sources.contains(top.getQualifiedName().toString())
         : trees.hasSource(top);
+  }
+
+  /** Whether the package's {@code package-info.java} is being compiled. */
+  boolean hasSource(PackageElement home) {
+    return sources.contains(home.getQualifiedName().toString());
+  }
+
+  /** Returns the defaults of the package that {@code element} is in. */
+  PackageDefaults defaultsOf(Element element) {
+    return defaults.computeIfAbsent(
+        elements().getPackageOf(element), home -> new PackageDefaults(home, this));
   }
 
   /** Whether the type's source is at hand, and has no {@code permits} clause. */

@@ -5,6 +5,7 @@ import dev.structwright.processor.model.ComponentModel;
 import dev.structwright.processor.model.DefaultModel;
 import dev.structwright.processor.model.FlattenModel;
 import dev.structwright.processor.model.MetaModel;
+import dev.structwright.processor.model.ScalarKind;
 import dev.structwright.processor.model.SlotModel;
 import dev.structwright.processor.model.StructModel;
 import dev.structwright.processor.model.ValueModel;
@@ -27,6 +28,7 @@ final class Structs {
   private final Nameable nameable;
   private final Set<Problem> problems;
   private final Layout layout = new Layout();
+  private final JacksonNames jackson = new JacksonNames();
   private final Map<String, Integer> known = new HashMap<>();
   private final Set<TypeElement> faulty = new HashSet<>();
 
@@ -36,11 +38,11 @@ final class Structs {
   }
 
   List<StructModel> all() {
-    return layout.structs();
+    return jackson.withoutClashes(layout, problems);
   }
 
   void addRoot(TypeElement record) {
-    Site site = new Site(null, record, RecordDeclaration.name(record), record);
+    Site site = Site.of(record, null);
     TypeUse root = new TypeUse(record.asType(), List.of(), Nullness.UNSAID, true, site, List.of());
     try {
       struct(root, null, 1);
@@ -58,7 +60,7 @@ final class Structs {
     if (faulty.contains(element)) {
       throw Refusal.noted();
     }
-    String key = type.key();
+    String key = type.key(nameable.round());
     Integer id = known.get(key);
     if (id == null) {
       boolean sealed = element.getKind() != ElementKind.RECORD;
@@ -87,17 +89,67 @@ final class Structs {
     return struct;
   }
 
-  private void addComponents(TypeUse type, @Nullable Site from, int level, Members members) {
+  /**
+   * Returns the model of a {@code @Scalar} record, whose component is looked up by {@code values}.
+   */
+  ValueModel scalar(TypeUse type, Site from, int level, Lookup values) throws Refusal {
     TypeElement record = type.element();
-    RecordDeclaration declaration = new RecordDeclaration(record, nameable.round());
-    boolean hasSource = nameable.round().hasSource(record);
-    Site whole =
-        hasSource || from == null
-            ? new Site(from, record, RecordDeclaration.name(record), record)
-            : from;
-    if (!members.attempt(() -> declaration.checkResolved(whole))) {
-      return;
+    if (type.within().contains(record)) {
+      throw cycle(record, from);
     }
+    Element component = ScalarRecords.component(record, whole(record, from));
+    RecordDeclaration declaration = new RecordDeclaration(record, nameable.round());
+    check(declaration, record, from);
+    Site site = site(declaration, record, component, from);
+    declaration.checkResolved(component, site);
+    TypeUse use = use(type, declaration, component, site);
+    nameable.check(use);
+    ValueModel content = values.content(component, use, site, level);
+    if (content.hasEmpty()) {
+      throw use.refusal(
+          Tag.SCALAR,
+          "a null column stands for a null "
+              + record.getSimpleName()
+              + ", so its component must not be stored as an Optional.");
+    }
+    return new ValueModel.Wrapped(type.name(), RecordDeclaration.name(component), content);
+  }
+
+  /** Looks up the type of a {@code @Scalar} record's component. */
+  interface Lookup {
+    ValueModel content(Element component, TypeUse type, Site site, int level) throws Refusal;
+  }
+
+  /** Returns the place for an error about a whole record. */
+  private Site whole(TypeElement record, @Nullable Site from) {
+    return from == null || nameable.round().hasSource(record) ? Site.of(record, from) : from;
+  }
+
+  private Site site(
+      RecordDeclaration declaration, TypeElement record, Element component, @Nullable Site from) {
+    Element anchor =
+        from == null || nameable.round().hasSource(record)
+            ? declaration.anchor(component)
+            : from.anchor();
+    return new Site(
+        from, record, record.getSimpleName() + "." + RecordDeclaration.name(component), anchor);
+  }
+
+  private static TypeUse use(
+      TypeUse record, RecordDeclaration declaration, Element component, Site site) {
+    return new TypeUse.Scope(
+            variables(record),
+            declaration.marks(component),
+            declaration.nonNull(),
+            site,
+            inside(record))
+        .use(component.asType());
+  }
+
+  private void check(RecordDeclaration declaration, TypeElement record, @Nullable Site from)
+      throws Refusal {
+    Site whole = whole(record, from);
+    declaration.checkResolved(whole);
     if (declaration.isLoosened()) {
       problems.add(
           whole.problem(
@@ -106,19 +158,21 @@ final class Structs {
                   + record.getQualifiedName()
                   + ", so its references are taken as nullable."));
     }
-    Map<String, TypeUse> variables = variables(type);
-    List<TypeElement> within = inside(type);
+  }
+
+  private void addComponents(TypeUse type, @Nullable Site from, int level, Members members) {
+    TypeElement record = type.element();
+    RecordDeclaration declaration = new RecordDeclaration(record, nameable.round());
+    if (!members.attempt(() -> check(declaration, record, from))) {
+      return;
+    }
     for (RecordComponentElement component : declaration.components()) {
       String name = RecordDeclaration.name(component);
-      Element anchor = hasSource || from == null ? declaration.anchor(component) : from.anchor();
-      Site site = new Site(from, record, record.getSimpleName() + "." + name, anchor);
+      Site site = site(declaration, record, component, from);
       if (!members.attempt(() -> declaration.checkResolved(component, site))) {
         continue;
       }
-      TypeUse use =
-          new TypeUse.Scope(
-                  variables, declaration.marks(component), declaration.nonNull(), site, within)
-              .use(component.asType());
+      TypeUse use = use(type, declaration, component, site);
       List<MetaModel> metadata = MetaEntries.of(component, site, problems);
       members.add(
           site,
@@ -130,13 +184,15 @@ final class Structs {
             FlattenModel flatten = Flattening.of(component, column, slot.value(), layout, site);
             Changes changes = new Changes(component, site);
             DefaultModel whenMissing = changes.whenMissing(use, slot.value(), flatten, layout);
+            List<String> formerNames = changes.formerNames();
             return new ComponentModel(
                 name,
                 column,
                 whenMissing == null ? slot : new SlotModel(slot.value(), false),
                 metadata,
                 flatten,
-                changes.formerNames(),
+                formerNames,
+                jackson.read(declaration.declaredOn(component), column, formerNames, site),
                 whenMissing);
           });
     }
@@ -158,13 +214,34 @@ final class Structs {
             return new ComponentModel(
                 name,
                 column,
-                new SlotModel(struct(each, site, level + 1), true),
+                new SlotModel(caseValue(each, site, level + 1), true),
                 List.of(),
                 null,
+                List.of(),
                 List.of(),
                 null);
           });
     }
+  }
+
+  private ValueModel caseValue(TypeUse type, Site site, int level) throws Refusal {
+    if (!ScalarRecords.isScalar(type.element())) {
+      return struct(type, site, level);
+    }
+    ValueModel value =
+        scalar(
+            type,
+            site,
+            level,
+            (component, use, inner, at) ->
+                new Values(this, nameable, component, inner, problems).component(use, at).value());
+    if (value.stored() instanceof ValueModel.Scalar stored && stored.kind() == ScalarKind.BOOLEAN) {
+      throw new Refusal(
+          site,
+          Tag.SCALAR,
+          "a case that is stored as a boolean counts as not set where it is false, so this one cannot have @Scalar.");
+    }
+    return value;
   }
 
   /** Returns what each of the type's variables stands for. */

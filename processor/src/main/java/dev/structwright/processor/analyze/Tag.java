@@ -33,6 +33,11 @@ public enum Tag {
   WHEN_MISSING(
       "Write a value of the stored type: a string as it is, a date or a time in ISO 8601, and a list, a map or a record as JSON."),
   FALLBACK("Put @Fallback on one constant of an enum."),
+  SCALAR(
+      "Put @Scalar on a record with exactly one component, and describe the column where that record is used."),
+  DUPLICATE_CONVERTER(
+      "Keep one of them in @SparkDefaults, and name the other in @Convert where it is needed."),
+  JACKSON_NAME("If data is stored under it, set the columns' names with @Name or @Formerly."),
   LIMIT("Split the record, flatten less, or store a part through @Convert."),
   MISSING_RUNTIME(
       "Add spark-sql and the Structwright runtime for your Spark to this module's dependencies."),
@@ -57,6 +62,11 @@ public enum Tag {
   }
 
   Diagnostic.Kind kind() {
-    return this == HIDDEN_NULLNESS ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
+    return switch (this) {
+      case HIDDEN_NULLNESS -> Diagnostic.Kind.WARNING;
+      // A warning would fail a build with -Werror over an annotation that was meant for Jackson.
+      case JACKSON_NAME -> Diagnostic.Kind.NOTE;
+      default -> Diagnostic.Kind.ERROR;
+    };
   }
 }

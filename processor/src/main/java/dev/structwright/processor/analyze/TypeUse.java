@@ -95,13 +95,21 @@ record TypeUse(
   }
 
   /** Returns text that is equal for types that are stored alike, their own nullness apart. */
-  String key() {
+  String key(Round round) {
     String head =
         mirror.getKind() == TypeKind.DECLARED
             ? element().getQualifiedName().toString()
             : mirror.getKind().name();
     return arguments.stream()
-        .map(argument -> argument.key() + " " + argument.said + " " + argument.nonNull)
+        .map(
+            argument ->
+                argument.key(round)
+                    + " "
+                    + argument.said
+                    + " "
+                    + argument.nonNull
+                    + " "
+                    + round.defaultsOf(argument.site.owner()).converterNames())
         .collect(Collectors.joining(",", head + "<", ">"));
   }
 

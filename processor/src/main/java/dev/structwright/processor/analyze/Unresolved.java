@@ -20,7 +20,7 @@ final class Unresolved {
    */
   static void check(List<Written> annotations, boolean inSource, Site site) throws Refusal {
     for (Written annotation : annotations) {
-      if (!isRead(annotation)) {
+      if (!isRead(annotation) && !(inSource && JacksonNames.givesNames(annotation))) {
         continue;
       }
       String label = "@" + annotation.simpleName();

@@ -103,7 +103,8 @@ record LensEmitter(SchemaModel model, Nested nested) {
       ValueModel value = component.slot().value();
       boolean isBoolean =
           struct.sealed()
-              && model.structs().get(((ValueModel.Struct) value).id()).components().isEmpty();
+              && value instanceof ValueModel.Struct each
+              && model.structs().get(each.id()).components().isEmpty();
       type.addMethod(
           MethodSpec.methodBuilder(names.get(i))
               .addJavadoc(

@@ -68,6 +68,8 @@ final class Nested {
     if (value instanceof ValueModel.Converted converted) {
       reserve(converted.converter());
       reserve(converted.column());
+    } else if (value instanceof ValueModel.Wrapped wrapped) {
+      reserve(wrapped.content());
     } else if (value instanceof ValueModel.Maybe maybe) {
       reserve(maybe.content());
     } else if (value instanceof ValueModel.Sequence sequence) {

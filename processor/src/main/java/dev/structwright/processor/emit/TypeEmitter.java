@@ -4,8 +4,10 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.structwright.processor.model.AliasModel;
 import dev.structwright.processor.model.ComponentModel;
 import dev.structwright.processor.model.DefaultModel;
 import dev.structwright.processor.model.FlattenModel;
@@ -148,6 +150,13 @@ record TypeEmitter(Nested nested) {
     if (!component.formerPrefixes().isEmpty()) {
       code.add("$Z.formerPrefixes($L)", texts(component.formerPrefixes()));
     }
+    List<String> aliases = component.aliases().stream().map(AliasModel::name).toList();
+    if (!aliases.isEmpty()) {
+      code.add("$Z.aliases($L)", texts(aliases));
+    }
+    if (!component.prefixes(aliases).isEmpty()) {
+      code.add("$Z.aliasPrefixes($L)", texts(component.prefixes(aliases)));
+    }
     if (component.whenMissing() != null) {
       code.add("$Z.whenMissing($L)", constant(component.whenMissing()));
     }
@@ -214,12 +223,31 @@ record TypeEmitter(Nested nested) {
       return CodeBlock.of(
           "converted(new $T(), $L)", converted.converter(), value(converted.column()));
     }
+    if (value instanceof ValueModel.Wrapped wrapped) {
+      return scalarRecord(wrapped);
+    }
     if (value instanceof ValueModel.Enumeration choices && choices.fallback() != null) {
       return CodeBlock.of("enumOf($T.class, $S)", value.javaType(), choices.fallback());
     }
     return value instanceof ValueModel.Sequence sequence
         ? sequence(sequence)
         : CodeBlock.of("enumOf($T.class)", value.javaType());
+  }
+
+  private CodeBlock scalarRecord(ValueModel.Wrapped wrapped) {
+    TypeName record = wrapped.javaType();
+    TypeName content = wrapped.content().javaType();
+    // The argument has exactly the component's type, so no other constructor can be chosen.
+    return CodeBlock.of(
+        "<$T, $T>scalarRecord($T.class,$Wvalue -> value.$N(),$Wvalue -> new $T$L($Lvalue),$W$L)",
+        record,
+        content.box(),
+        Api.erasure(record),
+        wrapped.component(),
+        Api.erasure(record),
+        record instanceof ParameterizedTypeName ? "<>" : "",
+        content.isPrimitive() ? "(" + content + ") " : "",
+        value(wrapped.content()));
   }
 
   private CodeBlock sequence(ValueModel.Sequence sequence) {

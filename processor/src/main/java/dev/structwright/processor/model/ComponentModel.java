@@ -16,16 +16,27 @@ public record ComponentModel(
     List<MetaModel> metadata,
     @Nullable FlattenModel flatten,
     List<String> formerNames,
+    List<AliasModel> aliases,
     @Nullable DefaultModel whenMissing) {
 
   /** Returns the earlier starts of a flattened component's column names. */
   public List<String> formerPrefixes() {
+    return prefixes(formerNames);
+  }
+
+  /** Returns the starts that other names would give a flattened component's column names. */
+  public List<String> prefixes(List<String> names) {
     FlattenModel how = flatten;
     return how == null
         ? List.of()
-        : formerNames.stream()
-            .map(former -> former + how.separator())
+        : names.stream()
+            .map(other -> other + how.separator())
             .filter(prefix -> !prefix.equalsIgnoreCase(how.prefix()))
             .toList();
+  }
+
+  public ComponentModel withAliases(List<AliasModel> kept) {
+    return new ComponentModel(
+        name, column, slot, metadata, flatten, formerNames, kept, whenMissing);
   }
 }

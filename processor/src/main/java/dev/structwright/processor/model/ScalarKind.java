@@ -6,8 +6,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Currency;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +43,16 @@ public enum ScalarKind {
   DURATION(Duration.class),
   PERIOD(Period.class),
   SQL_DATE("java.sql.Date"),
-  SQL_TIMESTAMP("java.sql.Timestamp");
+  SQL_TIMESTAMP("java.sql.Timestamp"),
+  OFFSET_DATE_TIME(OffsetDateTime.class),
+  ZONED_DATE_TIME(ZonedDateTime.class),
+  LOCAL_TIME(LocalTime.class),
+  YEAR_MONTH(YearMonth.class),
+  ZONE_ID(ZoneId.class),
+  URI(java.net.URI.class),
+  LOCALE(Locale.class),
+  CURRENCY(Currency.class),
+  YEAR(Year.class);
 
   private static final Map<String, ScalarKind> BY_NAME =
       Arrays.stream(values()).collect(Collectors.toMap(kind -> kind.javaName, kind -> kind));

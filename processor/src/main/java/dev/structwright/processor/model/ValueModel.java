@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 public sealed interface ValueModel {
   TypeName javaType();
 
-  /** Returns the type that decides the column, past any {@code Optional} and converter. */
+  /**
+   * Returns the type that decides the column, past any {@code Optional}, converter and
+   * {@code @Scalar}.
+   */
   default ValueModel stored() {
     return this;
   }
@@ -57,6 +60,14 @@ public sealed interface ValueModel {
     @Override
     public boolean hasEmpty() {
       return column.hasEmpty();
+    }
+  }
+
+  /** A {@code @Scalar} record, with the name and the type of its one component. */
+  record Wrapped(TypeName javaType, String component, ValueModel content) implements ValueModel {
+    @Override
+    public ValueModel stored() {
+      return content.stored();
     }
   }
 

@@ -5,7 +5,9 @@ import dev.structwright.internal.core.schema.FieldShape;
 import dev.structwright.internal.core.schema.Spread;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.types.ByteType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.FloatType;
@@ -118,18 +120,52 @@ public final class Component {
 
   /** Gives the names that the column had before. */
   public Component formerly(String... names) {
-    return with(field.metadata(), field.spread(), List.of(names), field.whenMissing());
+    return with(
+        field.metadata(), field.spread(), List.of(names), field.aliases(), field.whenMissing());
   }
 
   /** Gives the prefixes that the columns had before. The component must be flattened already. */
   public Component formerPrefixes(String... prefixes) {
     Spread spread = Objects.requireNonNull(field.spread());
-    return with(new Spread(spread.prefix(), spread.separator(), spread.slots(), List.of(prefixes)));
+    return with(
+        new Spread(
+            spread.prefix(), spread.separator(), spread.slots(), List.of(prefixes), Set.of()));
+  }
+
+  /** Adds Jackson's names after the former ones. */
+  public Component aliases(String... names) {
+    return with(
+        field.metadata(),
+        field.spread(),
+        joined(field.formerNames(), names),
+        Set.of(names),
+        field.whenMissing());
+  }
+
+  /** Adds the prefixes that Jackson's names give after the former ones. */
+  public Component aliasPrefixes(String... prefixes) {
+    Spread spread = Objects.requireNonNull(field.spread());
+    return with(
+        new Spread(
+            spread.prefix(),
+            spread.separator(),
+            spread.slots(),
+            joined(spread.formerPrefixes(), prefixes),
+            Set.of(prefixes)));
+  }
+
+  private static List<String> joined(List<String> first, String[] rest) {
+    return Stream.concat(first.stream(), Stream.of(rest)).toList();
   }
 
   /** Gives the value where the column is absent or null, in the form of {@link DefaultValue#of}. */
   public Component whenMissing(Object value) {
-    return with(field.metadata(), field.spread(), field.formerNames(), DefaultValue.of(value));
+    return with(
+        field.metadata(),
+        field.spread(),
+        field.formerNames(),
+        field.aliases(),
+        DefaultValue.of(value));
   }
 
   /** Whether this is a number or a boolean without a box. */
@@ -152,17 +188,24 @@ public final class Component {
   }
 
   private Component with(MetadataBuilder metadata) {
-    return with(metadata.build(), field.spread(), field.formerNames(), field.whenMissing());
+    return with(
+        metadata.build(),
+        field.spread(),
+        field.formerNames(),
+        field.aliases(),
+        field.whenMissing());
   }
 
   private Component with(Spread spread) {
-    return with(field.metadata(), spread, field.formerNames(), field.whenMissing());
+    return with(
+        field.metadata(), spread, field.formerNames(), field.aliases(), field.whenMissing());
   }
 
   private Component with(
       Metadata metadata,
       @Nullable Spread spread,
       List<String> formerNames,
+      Set<String> aliases,
       @Nullable DefaultValue whenMissing) {
     return new Component(
         new FieldShape(
@@ -172,6 +215,7 @@ public final class Component {
             metadata,
             spread,
             formerNames,
+            aliases,
             whenMissing),
         slot,
         accessor);

@@ -64,13 +64,19 @@ public abstract class RecordType<T> extends ValueType<T> {
   public final T construct(FieldReader in) {
     try {
       return read(in);
-    } catch (StructwrightException e) {
-      throw e;
     } catch (RuntimeException e) {
-      throw new ValueException(
-          in.path,
-          "The constructor of " + recordClass.getSimpleName() + " refused the values: " + e,
-          e);
+      throw refusedBy(recordClass, e, in.path);
     }
+  }
+
+  /** Returns the refusal for what a record's constructor has thrown. */
+  static StructwrightException refusedBy(
+      Class<?> recordClass, RuntimeException thrown, String path) {
+    return thrown instanceof StructwrightException ours
+        ? ours
+        : new ValueException(
+            path,
+            "The constructor of " + recordClass.getSimpleName() + " refused the values: " + thrown,
+            thrown);
   }
 }

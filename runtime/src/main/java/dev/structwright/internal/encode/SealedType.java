@@ -7,15 +7,28 @@ import org.jspecify.annotations.Nullable;
 /** A sealed interface: one nullable field for each of its records, of which exactly one is set. */
 public abstract class SealedType<T> extends RecordType<T> {
   protected SealedType(Class<?> type, RecordType<?>... cases) {
+    this(type, (ValueType<?>[]) cases);
+  }
+
+  /** Takes cases of which some are {@code @Scalar} records. */
+  protected SealedType(Class<?> type, ValueType<?>... cases) {
     super(type, Arrays.stream(cases).map(SealedType::component).toArray(Component[]::new));
   }
 
-  /** Parquet cannot store an empty struct, so a case without components is a boolean. */
-  private static Component component(RecordType<?> type) {
-    ValueType<?> stored = type.components().isEmpty() ? new Marker<>(type) : type;
+  private static Component component(ValueType<?> type) {
+    if (type instanceof ScalarRecordType<?, ?> scalar) {
+      return component(scalar.recordClass(), scalar);
+    }
+    RecordType<?> record = (RecordType<?>) type;
+    // Parquet cannot store an empty struct, so a case without components is a boolean.
+    return component(
+        record.recordClass(), record.components().isEmpty() ? new Marker<>(record) : record);
+  }
+
+  private static Component component(Class<?> recordClass, ValueType<?> stored) {
     return Component.of(
-        type.recordClass().getSimpleName(),
-        value -> type.recordClass().isInstance(value) ? value : null,
+        recordClass.getSimpleName(),
+        value -> recordClass.isInstance(value) ? value : null,
         stored.nullable());
   }
 

@@ -17,7 +17,10 @@ public abstract class ValueType<T> {
 
   public abstract Shape shape();
 
-  /** Returns the type that decides the column: this one, without optionals and converters. */
+  /**
+   * Returns the type that decides the column: this one, without optionals, converters and
+   * {@code @Scalar} records.
+   */
   public ValueType<?> unwrapped() {
     return this;
   }

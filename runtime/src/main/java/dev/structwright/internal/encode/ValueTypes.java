@@ -19,6 +19,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Gives generated code the descriptor of each type. */
 public final class ValueTypes {
@@ -119,5 +121,14 @@ public final class ValueTypes {
 
   public static <A, B> ValueType<A> converted(Converter<A, B> converter, ValueType<B> stored) {
     return new ConvertedType<>(converter, stored);
+  }
+
+  /** Returns the type of a {@code @Scalar} record. {@code recordClass} is its erasure. */
+  public static <A, B> ValueType<A> scalarRecord(
+      Class<?> recordClass,
+      Function<A, @Nullable B> accessor,
+      Function<B, A> constructor,
+      ValueType<B> stored) {
+    return new ScalarRecordType<>(recordClass, accessor, constructor, stored);
   }
 }

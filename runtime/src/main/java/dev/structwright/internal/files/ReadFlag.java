@@ -9,5 +9,7 @@ public enum ReadFlag {
   STREAM,
   EMPTY_FILES,
   TOTALS_ROW,
-  CASE_SENSITIVE
+  CASE_SENSITIVE,
+  /** Jackson's names are not read, to learn what a file holds under the record's own names. */
+  WITHOUT_ALIASES
 }

@@ -2,6 +2,7 @@ package dev.structwright.internal.history;
 
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.ScalarType;
 import dev.structwright.internal.encode.SequenceType;
 import dev.structwright.internal.encode.ValueType;
 import dev.structwright.record.RecordSchema;
@@ -40,9 +41,9 @@ final class Descriptors {
         && collection.withRoomFor(0) instanceof Set;
   }
 
-  /** Whether that part is a case without components, which is the one case that is no record. */
+  /** Whether that part is a case without components, which is the one case that is a boolean. */
   static boolean isMarker(ValueType<?> whole, int index) {
-    return isSealed(whole) && !(part(whole, index) instanceof RecordType);
+    return isSealed(whole) && ScalarType.is(part(whole, index).unwrapped(), Boolean.class);
   }
 
   private static VarHandle typeField() {

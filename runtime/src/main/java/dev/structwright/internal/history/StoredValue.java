@@ -1,6 +1,7 @@
 package dev.structwright.internal.history;
 
 import dev.structwright.internal.core.schema.ScalarEntry;
+import java.time.Year;
 import java.util.List;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
@@ -22,12 +23,14 @@ sealed interface StoredValue
   /**
    * A value with nothing inside.
    *
-   * @param javaType the class whose spellings a text is limited to, or null if any value can occur
+   * @param javaType the class whose values the column is limited to, or null if any value can occur
    */
   record Scalar(DataType type, @Nullable Class<?> javaType) implements StoredValue {
     static Scalar of(ScalarEntry<?, ?> entry) {
       boolean limited =
-          entry.column().equals(DataTypes.StringType) && entry.javaType() != String.class;
+          entry.column().equals(DataTypes.StringType)
+              ? entry.javaType() != String.class
+              : entry.javaType() == Year.class;
       return new Scalar(entry.column(), limited ? entry.javaType() : null);
     }
 

@@ -4,7 +4,9 @@ import dev.structwright.internal.core.plan.Binding;
 import dev.structwright.internal.core.plan.Conversion;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.ScalarType;
 import dev.structwright.internal.encode.ValueType;
+import java.time.Year;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.types.DataTypes;
@@ -14,6 +16,9 @@ import org.apache.spark.sql.types.DataTypes;
  */
 final class ValueCheck {
   private static final Conversion NONE = new Conversion.None();
+
+  /** Of the types that widen to {@code int}, it alone has numbers of ten digits. */
+  private static final StoredValue ANY_INT = new StoredValue.Scalar(DataTypes.IntegerType, null);
 
   private ValueCheck() {}
 
@@ -41,6 +46,9 @@ final class ValueCheck {
       items(map.value(), map.containsNull(), conversion, wanted, site.at(site.path() + "{}"));
     } else if (stored.type().equals(DataTypes.StringType)) {
       TextCheck.check(stored, wanted, site);
+    } else if (ScalarType.is(wanted, Year.class) && stored.equals(ANY_INT)) {
+      site.refuseValues(
+          "can be any int, and a Year has at most nine digits. Declare it as int, or map the number with @Convert.");
     }
   }
 

@@ -4,6 +4,7 @@ import dev.structwright.internal.Backends;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.plan.Backend;
+import dev.structwright.internal.core.plan.Binder;
 import dev.structwright.internal.core.plan.Edit;
 import dev.structwright.internal.core.plan.EditList;
 import dev.structwright.internal.core.plan.Leniency;
@@ -64,7 +65,9 @@ public final class LensEdits<R> implements RecordEdits<R> {
 
   /** Rows that only an encoder has bound may still have former names, and lack the defaults. */
   private Dataset<R> upToDate(RecordType<?> record) {
-    if (!record.shape().hasSubstitutes() || rows.schema().equals(record.shape().nested())) {
+    if (rows.schema().equals(record.shape().nested())
+        || !(record.shape().hasSubstitutes()
+            || Binder.readsAnAlias(rows.schema(), record.shape(), Names.of(rows)))) {
       return rows;
     }
     Reshaping.Bind bind =

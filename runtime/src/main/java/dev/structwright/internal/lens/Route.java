@@ -150,7 +150,8 @@ public final class Route {
 
   /** Returns the limits that the record puts on a value written here in a Dataset. */
   Edit.Constraint constraint() {
-    List<String> constants = type() instanceof EnumType<?> choices ? choices.names() : null;
+    List<String> constants =
+        type().unwrapped() instanceof EnumType<?> choices ? choices.names() : null;
     return new Edit.Constraint(type().shape().nested(), takesNull(), constants, isCase(), label);
   }
 

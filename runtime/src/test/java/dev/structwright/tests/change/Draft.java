@@ -161,7 +161,11 @@ final class Draft {
             case "UUID" -> "\"" + new UUID(1, 2) + "\"";
             case "LocalDate" -> "\"2024-02-29\"";
             case "LocalDateTime" -> "\"2024-02-29T10:00:00\"";
-            case "Instant" -> "\"2024-02-29T10:00:00Z\"";
+            case "LocalTime" -> "\"10:15\"";
+            case "YearMonth" -> "\"2024-02\"";
+            case "ZoneId" -> "\"Europe/Oslo\"";
+            case "Currency" -> "\"EUR\"";
+            case "Instant", "OffsetDateTime", "ZonedDateTime" -> "\"2024-02-29T10:00:00Z\"";
             default -> "1";
           };
     };

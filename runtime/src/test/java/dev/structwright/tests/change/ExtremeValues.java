@@ -16,7 +16,14 @@ import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +51,22 @@ final class ExtremeValues {
           Map.entry(BigDecimal.class, List.of(new BigDecimal(NINES, 18), new BigDecimal("-1E-18"))),
           Map.entry(String.class, List.of("", "A", "any \"text\"\n😀")),
           Map.entry(Character.class, List.of('A', 'é', '\0')),
+          Map.entry(Year.class, List.of(Year.of(Year.MIN_VALUE), Year.of(Year.MAX_VALUE))),
+          Map.entry(LocalTime.class, List.of(LocalTime.MIN, LocalTime.MAX)),
+          Map.entry(YearMonth.class, List.of(YearMonth.of(-1, 1), YearMonth.of(10_000, 12))),
+          Map.entry(ZoneId.class, List.of(ZoneId.of("Europe/Oslo"), ZoneId.of("-03:30"))),
+          Map.entry(
+              Currency.class, List.of(Currency.getInstance("EUR"), Currency.getInstance("XXX"))),
+          Map.entry(
+              OffsetDateTime.class,
+              List.of(
+                  OffsetDateTime.parse("0001-01-01T00:00+18:00"),
+                  OffsetDateTime.parse("9999-12-31T00:00Z"))),
+          Map.entry(
+              ZonedDateTime.class,
+              List.of(
+                  ZonedDateTime.parse("0001-01-01T00:00Z"),
+                  ZonedDateTime.parse("2024-10-27T02:30+02:00[Europe/Oslo]"))),
           Map.entry(UUID.class, List.of(new UUID(0, 0), new UUID(-1, -1))),
           Map.entry(LocalDate.class, List.of(LocalDate.of(1, 1, 1), LocalDate.of(9999, 12, 31))),
           Map.entry(

@@ -12,10 +12,30 @@ import java.util.function.Predicate;
  */
 final class RandomVersions {
   private static final List<String> NUMBERS =
-      List.of("Byte", "Short", "Integer", "Long", "Float", "Double", "BigDecimal", "BigInteger");
-  private static final List<String> TEXTS = List.of("String", "String", "Character", "UUID");
+      List.of(
+          "Byte",
+          "Short",
+          "Integer",
+          "Long",
+          "Float",
+          "Double",
+          "BigDecimal",
+          "BigInteger",
+          "Year");
+  private static final List<String> TEXTS =
+      List.of(
+          "String",
+          "String",
+          "String",
+          "Character",
+          "UUID",
+          "LocalTime",
+          "YearMonth",
+          "ZoneId",
+          "Currency");
   private static final List<String> OTHERS =
-      List.of("Boolean", "LocalDate", "LocalDateTime", "Instant");
+      List.of(
+          "Boolean", "LocalDate", "LocalDateTime", "Instant", "OffsetDateTime", "ZonedDateTime");
 
   private final Random random;
   private final Draft root;

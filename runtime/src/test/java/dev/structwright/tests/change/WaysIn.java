@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.AtomicType;
@@ -33,6 +34,9 @@ record WaysIn(Path folder) {
     String parquet = save(spark().sql(sql), "parquet");
     Dataset<Row> rows = spark().read().parquet(parquet);
     RecordReader<T> reader = schema.read(spark());
+    assertThat(schema.asNested(rows).toDF().collectAsList())
+        .as("toRow")
+        .isEqualTo(Stream.of(expected).map(schema::toRow).toList());
     Sparks.everyWay(() -> assertGives(schema, "asNested", schema.asNested(rows), expected));
     assertGives(schema, "from", reader.keepRejects().from(rows).rows(), expected);
     assertGives(schema, "parquet", reader.parquet(parquet), expected);
@@ -45,6 +49,7 @@ record WaysIn(Path folder) {
     if (schema.encode().equals(schema.nested())) {
       Sparks.everyWay(
           () -> assertThat(rows.as(schema.encoder()).collectAsList()).containsExactly(expected));
+      assertThat(rows.collectAsList()).map(schema::fromRow).as("fromRow").containsExactly(expected);
     }
     return rows;
   }

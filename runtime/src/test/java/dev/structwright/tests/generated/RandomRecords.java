@@ -19,15 +19,28 @@ final class RandomRecords {
 
   private final Random random;
   private final StringBuilder declarations = new StringBuilder();
+  private final boolean nonNullByDefault;
   private int count;
 
   RandomRecords(Random random) {
     this.random = random;
+    this.nonNullByDefault = random.nextBoolean();
+  }
+
+  /** Returns the declaration of the package that {@link #source} is in. */
+  String packageInfo(String className) {
+    return """
+        @SparkDefaults(nonNull = %s, naming = Naming.%s, converters = %s.Bits.class)
+        package random;
+        import dev.structwright.annotations.*;
+        """
+        .formatted(nonNullByDefault, pick(List.of("AS_IS", "SNAKE_CASE")), className);
   }
 
   String source(String className) {
     RandomType root = record("Root", 3, "");
     return """
+        package random;
         import dev.structwright.annotations.*; import java.math.*; import java.time.*; import java.util.*; import org.jspecify.annotations.*;
         class %s {
         %s
@@ -35,6 +48,10 @@ final class RandomRecords {
           static final class Uri implements Converter<java.net.URI, List<String>> {
             public List<String> toColumn(java.net.URI value) { return List.of(value.getScheme(), value.getSchemeSpecificPart()); }
             public java.net.URI fromColumn(List<String> parts) { return java.net.URI.create(String.join(":", parts)); }
+          }
+          static final class Bits implements Converter<BitSet, long[]> {
+            public long[] toColumn(BitSet value) { return value.toLongArray(); }
+            public BitSet fromColumn(long[] words) { return BitSet.valueOf(words); }
           }
           @SafeVarargs static <E> List<E> list(E... all) { List<E> list = new ArrayList<>(); for (E e : all) list.add(e); return list; }
           static <K, V> Map<K, V> map(List<K> keys, List<V> values) {
@@ -61,18 +78,21 @@ final class RandomRecords {
     for (int i = name.equals("Root") ? 6 + random.nextInt(4) : random.nextInt(3); i >= 0; i--) {
       String annotations =
           random.nextInt(3) == 0 ? "@Name(\"" + pick(COLUMNS) + count++ + "\") " : "";
+      if (random.nextInt(4) == 0) {
+        // Some of these are a sibling's name, or another component's alias.
+        annotations += "@com.fasterxml.jackson.annotation.JsonAlias(\"" + pick(COMPONENTS) + "\") ";
+      }
       RandomType type = component(depth - 1, nonNull);
       components.add(annotations + type.name() + " " + pick(COMPONENTS) + (i == 0 ? "" : count++));
       types.add(type);
     }
+    String options =
+        nonNull == nonNullByDefault && random.nextBoolean()
+            ? ""
+            : "nonNull = " + nonNull + ", naming = Naming." + pick(List.of("AS_IS", "SNAKE_CASE"));
     declarations.append(
-        "  @SparkSchema(nonNull = %s, naming = Naming.%s) record %s(%s) %s {}\n"
-            .formatted(
-                nonNull,
-                pick(List.of("AS_IS", "SNAKE_CASE")),
-                name,
-                String.join(", ", components),
-                implemented));
+        "  @SparkSchema(%s) record %s(%s) %s {}\n"
+            .formatted(options, name, String.join(", ", components), implemented));
     return new RandomType(
         name,
         Kind.STRUCT,
@@ -156,7 +176,16 @@ final class RandomRecords {
 
   /** Contents are null only where annotated, which holds whatever the record's default is. */
   private RandomType reference(int depth) {
-    int choice = depth <= 0 ? 0 : random.nextInt(13);
+    int choice = depth <= 0 ? 0 : random.nextInt(16);
+    if (choice == 15) {
+      // Only the package's converter can store it.
+      return new RandomType(
+          "BitSet", Kind.CONTAINER, true, dense -> "BitSet.valueOf(new long[] {5})");
+    }
+    if (choice >= 13) {
+      return scalarRecord(
+          random.nextBoolean() ? RandomType.scalar(random, true) : reference(depth - 1));
+    }
     if (choice <= 2) {
       return RandomType.scalar(random, false);
     }
@@ -228,6 +257,20 @@ final class RandomRecords {
         Kind.CONTAINER,
         item.hashable(),
         dense -> list(item, random.nextInt(3), dense));
+  }
+
+  private RandomType scalarRecord(RandomType content) {
+    if (content.kind() == Kind.OPTIONAL) {
+      return content;
+    }
+    String name = "S" + count++;
+    declarations.append(
+        "  @Scalar record %s(%s %s) {}\n".formatted(name, content.name(), pick(COMPONENTS)));
+    return new RandomType(
+        name,
+        content.kind() == Kind.PRIMITIVE ? Kind.SCALAR : content.kind(),
+        content.hashable(),
+        dense -> "new " + name + "(" + content.values().next(dense) + ")");
   }
 
   private RandomType struct(int depth) {

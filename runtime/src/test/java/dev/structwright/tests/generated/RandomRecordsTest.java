@@ -37,13 +37,14 @@ class RandomRecordsTest {
   @MethodSource("seeds")
   void roundTripsRandomValuesOfRandomRecords(int seed, @TempDir Path folder) {
     String name = "Random" + seed;
-    String source =
-        new RandomRecords(new Random(new SplittableRandom(seed).nextLong()))
-            .source(name)
-            .replace("Helper.", name + ".");
-    Compiled compiled = Compiled.of(folder, Map.of(name, source));
-    RecordSchema<Object> schema = compiled.schema(name + "_RootSchema");
-    List<Object> values = List.copyOf((List<?>) compiled.call(name, "values"));
+    RandomRecords records = new RandomRecords(new Random(new SplittableRandom(seed).nextLong()));
+    String source = records.source(name).replace("Helper.", name + ".");
+    Compiled compiled =
+        Compiled.withUnclaimed(
+            folder,
+            Map.of("random." + name, source, "random.package-info", records.packageInfo(name)));
+    RecordSchema<Object> schema = compiled.schema("random." + name + "_RootSchema");
+    List<Object> values = List.copyOf((List<?>) compiled.call("random." + name, "values"));
     Runnable check =
         () -> {
           Dataset<Object> rows = spark().createDataset(values, schema.encoder());
@@ -55,9 +56,16 @@ class RandomRecordsTest {
           assertThat(mapped.schema()).as(source).isEqualTo(schema.nested());
           Dataset<Row> flat = schema.asFlat(mapped);
           assertThat(flat.schema()).as(source).isEqualTo(schema.encode());
-          Dataset<Object> back = schema.asNested(throughParquet(flat, folder));
+          Dataset<Row> stored = throughParquet(flat, folder);
+          Dataset<Object> back = schema.asNested(stored);
           assertThat(back.schema()).as(source).isEqualTo(schema.nested());
           assertThat(plain(back.collectAsList())).as(source).isEqualTo(plain(values));
+          assertThat(plain(schema.read(spark()).parquet(stored.inputFiles()).collectAsList()))
+              .as(source)
+              .isEqualTo(plain(values));
+          assertThat(plain(values.stream().map(schema::toRow).map(schema::fromRow).toList()))
+              .as(source)
+              .isEqualTo(plain(values));
         };
     compiled.run(
         () ->

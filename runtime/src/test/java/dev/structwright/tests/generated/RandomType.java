@@ -68,7 +68,26 @@ record RandomType(String name, Kind kind, boolean hashable, Values values) {
         "java.sql.Timestamp",
         "new java.sql.Timestamp(-1)",
         "new java.sql.Timestamp(1700000000123L)"
-      }
+      },
+      {
+        "",
+        "OffsetDateTime",
+        "OffsetDateTime.parse(\"1969-12-31T23:59:59.999999Z\")",
+        "OffsetDateTime.parse(\"2024-03-31T02:30Z\")"
+      },
+      {
+        "",
+        "ZonedDateTime",
+        "ZonedDateTime.parse(\"1900-01-01T00:00Z\")",
+        "ZonedDateTime.parse(\"9999-12-31T23:59Z\")"
+      },
+      {"", "LocalTime", "LocalTime.MIDNIGHT", "LocalTime.MAX"},
+      {"", "YearMonth", "YearMonth.of(2024, 2)", "YearMonth.of(10000, 12)", "YearMonth.of(-1, 1)"},
+      {"", "ZoneId", "ZoneId.of(\"Europe/Oslo\")", "ZoneId.of(\"-03:30\")"},
+      {"", "java.net.URI", "java.net.URI.create(\"\")", "java.net.URI.create(\"urn:é?a=%20#b\")"},
+      {"", "Locale", "Locale.ROOT", "Locale.forLanguageTag(\"zh-Hant-TW-u-ca-roc\")"},
+      {"", "Currency", "Currency.getInstance(\"EUR\")", "Currency.getInstance(\"XXX\")"},
+      {"", "Year", "Year.of(Year.MIN_VALUE)", "Year.of(2024)"}
     };
     String[] row = table[random.nextInt(table.length)];
     boolean primitive = primitiveAllowed && !row[0].isEmpty() && random.nextBoolean();

@@ -80,6 +80,16 @@ class PushdownTest {
   }
 
   @Test
+  void readsNoMoreForJacksonsNames() {
+    String filter = "id < 200 and customer.home.zip = 5";
+    assertThat(
+            assertSameScan(
+                Sales_FromJsonSchema.asNested(table()).where(filter).select("customer.name"),
+                table().where(filter).select("customer.name")))
+        .isEqualTo(100);
+  }
+
+  @Test
   void pushesFiltersIntoADatabase() {
     String url = "jdbc:h2:" + folder.resolve("database");
     Sales.flat(spark())

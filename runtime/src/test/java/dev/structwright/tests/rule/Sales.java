@@ -1,5 +1,7 @@
 package dev.structwright.tests.rule;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.structwright.annotations.Fallback;
 import dev.structwright.annotations.Flatten;
 import dev.structwright.annotations.Formerly;
@@ -74,6 +76,15 @@ final class Sales {
 
   @SparkSchema(nonNull = true)
   record LaterNested(long id, @Formerly("customer") LaterCustomer buyer, List<LaterItem> items) {}
+
+  record JsonPlace(@JsonProperty("zip_code") int zip) {}
+
+  record JsonCustomer(
+      @JsonAlias("full_name") String name, @JsonProperty("address") JsonPlace home) {}
+
+  /** No table has a column with any of Jackson's names. */
+  @SparkSchema(nonNull = true)
+  record FromJson(@JsonProperty("sale_id") long id, @JsonProperty("buyer") JsonCustomer customer) {}
 
   private Sales() {}
 

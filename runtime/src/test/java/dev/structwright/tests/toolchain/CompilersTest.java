@@ -48,6 +48,7 @@ class CompilersTest {
       assertThat(old).allMatch(file -> file.toFile().delete());
     }
     Files.delete(whole.out().resolve("lib/PartSchema.java"));
+    Files.delete(whole.out().resolve("lib/shop/Sale_OwnSchema.java"));
     alone.library(whole.out());
     assertThat(alone.run(compiler)).isEqualTo(new Command(0, ""));
     assertThat(alone.generated(Library.SCHEMA)).isEqualTo(expected.generated(Library.SCHEMA));

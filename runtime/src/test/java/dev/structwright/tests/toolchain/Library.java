@@ -37,6 +37,31 @@ final class Library {
               @NullMarked public record Strict(@CheckForNull String a, String b) {}
             }
             """)
+        .file(
+            "lib.shop.package-info",
+            """
+            @SparkDefaults(nonNull = true, naming = Naming.SNAKE_CASE, converters = {Sale.AsText.class})
+            package lib.shop;
+            import dev.structwright.annotations.*;
+            """)
+        .source(
+            "lib.shop.Sale",
+            """
+            import com.fasterxml.jackson.annotation.*;
+            public record Sale(
+                Id saleId, @JsonProperty("who") @JsonAlias({"by", "from"}) String soldBy, @Nullable String sideNote,
+                List<StringBuilder> drafts, lib.Part.Box<StringBuilder> boxed, Own own) {
+              @Scalar public record Id(@Precision(9) java.math.BigDecimal value) {}
+              @SparkSchema(nonNull = false, naming = Naming.AS_IS) public record Own(String someText, int first, int second) {
+                public Own(String someText, @JsonProperty("one") int first, int second) { this.someText = someText; this.first = first; this.second = second; }
+                @JsonProperty("two") @Override public int second() { return second; }
+              }
+              public static final class AsText implements Converter<StringBuilder, String> {
+                @Override public String toColumn(StringBuilder value) { return value.toString(); }
+                @Override public StringBuilder fromColumn(String column) { return new StringBuilder(column); }
+              }
+            }
+            """)
         .file("lib.package-info", "@org.jspecify.annotations.NullMarked package lib;")
         .source(
             "lib.Part",
@@ -69,6 +94,6 @@ final class Library {
   static Javac addApp(Javac build) {
     return build.source(
         "app.App",
-        "@SparkSchema public record App(@Flatten lib.Part part, List<lib.Part.Box<lib.Part.Box<String>>> boxes, lib.Pay pay, lib.Form form) {}");
+        "@SparkSchema public record App(@Flatten lib.Part part, List<lib.Part.Box<lib.Part.Box<String>>> boxes, lib.Pay pay, lib.Form form, lib.shop.Sale sale) {}");
   }
 }

@@ -141,6 +141,8 @@ class ProcessingTest {
                 "[app.App]",
                 "lib.PartSchema",
                 "[lib.Part]",
+                "lib.shop.Sale_OwnSchema",
+                "[lib.shop.Sale.Own]",
                 "lib/Pay.cases",
                 "[lib.Pay]"));
     URL[] ours = {homeOf(SchemaProcessor.class).toUri().toURL()};
@@ -228,7 +230,7 @@ class ProcessingTest {
     assertThat(build.compile()).isEmpty();
     assertThat(build.generated(Library.SCHEMA).lines().count()).isLessThan(14 * 150);
     assertThat(clean.generated(Library.SCHEMA))
-        .doesNotContain("catalyst", "scala")
+        .doesNotContain("catalyst", "scala.")
         .contains("@Generated(\"dev.structwright.processor.SchemaProcessor\")");
   }
 }

@@ -9,6 +9,7 @@ import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.plan.Binder;
 import dev.structwright.internal.core.plan.Binding;
 import dev.structwright.internal.core.plan.Leniency;
+import dev.structwright.internal.core.schema.FieldShape;
 import dev.structwright.internal.core.schema.StructShape;
 import dev.structwright.internal.encode.RecordHandle;
 import java.util.ArrayList;
@@ -50,8 +51,11 @@ final class UnboundRecord extends UnresolvedNode {
     StructType probe = new StructType().add("probe", DataTypes.NullType);
     List<Expression> inputs = new ArrayList<>();
     inputs.add(new UnresolvedExtractValue(Expressions.nullOf(probe), Expressions.text("probe")));
-    for (String name : columnNames(handle)) {
-      inputs.add(new UnresolvedExtractValue(input, Expressions.text(name)));
+    for (FieldShape field : handle.type().shape().fields()) {
+      for (String name : field.names()) {
+        Expression column = new UnresolvedExtractValue(input, Expressions.text(name));
+        inputs.add(field.aliases().contains(name) ? new AliasColumn(column) : column);
+      }
     }
     return new UnboundRecord(inputs, handle, false);
   }

@@ -54,6 +54,10 @@ public final class Binder {
   final Names names;
   final Leniency leniency;
   final Problems problems = new Problems("the value");
+
+  /** How many of the bound fields were found under one of Jackson's names. */
+  int aliasesRead;
+
   private String neighbours = "";
 
   Binder(Use use, Names names, Leniency leniency) {
@@ -138,6 +142,18 @@ public final class Binder {
         "A lens keeps the schema, and this value does not fit it:",
         "\nCast the value, or change the type with Edits.");
     return binder.required(conversion, nullable, path);
+  }
+
+  /**
+   * Whether the record's decoder would take a value from {@code columns} by one of Jackson's names.
+   */
+  public static boolean readsAnAlias(StructType columns, StructShape record, Names names) {
+    if (!record.has(Shape.Substitute.ALIAS)) {
+      return false;
+    }
+    Binder binder = new Binder(Use.DECODE, names, Leniency.NONE);
+    binder.row(columns, record);
+    return binder.aliasesRead > 0;
   }
 
   private List<Binding> row(StructType columns, StructShape wanted) {
@@ -227,13 +243,16 @@ public final class Binder {
     if (wanted instanceof Shape.Mapping map
         && from instanceof MapType old
         && keepsKeysApart(old.keyType(), map.key().nested())) {
+      int aliasesBefore = aliasesRead;
+      Conversion keys = items(given.children().get(0), map.key(), false, FieldPath.keys(path));
+      boolean keysMayMerge = map.key().hasSubstitutes() || aliasesRead > aliasesBefore;
       Conversion entries =
           new Conversion.Items(
               to,
-              items(given.children().get(0), map.key(), false, FieldPath.keys(path)),
+              keys,
               items(given.children().get(1), map.value(), map.containsNull(), path + "{}"),
               path);
-      return use == Use.SELECT && map.key().hasSubstitutes()
+      return use == Use.SELECT && keysMayMerge
           ? new Conversion.DistinctKeys(entries, FieldPath.keys(path))
           : entries;
     }

@@ -12,6 +12,7 @@ import dev.structwright.internal.core.schema.TypeNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,8 @@ final class FieldBinder {
     if (part.spread() == null) {
       return inOnePiece(part, path);
     }
-    List<TypeNode> pieces = part.pieces(struct, binder.names);
+    List<TypeNode> pieces =
+        usable(part, part.pieces(struct, binder.names), () -> !part.hasNoPartIn(present), path);
     // A table that was written both before and after @Flatten holds the value in both ways.
     // What has only the right name, and does not fit, is just another column.
     if (pieces.isEmpty() || !part.isHeldNested(pieces.get(0).name(), present)) {
@@ -70,6 +72,30 @@ final class FieldBinder {
     boolean alsoFlat =
         !part.hasNoPartIn(present) && fits(trial -> trial.flat(part, List.of(), path));
     return firstOf(part, pieces, alsoFlat ? flat(part, List.of(), path) : whenMissing(part), path);
+  }
+
+  /**
+   * Leaves out the fields that have only an alias's name and do not fit, such as the text that the
+   * present column was parsed from. If nothing else gives the value they stay, and are refused.
+   */
+  private List<TypeNode> usable(
+      FlatPart part, List<TypeNode> found, BooleanSupplier hasFlatColumns, String path) {
+    if (found.stream().noneMatch(field -> isAlias(part, field))
+        || (found.size() == 1 && !hasFlatColumns.getAsBoolean())) {
+      return found;
+    }
+    List<TypeNode> kept =
+        found.stream()
+            .filter(
+                field ->
+                    !isAlias(part, field)
+                        || fits(trial -> trial.firstOf(part, List.of(field), null, path)))
+            .toList();
+    return kept.isEmpty() && !hasFlatColumns.getAsBoolean() ? found : kept;
+  }
+
+  private boolean isAlias(FlatPart part, TypeNode field) {
+    return part.aliases().stream().anyMatch(alias -> binder.names.same(alias, field.name()));
   }
 
   private boolean fits(Consumer<FieldBinder> attempt) {
@@ -107,6 +133,9 @@ final class FieldBinder {
     List<TypeNode> found = new ArrayList<>();
     for (String name : part.names()) {
       List<TypeNode> candidates = TypeMatcher.candidates(struct, name, binder.names);
+      if (candidates.size() > 1 && part.aliases().contains(name) && !found.isEmpty()) {
+        continue;
+      }
       if (candidates.size() > 1) {
         binder.problems.add(
             path, Names.ambiguity(candidates.get(0).name(), candidates.get(1).name()));
@@ -115,7 +144,7 @@ final class FieldBinder {
       candidates.stream().filter(field -> !found.contains(field)).forEach(found::add);
     }
     if (!found.isEmpty()) {
-      return firstOf(part, found, whenMissing(part), path);
+      return firstOf(part, usable(part, found, () -> false, path), whenMissing(part), path);
     }
     if (part.whenMissing() != null || (part.acceptsNull() && binder.leniency.missingColumns())) {
       return constant(part);
@@ -129,6 +158,7 @@ final class FieldBinder {
       FlatPart part, List<TypeNode> fields, @Nullable Binding last, String path) {
     TypeNode first = fields.get(0);
     used.add(first.position());
+    binder.aliasesRead += isAlias(part, first) ? 1 : 0;
     boolean alone = !first.nullable() || (fields.size() == 1 && last == null);
     Binding value =
         new Binding.Field(

@@ -1,6 +1,7 @@
 package dev.structwright.internal.core.schema;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param spread how it becomes several columns in the flat layout, or null if it stays one
  * @param formerNames the names under which earlier versions stored it, in the order in which they
  *     are tried
+ * @param aliases those of the former names that are Jackson's. A column with such a name may be
+ *     another column altogether, so it is passed over if it does not fit and the field has another.
  * @param whenMissing its value where it is absent or null under all its names
  */
 public record FieldShape(
@@ -21,12 +24,13 @@ public record FieldShape(
     Metadata metadata,
     @Nullable Spread spread,
     List<String> formerNames,
+    Set<String> aliases,
     @Nullable DefaultValue whenMissing) {
 
   /** Creates a field that has no former name and no default. */
   public FieldShape(
       String name, Shape shape, boolean nullable, Metadata metadata, @Nullable Spread spread) {
-    this(name, shape, nullable, metadata, spread, List.of(), null);
+    this(name, shape, nullable, metadata, spread, List.of(), Set.of(), null);
   }
 
   /** Returns the present name, and then the former ones. */

@@ -4,6 +4,7 @@ import dev.structwright.internal.core.path.NameIndex;
 import dev.structwright.internal.core.path.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructField;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names the column's name if this part is one, else the name it has when kept in one piece,
  *     and then its former names
+ * @param aliases those of the names that are made from one of Jackson's
  * @param nullable whether the value itself may be null
  * @param optional whether the value, or anything flattened above it, may be null
  * @param spread how it splits, with the whole prefix from the top; null for a column
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record FlatPart(
     List<String> names,
+    Set<String> aliases,
     Shape shape,
     boolean nullable,
     boolean optional,
@@ -40,6 +43,7 @@ public record FlatPart(
   private static FlatPart of(FieldShape field, @Nullable Spread spread) {
     return new FlatPart(
         field.names(),
+        field.aliases(),
         field.shape(),
         field.nullable(),
         field.nullable(),
@@ -57,6 +61,13 @@ public record FlatPart(
   /** Returns the present name. */
   public String name() {
     return names.get(0);
+  }
+
+  /** Returns the present and the former names, without the aliases. */
+  public List<String> ownNames() {
+    return aliases.isEmpty()
+        ? names
+        : names.stream().filter(name -> !aliases.contains(name)).toList();
   }
 
   /** Returns a struct's fields, an array's slots or a map's entries; none for a column. */
@@ -162,6 +173,7 @@ public record FlatPart(
     Spread inner = field.spread();
     return new FlatPart(
         how.before(field.names()),
+        how.aliasesBefore(field.names(), field.aliases()),
         field.shape(),
         field.nullable(),
         optional || field.nullable(),
@@ -181,6 +193,7 @@ public record FlatPart(
       parts.add(
           new FlatPart(
               how.before(List.of(key)),
+              how.aliasesBefore(List.of(key), Set.of()),
               content,
               containsNull,
               optional || containsNull,

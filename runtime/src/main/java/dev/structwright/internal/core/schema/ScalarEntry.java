@@ -33,7 +33,13 @@ public record ScalarEntry<T, S>(
     DECIMAL,
     DATE,
     TIMESTAMP,
-    SPAN
+    SPAN,
+    /** Only the text that the entry itself reads. */
+    STANDARD,
+    /** The same, in any letter case. */
+    CODE,
+    TIME_OF_DAY,
+    LOCALE
   }
 
   /** What is true of a type, and lets a check be left out. */

@@ -22,6 +22,8 @@ public sealed interface Shape permits Shape.Scalar, Shape.Sequence, Shape.Mappin
     DEFAULT,
     /** A field takes the value that is stored under a former name. */
     FORMER_NAME,
+    /** A field takes the value that is stored under one of Jackson's names. */
+    ALIAS,
     /** An enum's unknown name becomes its fallback. */
     FALLBACK
   }
@@ -29,9 +31,13 @@ public sealed interface Shape permits Shape.Scalar, Shape.Sequence, Shape.Mappin
   /** Whether that substitute can be made in this value, at any depth. */
   boolean has(Substitute kind);
 
-  /** Whether a substitute of any kind can be made in this value. */
+  /**
+   * Whether the record asks for a substitute in this value. An alias does not count: it was written
+   * for Jackson, and matters only to data that has it.
+   */
   default boolean hasSubstitutes() {
-    return Arrays.stream(Substitute.values()).anyMatch(this::has);
+    return Arrays.stream(Substitute.values())
+        .anyMatch(kind -> kind != Substitute.ALIAS && has(kind));
   }
 
   /** Returns the shape of {@code type}, in which nothing is spread. */

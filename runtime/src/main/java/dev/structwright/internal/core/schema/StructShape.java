@@ -22,8 +22,8 @@ public final class StructShape implements Shape {
         new StructType(fields.stream().map(FieldShape::nested).toArray(StructField[]::new));
     for (FieldShape field : fields) {
       Arrays.stream(Substitute.values()).filter(field.shape()::has).forEach(substitutes::add);
-      if (!field.formerNames().isEmpty()) {
-        substitutes.add(Substitute.FORMER_NAME);
+      for (String name : field.formerNames()) {
+        substitutes.add(field.aliases().contains(name) ? Substitute.ALIAS : Substitute.FORMER_NAME);
       }
       if (field.whenMissing() != null) {
         substitutes.add(Substitute.DEFAULT);

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Period;
+import java.time.Year;
 import java.time.ZoneOffset;
 
 /** Dates, times and spans as the numbers that Spark stores. No session setting affects them. */
@@ -99,6 +100,16 @@ public final class Times {
       throw outOfRange(span, path);
     }
     return (int) months;
+  }
+
+  static Year year(int number, String path) {
+    if (number < Year.MIN_VALUE || number > Year.MAX_VALUE) {
+      throw new ValueException(
+          path,
+          number
+              + " is not a Year, which has at most nine digits. Mend it, or declare the component as int.");
+    }
+    return Year.of(number);
   }
 
   public static ValueException outOfRange(Object value, String path) {

@@ -9,12 +9,22 @@ import dev.structwright.internal.core.schema.ScalarEntry.TextForm;
 import dev.structwright.internal.core.schema.ScalarEntry.Trait;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Currency;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
@@ -91,7 +101,39 @@ public final class TypeTable {
           // These two use the Julian calendar before 1582, and only Spark itself knows how to
           // convert that.
           plain(java.sql.Date.class, DataTypes.DateType, TextForm.DATE),
-          plain(java.sql.Timestamp.class, DataTypes.TimestampType, TextForm.TIMESTAMP));
+          plain(java.sql.Timestamp.class, DataTypes.TimestampType, TextForm.TIMESTAMP),
+          number(
+              OffsetDateTime.class,
+              DataTypes.TimestampType,
+              TextForm.TIMESTAMP,
+              Long.class,
+              (time, path) -> Times.micros(time.toInstant(), path),
+              micros -> Times.instant(micros).atOffset(ZoneOffset.UTC)),
+          number(
+              ZonedDateTime.class,
+              DataTypes.TimestampType,
+              TextForm.TIMESTAMP,
+              Long.class,
+              (time, path) -> Times.micros(time.toInstant(), path),
+              micros -> Times.instant(micros).atZone(ZoneOffset.UTC)),
+          text(LocalTime.class, TextForm.TIME_OF_DAY, StandardTexts::time),
+          text(
+              YearMonth.class,
+              TextForm.STANDARD,
+              (month, path) -> StandardTexts.text(month),
+              StandardTexts::month),
+          text(ZoneId.class, TextForm.STANDARD, StandardTexts::zone),
+          text(URI.class, TextForm.TEXT, StandardTexts::uri),
+          text(Locale.class, TextForm.LOCALE, StandardTexts::text, StandardTexts::locale),
+          text(Currency.class, TextForm.CODE, StandardTexts::currency),
+          new ScalarEntry<>(
+              Year.class,
+              DataTypes.IntegerType,
+              Integer.class,
+              (year, path) -> year.getValue(),
+              Times::year,
+              TextForm.WHOLE,
+              Set.of()));
 
   private TypeTable() {}
 
@@ -136,14 +178,13 @@ public final class TypeTable {
   /** Returns the entry of a type that is stored as its {@code toString()}. */
   private static <T> ScalarEntry<T, String> text(
       Class<T> type, TextForm form, Converter<String, T> parse) {
+    return text(type, form, (value, path) -> value.toString(), parse);
+  }
+
+  private static <T> ScalarEntry<T, String> text(
+      Class<T> type, TextForm form, Converter<T, String> print, Converter<String, T> parse) {
     return new ScalarEntry<>(
-        type,
-        DataTypes.StringType,
-        String.class,
-        (value, path) -> value.toString(),
-        parse,
-        form,
-        Set.of());
+        type, DataTypes.StringType, String.class, print, parse, form, Set.of());
   }
 
   /**

@@ -40,7 +40,8 @@ final class HeaderMatcher {
       Integer earlier = cell == null ? null : fields.put(cell, i);
       if (cell == null) {
         spare.add(header.names().get(i));
-      } else if (earlier != null) {
+      } else if (earlier != null
+          && !(cell.isAlias() && header.names().contains(cell.present().name()))) {
         throw segment.refusal(
             cell.label(),
             "has a duplicated header: fields %s and %s are both %s. Rename or remove one of them."
@@ -53,7 +54,7 @@ final class HeaderMatcher {
         cell ->
             !found.isEmpty()
                 && ((lenient && cell.isOptional()) || cell.takesDefault(found))
-                && cell.names().stream()
+                && cell.ownNames().stream()
                     .allMatch(name -> Spelling.lookalike(name, spare).isEmpty());
     List<Cell> missing =
         wanted.stream().filter(cell -> !found.contains(cell) && !mayBeAbsent.test(cell)).toList();

@@ -25,7 +25,10 @@ final class RowParser {
       CellIndex index,
       Map<Cell, @Nullable Object> given) {
     this.header = header;
-    this.cells = cells;
+    this.cells =
+        Arrays.stream(cells)
+            .map(cell -> cell == null || cell.yieldsTo(given) ? null : cell)
+            .toArray(Cell[]::new);
     this.usualSize = usualSize;
     this.index = index;
     this.values = index.newValues();
@@ -45,10 +48,21 @@ final class RowParser {
         boolean none =
             row.isEmpty(i)
                 && (!row.isQuoted(i) || (quotesAll && (cell.isOptional() || cell.hasDefault())));
-        values[cell.index()] = none ? null : row.read(i, cell.parser());
+        values[cell.index()] = none ? null : value(row, i, cell);
       }
     }
     return index.row(values);
+  }
+
+  private static @Nullable Object value(CsvRow row, int field, Cell cell) {
+    try {
+      return row.read(field, cell.parser());
+    } catch (BadRow fault) {
+      if (cell.isAlias()) {
+        return fault;
+      }
+      throw fault;
+    }
   }
 
   private void checkSize(CsvRow row) {

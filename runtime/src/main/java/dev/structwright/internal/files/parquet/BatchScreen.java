@@ -5,6 +5,7 @@ import dev.structwright.internal.core.schema.ScalarEntry;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.OptionalType;
 import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.ScalarRecordType;
 import dev.structwright.internal.encode.ScalarType;
 import dev.structwright.internal.encode.SequenceType;
 import dev.structwright.internal.encode.Slot;
@@ -68,6 +69,10 @@ final class BatchScreen {
         && RecordConstructors.onlyAssigns(record.recordClass())) {
       return new Children(
           record.components().stream().map(component -> of(component.slot())).toList());
+    }
+    if (type instanceof ScalarRecordType<?, ?> scalar
+        && RecordConstructors.onlyAssigns(scalar.recordClass())) {
+      return withoutDecoding(scalar.stored());
     }
     if (type instanceof SequenceType<?, ?> sequence) {
       return new Items(new Children(List.of(of(sequence.element()))), false);

@@ -214,7 +214,7 @@ final class LayoutPlanner {
       List<String> pieces =
           part.names().stream().filter(name -> part.isPiece(matches(part, name))).toList();
       if (!pieces.isEmpty() && part.isHeldNested(pieces.get(0), node.names(names))) {
-        take(part, pieces, steps);
+        take(part, pieces, steps, false);
       } else if (part.whenMissing() == null
           || !part.isAbsentFrom(node.names(names))
           || part.columns().stream().anyMatch(column -> isInFolder(column.name()))) {
@@ -222,7 +222,7 @@ final class LayoutPlanner {
             part.parts(),
             part.shape(),
             pieces.isEmpty() && part.whenMissing() == null ? steps : null);
-        take(part, pieces, null);
+        take(part, pieces, null, false);
       }
     }
 
@@ -231,22 +231,29 @@ final class LayoutPlanner {
     }
 
     private void column(FlatPart part, @Nullable List<String> steps) {
-      List<String> held =
-          part.names().stream().filter(name -> !matches(part, name).isEmpty()).toList();
+      // Filters skip files by such a folder, so no alias may give a value where the folder has
+      // null.
+      List<String> known = isInFolder(part.name()) ? part.ownNames() : part.names();
+      List<String> held = known.stream().filter(name -> !matches(part, name).isEmpty()).toList();
       List<String> inFolders =
-          part.names().stream().filter(name -> isInFolder(name) && !held.contains(name)).toList();
+          known.stream().filter(name -> isInFolder(name) && !held.contains(name)).toList();
       inFolders.forEach(name -> folders.add(field(name, part.shape().nested())));
-      take(part, held, inFolders.isEmpty() ? steps : null);
+      take(part, held, steps, !inFolders.isEmpty());
       if (held.isEmpty() && inFolders.isEmpty()) {
         absent(part);
       }
     }
 
-    /** Asks for the columns that hold {@code part} under these of its names. */
-    private void take(FlatPart part, List<String> held, @Nullable List<String> steps) {
+    /**
+     * Asks for the columns that hold {@code part} under these of its names. Among several sources
+     * of the value, filters reach only the one with the present name, which decides wherever it is
+     * not null.
+     */
+    private void take(
+        FlatPart part, List<String> held, @Nullable List<String> steps, boolean alsoInFolder) {
+      boolean several = held.size() > 1 || alsoInFolder;
       boolean scalar = part.shape() instanceof Shape.Scalar;
-      List<String> filtered =
-          held.size() == 1 && (scalar || part.whenMissing() == null) ? steps : null;
+      List<String> filtered = scalar || part.whenMissing() == null ? steps : null;
       for (String name : held) {
         part.columns().forEach(column -> found.add(column.name()));
         List<TypeNode> matches = matches(part, name);
@@ -254,15 +261,26 @@ final class LayoutPlanner {
         if (matches.size() > 1) {
           lacks = true;
         } else if (taken.add(column.name()) || name.equals(part.name())) {
-          Request asked = read(column, part.shape(), FieldPath.child(path, name), filtered);
+          Request asked =
+              read(
+                  column,
+                  part.shape(),
+                  FieldPath.child(path, name),
+                  !several || name.equals(part.name()) ? filtered : null);
           request.add(field(column.name(), asked.type()));
           view.add(field(name, asked.view()));
         }
       }
-      if (filtered != null && part.whenMissing() != null) {
-        leaves.computeIfPresent(
-            Pushdown.name(filtered),
-            (name, leaf) -> new Layout.FilterColumn(leaf.column(), leaf.wanted(), true));
+      if (filtered != null && (several || part.whenMissing() != null)) {
+        String own = Pushdown.name(filtered);
+        List<String> reached =
+            scalar
+                ? List.of(own)
+                : leaves.keySet().stream().filter(name -> name.startsWith(own + ".")).toList();
+        for (String name : reached) {
+          leaves.computeIfPresent(
+              name, (key, leaf) -> new Layout.FilterColumn(leaf.column(), leaf.wanted(), true));
+        }
       }
     }
 
@@ -320,7 +338,7 @@ final class LayoutPlanner {
           storedNames().stream().filter(name -> !names.same(name, part.name())).toList();
       return target.settings().has(ReadFlag.MISSING_COLUMNS)
           ? Optional.empty()
-          : part.names().stream()
+          : part.ownNames().stream()
               .flatMap(name -> Spelling.lookalike(name, others).stream())
               .findFirst();
     }

@@ -79,6 +79,7 @@ final class ScanPlanner {
         }
       }
     }
+    names.removeAll(bad.stream().filter(name -> isNeedlessAlias(name, names, bad)).toList());
     Target planned = target.withFolderColumns(List.copyOf(names));
     if (kind == FileKind.CSV && !files.isEmpty()) {
       kind.text(planned).open(files.get(0).whole(listing.hadoop()), planned.settings()).close();
@@ -86,9 +87,23 @@ final class ScanPlanner {
     return new ScanPlan(kind, planned, parquet, keys);
   }
 
-  /** Returns, for the sampled files with a folder for {@code column}, whether they hold it too. */
-  private Set<Boolean> heldByFiles(Cell column, Target without) {
-    Predicate<ListedFile> hasFolder = file -> folders.given(file).contains(column.name());
+  /** Whether a folder has one of Jackson's names for a column that is there under its own name. */
+  private boolean isNeedlessAlias(String name, List<String> names, List<String> bad) {
+    Cell folder = folders.column(name);
+    Target without =
+        target.withFolderColumns(names.stream().filter(other -> !bad.contains(other)).toList());
+    return folder.isAlias()
+        && (names.stream().map(folders::column).anyMatch(folder.present()::equals)
+            || !heldByFiles(folder, without).contains(false));
+  }
+
+  /**
+   * Returns, for the sampled files with a folder for {@code named}, whether they hold its column
+   * too.
+   */
+  private Set<Boolean> heldByFiles(Cell named, Target without) {
+    Cell column = named.present();
+    Predicate<ListedFile> hasFolder = file -> folders.given(file).contains(named.name());
     Stream<Boolean> answers =
         parquet != null
             ? parquetColumns.entrySet().stream()
@@ -104,8 +119,12 @@ final class ScanPlanner {
   private boolean holds(ListedFile file, Cell column, Target without) {
     // A CSV file that lacks a column is refused, so any row that reads proves it is there.
     boolean nullCounts = kind == FileKind.CSV && !without.settings().has(ReadFlag.MISSING_COLUMNS);
-    try (RowSource rows =
-        kind.text(without).open(file.whole(listing.hadoop()), without.settings())) {
+    Target own =
+        new Target(
+            without.record(),
+            without.settings().with(ReadFlag.WITHOUT_ALIASES),
+            without.folderColumns());
+    try (RowSource rows = kind.text(own).open(file.whole(listing.hadoop()), own.settings())) {
       for (int i = 0; i < TEXT_ROWS && rows.advance(); i++) {
         InternalRow row = rowOrNull(rows);
         if (row != null && (nullCounts || column.valueIn(row) != null)) {

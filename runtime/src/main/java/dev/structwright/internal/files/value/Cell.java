@@ -12,6 +12,7 @@ import dev.structwright.internal.encode.SequenceType;
 import dev.structwright.internal.encode.ValueType;
 import dev.structwright.internal.files.BadRow;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -40,6 +41,7 @@ public final class Cell {
   private final int firstPart;
   private final int end;
   private final @Nullable Cell present;
+  private final boolean alias;
   private final @Nullable Object whenMissing;
   private final Cell[] parts;
   private final @Nullable Operation collector;
@@ -68,6 +70,7 @@ public final class Cell {
       String path,
       @Nullable Cell present) {
     this.present = present;
+    this.alias = present != null && present.part.aliases().contains(part.name());
     this.whenMissing =
         part.whenMissing() == null ? null : Defaults.of(part.whenMissing(), part.shape().nested());
     this.owner = owner;
@@ -84,7 +87,16 @@ public final class Cell {
     }
     for (String name : part.names().subList(1, part.names().size())) {
       FlatPart former =
-          new FlatPart(List.of(name), part.shape(), true, true, part.metadata(), null, false, null);
+          new FlatPart(
+              List.of(name),
+              Set.of(),
+              part.shape(),
+              true,
+              true,
+              part.metadata(),
+              null,
+              false,
+              null);
       new Cell(owner, outer, position, former, declared, path, this);
     }
     this.firstPart = owner.cells.size();
@@ -117,9 +129,24 @@ public final class Cell {
     return part.name();
   }
 
-  /** Returns the name in files, and then the former ones. */
-  public List<String> names() {
-    return part.names();
+  /** Returns the name in files, and then the former ones other than Jackson's. */
+  public List<String> ownNames() {
+    return part.ownNames();
+  }
+
+  /**
+   * Whether its name is one of Jackson's. Its value may then be a {@link BadRow}, which counts only
+   * if no earlier name gives the value.
+   */
+  public boolean isAlias() {
+    return alias;
+  }
+
+  /**
+   * Whether it is an alias of a column that a partition folder names, and is therefore not read.
+   */
+  public boolean yieldsTo(Map<Cell, @Nullable Object> folders) {
+    return alias && folders.containsKey(present);
   }
 
   /** Returns the name in messages. */
@@ -162,7 +189,7 @@ public final class Cell {
     return outer == null
         || (outer.type instanceof RecordType
             && outer.isField()
-            && part.names().size() == 1
+            && part.ownNames().size() == 1
             && whenMissing == null);
   }
 
@@ -240,6 +267,9 @@ public final class Cell {
 
   private @Nullable Object former(@Nullable Object[] values) {
     for (int i = index + 1; i < firstPart; i++) {
+      if (values[i] instanceof BadRow fault) {
+        throw fault;
+      }
       if (values[i] != null && values[i] != NULL) {
         return values[i];
       }

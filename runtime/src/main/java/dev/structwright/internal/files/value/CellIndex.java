@@ -5,6 +5,7 @@ import dev.structwright.internal.core.schema.FlatPart;
 import dev.structwright.internal.core.schema.Spread;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.files.BadRow;
+import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.Spelling;
 import dev.structwright.internal.files.Target;
@@ -46,15 +47,28 @@ public final class CellIndex {
     Spread spread = new Spread("", "", List.of());
     FlatPart part =
         new FlatPart(
-            List.of(""), type.shape(), false, false, Metadata.empty(), spread, false, null);
+            List.of(""),
+            Set.of(),
+            type.shape(),
+            false,
+            false,
+            Metadata.empty(),
+            spread,
+            false,
+            null);
     this.whole = new Cell(this, null, 0, part, type, column);
     this.flat =
         cells.stream().filter(cell -> cell.isColumn() && cell.present().equals(cell)).toList();
     // Flat columns go first, so that one wins over a flattened component of the same name.
     for (Cell cell : Stream.concat(flat.stream(), cells.stream()).toList()) {
+      if (cell.isAlias() && settings.has(ReadFlag.WITHOUT_ALIASES)) {
+        continue;
+      }
       exact.putIfAbsent(cell.name(), cell);
       folded.putIfAbsent(fold(cell.name()), cell);
-      loose.putIfAbsent(Spelling.loose(cell.name()), cell);
+      if (!cell.isAlias()) {
+        loose.putIfAbsent(Spelling.loose(cell.name()), cell);
+      }
     }
   }
 

@@ -29,10 +29,15 @@ abstract class DateTimeParser extends ValueParser {
       Pattern.compile("(\\d\\d?)\\.?[-/\\h]?([A-Za-z]{3,9})[.,]?[-/\\h]?(\\d{4})");
   private static final Pattern NAME_DAY =
       Pattern.compile("([A-Za-z]{3,9})\\.?[-/\\h](\\d\\d?),?[-/\\h](\\d{4})");
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?\\h*([AP]M)?",
+          Pattern.CASE_INSENSITIVE);
   private static final Pattern TIME =
       Pattern.compile(
-          "(.{1,60}?)(?:T|,?\\h+)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?\\h*([AP]M)?"
-              + "\\h*(?:(Z|UTC|GMT)|(?:UTC|GMT)?([+-]\\d\\d(?::?\\d\\d){0,2})(?:\\[[\\w/+-]+])?)?",
+          "(.{1,60}?)(?:T|,?\\h+)"
+              + CLOCK.pattern()
+              + "\\h*(?:(?:(Z|UTC|GMT)|(?:UTC|GMT)?([+-]\\d\\d(?::?\\d\\d){0,2}))(?:\\[[\\w/+:-]+])?)?",
           Pattern.CASE_INSENSITIVE);
 
   /** A local date and time, and its zone if the text had one. */
@@ -81,7 +86,7 @@ abstract class DateTimeParser extends ValueParser {
       }
       String offset = time.group(7) == null ? time.group(8) : "Z";
       return new DateTime(
-          date(time.group(1), text).atTime(time(time)),
+          date(time.group(1), text).atTime(time(time, 2)),
           offset == null ? null : ZoneOffset.of(offset));
     } catch (DateTimeException e) {
       throw bad(
@@ -104,17 +109,29 @@ abstract class DateTimeParser extends ValueParser {
     return meant;
   }
 
-  private static LocalTime time(Matcher time) {
-    int hour = number(time, 2);
-    String half = time.group(6);
+  /** Returns a time of day such as {@code 9:30 PM} in ISO 8601, and any other text as it is. */
+  static String isoClock(String text) {
+    Matcher clock = CLOCK.matcher(text);
+    try {
+      return clock.matches() ? time(clock, 1).toString() : text;
+    } catch (DateTimeException e) {
+      return text;
+    }
+  }
+
+  /** Reads the groups of {@link #CLOCK}, which start at {@code first}. */
+  private static LocalTime time(Matcher time, int first) {
+    int hour = number(time, first);
+    String half = time.group(first + 4);
     if (half != null) {
       hour =
           ChronoField.CLOCK_HOUR_OF_AMPM.checkValidIntValue(hour) % 12
               + (half.equalsIgnoreCase("PM") ? 12 : 0);
     }
-    int nanos =
-        time.group(5) == null ? 0 : Integer.parseInt((time.group(5) + "00000000").substring(0, 9));
-    return LocalTime.of(hour, number(time, 3), time.group(4) == null ? 0 : number(time, 4), nanos);
+    int second = time.group(first + 2) == null ? 0 : number(time, first + 2);
+    String fraction = time.group(first + 3);
+    int nanos = fraction == null ? 0 : Integer.parseInt((fraction + "00000000").substring(0, 9));
+    return LocalTime.of(hour, number(time, first + 1), second, nanos);
   }
 
   private LocalDate date(String part, String text) {

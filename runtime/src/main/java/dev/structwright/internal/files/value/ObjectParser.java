@@ -50,7 +50,7 @@ public final class ObjectParser extends NestedParser {
       KeyMatch key = key(name);
       Cell cell = key.cell();
       in.nextToken();
-      if (cell == null) {
+      if (cell == null || cell.yieldsTo(given)) {
         unknownKey = name;
         if (key.lookalike() != null) {
           lookalikes = lookalikes == null ? new ArrayList<>() : lookalikes;
@@ -58,7 +58,10 @@ public final class ObjectParser extends NestedParser {
         }
         in.skipChildren();
       } else if (key.exact()) {
-        values[cell.index()] = value(in, name, cell, values);
+        values[cell.index()] =
+            cell.isAlias()
+                ? valueOrFault(in, name, cell, values, object)
+                : value(in, name, cell, values);
         known = true;
       } else {
         inexact = inexact == null ? cells.newValues() : inexact;
@@ -103,7 +106,7 @@ public final class ObjectParser extends NestedParser {
     return value == null ? Cell.NULL : value;
   }
 
-  /** Returns a fault instead of throwing it, as it counts only if the exact key never appears. */
+  /** Returns a fault instead of throwing it, as it counts only if no better key gives the value. */
   private static Object valueOrFault(
       JsonParser in, String name, Cell cell, @Nullable Object[] earlier, JsonStreamContext object)
       throws IOException {
@@ -117,10 +120,10 @@ public final class ObjectParser extends NestedParser {
     }
   }
 
-  private static void fillGaps(@Nullable Object[] values, @Nullable Object[] inexact) {
+  private void fillGaps(@Nullable Object[] values, @Nullable Object[] inexact) {
     for (int i = 0; i < values.length; i++) {
       if (values[i] == null) {
-        if (inexact[i] instanceof BadRow fault) {
+        if (inexact[i] instanceof BadRow fault && !cells.cells.get(i).isAlias()) {
           throw fault;
         }
         values[i] = inexact[i];

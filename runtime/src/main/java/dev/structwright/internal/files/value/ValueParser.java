@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -70,6 +71,11 @@ public abstract class ValueParser {
       case TIMESTAMP ->
           new TimestampParser(stored.equals(DataTypes.TimestampType), column, settings);
       case SPAN -> new SpanParser(stored, column, settings);
+      case STANDARD -> new StandardParser<>(entry, text -> text, column, settings);
+      case CODE ->
+          new StandardParser<>(entry, text -> text.toUpperCase(Locale.ROOT), column, settings);
+      case TIME_OF_DAY -> new StandardParser<>(entry, DateTimeParser::isoClock, column, settings);
+      case LOCALE -> new StandardParser<>(entry, StandardParser::languageTag, column, settings);
     };
   }
 

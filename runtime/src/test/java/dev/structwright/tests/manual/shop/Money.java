@@ -1,0 +1,3 @@
+package dev.structwright.tests.manual.shop;
+
+record Money(long cents) {}
