@@ -82,7 +82,7 @@ public final class PathLens {
             .map(step -> ((Segment.Named) step).name())
             .filter(lastName::equalsIgnoreCase)
             .reduce(lastName, (earlier, later) -> later);
-    return Backends.active().readColumn(schema.fieldNames()[column], path).as(name);
+    return Backends.active().readColumn(schema.fields()[column], path, name);
   }
 
   /**
@@ -133,7 +133,7 @@ public final class PathLens {
       if (i != column) {
         columns.add(FieldPath.column(names[i]));
       } else if (columnStays) {
-        columns.add(Backends.active().editColumn(names[i], edit));
+        columns.add(Backends.active().editColumn(schema.fields()[i], edit));
       }
     }
     return columns.toArray(Column[]::new);

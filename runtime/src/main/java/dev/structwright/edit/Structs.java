@@ -80,7 +80,7 @@ public final class Structs {
   public static Column addStructField(String structPath, String name, Column value) {
     FieldPath path = FieldPath.parse(structPath).append(name(name));
     Backend backend = Backends.active();
-    return backend.editColumn(path.firstName(), Edit.put(backend, path, parent -> value));
+    return backend.putInColumn(path.firstName(), Edit.put(backend, path, parent -> value));
   }
 
   private static FieldPath name(String name) {

@@ -30,9 +30,9 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -94,17 +94,23 @@ public final class ClassicBackend implements Backend {
   }
 
   @Override
-  public Column editColumn(String column, Edit edit) {
-    return ColumnEdit.of(edit, column);
+  public Column editColumn(StructField column, Edit edit) {
+    return ColumnEdit.of(edit, column.name());
   }
 
   @Override
-  public Column readColumn(String column, FieldPath path) {
+  public Column putInColumn(String column, Edit put) {
+    return ColumnEdit.of(put, column);
+  }
+
+  @Override
+  public Column readColumn(StructField column, FieldPath path, String name) {
     return SparkShim.column(
-        Deferred.map(
-            "get",
-            SparkShim.expression(FieldPath.column(column)),
-            value -> PathValue.of(value, column, path, activeNames())));
+            Deferred.map(
+                "get",
+                SparkShim.expression(FieldPath.column(column.name())),
+                value -> PathValue.of(value, column.name(), path, activeNames())))
+        .as(name);
   }
 
   @Override
@@ -114,10 +120,6 @@ public final class ClassicBackend implements Backend {
 
   @Override
   public Column item(Column container, Segment position) {
-    Expression source = SparkShim.expression(container);
-    return SparkShim.column(
-        position instanceof Segment.Key key
-            ? Expressions.entry(source, PathValue.literal(key))
-            : Expressions.element(source, ((Segment.Index) position).index()));
+    return SparkShim.column(PathValue.item(SparkShim.expression(container), position));
   }
 }

@@ -1,6 +1,7 @@
 package dev.structwright.tests.manual;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
@@ -42,6 +43,8 @@ class LayersTest {
 
   private static final String CORE = "dev.structwright.internal.core..";
   private static final String CLASSIC = "dev.structwright.internal.classic..";
+  private static final String CONNECT = "dev.structwright.internal.connect..";
+  private static final String EITHER = "dev.structwright.internal.either..";
   private static final String FILES = "dev.structwright.internal.files..";
 
   @Test
@@ -77,13 +80,14 @@ class LayersTest {
         .check(OURS);
   }
 
+  /** Two classes of the Connect back end look into a Column, whose nodes are in Spark's API jar. */
   @Test
   void onlyTheClassicBackEndAndTheFileReaderUseSparksInternals() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(CLASSIC, FILES)
+        .resideOutsideOfPackages(CLASSIC, FILES, EITHER)
         .and()
-        .doNotHaveSimpleName("SparkValues")
+        .haveNameNotMatching(".*\\.(SparkValues|column\\.(Nodes|Trees))(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(SPARKS_INTERNALS)
@@ -98,12 +102,22 @@ class LayersTest {
     noClasses()
         .that(
             not(
-                resideInAnyPackage(CLASSIC, FILES)
-                    .or(type(Backends.class))
+                resideInAnyPackage(CLASSIC, FILES, EITHER)
+                    .or(belongToAnyOf(Backends.class))
                     .or(type(SqlFunctions.class))))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(CLASSIC)
+        .check(OURS);
+  }
+
+  @Test
+  void onlyWhatChoosesABackEndKnowsTheOneForConnect() {
+    noClasses()
+        .that(not(resideInAnyPackage(CONNECT, EITHER).or(belongToAnyOf(Backends.class))))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(CONNECT, EITHER)
         .check(OURS);
   }
 

@@ -1,6 +1,6 @@
 package dev.structwright.internal.classic.codegen;
 
-import dev.structwright.SchemaException;
+import dev.structwright.internal.core.plan.EditRules;
 import dev.structwright.internal.core.schema.Nullability;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,16 +123,8 @@ public final class ContentEdit extends Branch {
 
   @Override
   public TypeCheckResult checkInputDataTypes() {
-    if (selector.position() != null
-        && !analyzed
-        && !DataType.equalsIgnoreNullability(before().dataType(), lastBody().dataType())) {
-      throw new SchemaException(
-          path,
-          "The edit would make %s a %s, while the items beside it stay %s. Keep its type, or edit them all with [] or {}."
-              .formatted(
-                  path,
-                  lastBody().dataType().catalogString(),
-                  before().dataType().catalogString()));
+    if (selector.position() != null && !analyzed) {
+      EditRules.requireTypeOfItems(before().dataType(), lastBody().dataType(), path);
     }
     return super.checkInputDataTypes();
   }

@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.conform;
 
-import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Call;
 import dev.structwright.internal.classic.codegen.CheckedInPlace;
 import dev.structwright.internal.classic.codegen.ContentEdit;
@@ -72,7 +71,7 @@ public record Conformer(Binder.Use use) {
         : new Call(
             collector(gathered.part(), gathered.path()),
             parts,
-            withSharedCollation(type, parts),
+            Collations.sharedByItems(type, parts.stream().map(Expression::dataType).toList()),
             false);
   }
 
@@ -173,31 +172,10 @@ public record Conformer(Binder.Use use) {
                 path + "{}")
             : ContentEdit.each(
                 source, Selector.ELEMENTS, item -> value(items.items(), item), path + "[]");
-    DataType type = items.to();
-    if (use == Binder.Use.SELECT) {
-      for (Selector part :
-          map ? List.of(Selector.KEYS, Selector.VALUES) : List.of(Selector.ELEMENTS)) {
-        type = withCollation(type, part, part.argument(converted.dataType(), true).dataType());
-      }
-    }
-    return Relabel.as(converted, type);
-  }
-
-  /**
-   * The items of a list or a map have one type, so they keep a collation only if they all have it.
-   */
-  private static DataType withSharedCollation(DataType container, List<Expression> items) {
-    return items.stream().map(item -> item.dataType().catalogString()).distinct().count() == 1
-        ? withCollation(
-            container,
-            container instanceof MapType ? Selector.VALUES : Selector.ELEMENTS,
-            items.get(0).dataType())
-        : container;
-  }
-
-  private static DataType withCollation(DataType container, Selector part, DataType actual) {
-    Argument declared = part.argument(container, true);
-    return part.holding(
-        container, Collations.kept(declared.dataType(), actual), declared.nullable());
+    return Relabel.as(
+        converted,
+        use == Binder.Use.SELECT
+            ? Collations.keptInItems(items.to(), converted.dataType())
+            : items.to());
   }
 }

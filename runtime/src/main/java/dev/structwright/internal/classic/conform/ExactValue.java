@@ -1,8 +1,8 @@
 package dev.structwright.internal.classic.conform;
 
 import dev.structwright.StructwrightException;
-import dev.structwright.ValueException;
 import dev.structwright.internal.classic.codegen.Operation;
+import dev.structwright.internal.core.schema.BadValues;
 import dev.structwright.internal.core.schema.Narrowing;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
@@ -32,16 +32,9 @@ public record ExactValue(Narrowing change, String path) implements Operation.Rev
     Object narrow = value == null ? null : converted(value, change);
     if (value != null && narrow == null) {
       Expression stored = new Literal(value, change.from());
-      throw new ValueException(
-          path,
-          "'"
-              + new Cast(stored, DataTypes.StringType, Option.apply(change.zone().getId()))
-                  .eval(null)
-              + "' would change as "
-              + change.to().simpleString()
-              + ". Mend the value, or give the component a type that holds "
-              + change.from().simpleString()
-              + ".");
+      Object text =
+          new Cast(stored, DataTypes.StringType, Option.apply(change.zone().getId())).eval(null);
+      throw BadValues.wouldChange(path, String.valueOf(text), change);
     }
     return narrow;
   }

@@ -1,7 +1,7 @@
 package dev.structwright.internal.classic.conform;
 
-import dev.structwright.ValueException;
 import dev.structwright.internal.classic.codegen.Operation;
+import dev.structwright.internal.core.schema.BadValues;
 import java.util.Arrays;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +21,7 @@ record SlotsToList(boolean containsNull, String path) implements Operation.Colle
     }
     for (int i = 0; i < size && !containsNull; i++) {
       if (slots[i] == null) {
-        throw new ValueException(
-            path,
-            "the columns of slot %s are all null, but a later slot is set and elements are non-null. Close the gap, or make the elements @Nullable."
-                .formatted(i));
+        throw BadValues.gapInSlots(path, String.valueOf(i));
       }
     }
     return new GenericArrayData(size == slots.length ? slots : Arrays.copyOf(slots, size));

@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.edit;
 
-import dev.structwright.PathException;
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Deferred;
 import dev.structwright.internal.classic.codegen.Expressions;
@@ -9,6 +8,7 @@ import dev.structwright.internal.classic.rule.Rules;
 import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.plan.Edit;
+import dev.structwright.internal.core.plan.EditRules;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Column;
@@ -39,11 +39,7 @@ public final class ColumnEdit {
     if (value != null
         && Trees.any(
             value.body(), node -> node instanceof Placeholder && !node.equals(value.input()))) {
-      throw new PathException(
-          edit.path().toString(),
-          "The value for "
-              + edit.path()
-              + " uses the input of another edit's function, which it cannot see. Make it an edit of its own.");
+      throw EditRules.foreignInput(edit.path());
     }
     return SparkShim.column(
         Deferred.map(

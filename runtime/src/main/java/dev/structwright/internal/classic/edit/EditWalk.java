@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.edit;
 
-import dev.structwright.PathException;
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Call;
 import dev.structwright.internal.classic.codegen.Deferred;
@@ -12,7 +11,7 @@ import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.PathResolver;
 import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.plan.Edit;
-import dev.structwright.internal.core.schema.Widening;
+import dev.structwright.internal.core.plan.EditRules;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -124,10 +123,11 @@ public final class EditWalk {
     String items = path.resolved();
     Selector selector = PathValue.selector(step.segment(), type, items);
     if (windowed) {
-      throw Windows.refusal(items, parent);
+      throw EditRules.windowInLoop(items, parent);
     }
     if (path.isDone() && value == null) {
-      dropEntry(draft, selector, items);
+      EditRules.droppedKey(step.segment(), change, items);
+      dropEntry(draft, selector);
       return;
     }
     boolean addsKey =
@@ -151,23 +151,14 @@ public final class EditWalk {
     }
   }
 
-  private void dropEntry(ValueDraft container, Selector selector, String at) {
-    if (selector.kind() != Selector.Kind.KEY || !(change instanceof Edit.Drop)) {
-      throw new PathException(
-          at,
-          "%s is not a field, so it cannot be %s. End the path at a field, or use modify on the whole array or map."
-              .formatted(at, change instanceof Edit.Drop ? "dropped" : "renamed"));
-    }
+  private void dropEntry(ValueDraft container, Selector selector) {
     Argument map = container.current();
     container.replace(Call.on(map, new WithoutKey(selector, (MapType) map.dataType())), map, null);
   }
 
   private void item(ValueDraft item, NewValue given, Selector selector, String at) {
     if (given.put().adds() && given.input().isIn(given.body())) {
-      throw new PathException(
-          at,
-          at
-              + " is not a field of a struct, so there is no parent to give the function. Use modify.");
+      throw EditRules.noParent(at);
     }
     NewValue bound = new Reads(given, depth).from(item, true).asArgument();
     // A single item must keep the type of the items beside it.
@@ -197,11 +188,11 @@ public final class EditWalk {
         "widen",
         value,
         resolved ->
-            resolved.dataType() instanceof NullType
-                ? Expressions.nullOf(type)
-                : !resolved.dataType().equals(type) && Widening.isSafe(resolved.dataType(), type)
-                    ? Expressions.cast(resolved, type)
-                    : resolved);
+            !EditRules.widensToItems(resolved.dataType(), type)
+                ? resolved
+                : resolved.dataType() instanceof NullType
+                    ? Expressions.nullOf(type)
+                    : Expressions.cast(resolved, type));
   }
 
   private Expression detached(Expression value) {

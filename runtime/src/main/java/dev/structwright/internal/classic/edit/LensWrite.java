@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.edit;
 
-import dev.structwright.ValueException;
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Call;
 import dev.structwright.internal.classic.codegen.Expressions;
@@ -12,7 +11,6 @@ import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.plan.Binder;
 import dev.structwright.internal.core.plan.Conversion;
 import dev.structwright.internal.core.plan.Edit;
-import dev.structwright.internal.core.schema.Nullability;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -32,20 +30,14 @@ final class LensWrite {
   private LensWrite() {}
 
   static Expression fit(Expression value, Argument old, Edit.Constraint allowed, Names names) {
-    String path = allowed.path();
+
     DataType column = old.dataType();
     Expression given = narrowed(value, allowed.declared(), column);
-    Conversion conversion =
-        Binder.written(
-            given.dataType(),
-            Nullability.tightened(column, allowed.declared(), names),
-            old.nullable() && allowed.takesNull(),
-            path,
-            names);
+    Conversion conversion = allowed.conversion(given.dataType(), column, old.nullable(), names);
     Expression bound = new Conformer(Binder.Use.WRITE).value(conversion, given);
     List<String> constants = allowed.constants();
     if (constants != null) {
-      bound = Call.on(bound, new OneOf(constants, path));
+      bound = Call.on(bound, new OneOf(constants, allowed));
     }
     Expression written = Relabel.loosened(Relabel.as(bound, column), old.nullable());
     if (!allowed.isCase()) {
@@ -71,14 +63,11 @@ final class LensWrite {
   }
 
   /** Passes text through if it names one of an enum's constants. */
-  private record OneOf(List<String> constants, String path) implements Operation.Check {
+  private record OneOf(List<String> constants, Edit.Constraint allowed) implements Operation.Check {
     @Override
     public @Nullable Object apply(@Nullable Object[] arguments) {
       if (arguments[0] instanceof UTF8String name && !constants.contains(name.toString())) {
-        throw new ValueException(
-            path,
-            "'%s' is not a constant of the enum. Write one of: %s."
-                .formatted(name, Names.list(name.toString(), constants)));
+        throw allowed.unknownConstant(name.toString());
       }
       return arguments[0];
     }

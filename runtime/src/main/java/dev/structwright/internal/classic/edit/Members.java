@@ -1,11 +1,11 @@
 package dev.structwright.internal.classic.edit;
 
 import dev.structwright.internal.classic.codegen.Argument;
-import dev.structwright.internal.classic.codegen.ValueNotes;
 import dev.structwright.internal.core.path.NameIndex;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.PathResolver;
 import dev.structwright.internal.core.plan.EditedValue;
+import dev.structwright.internal.core.schema.Notes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -161,7 +161,7 @@ final class Members implements EditedValue {
         member.name,
         type,
         nullable,
-        member.edited && ValueNotes.areIn(metadata) ? ValueNotes.without(metadata) : metadata);
+        member.edited && Notes.areIn(metadata) ? Notes.without(metadata) : metadata);
   }
 
   /** Replaces the field at that position, or with -1 adds one. */

@@ -4,7 +4,6 @@ import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.codegen.TypedStruct;
-import dev.structwright.internal.core.path.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,12 +46,10 @@ final class ParentReads {
 
   private Expression whole() {
     List<Expression> values = new ArrayList<>();
-    List<String> names = parent.names().fields();
-    StructField[] fields = new StructField[names.size()];
+    parent.names().requireDistinct(path);
+    StructField[] fields = new StructField[parent.names().fields().size()];
     for (int i = 0; i < fields.length; i++) {
-      if (parent.names().matches(names.get(i), new Names(true)).size() > 1) {
-        parent.names().require(names.get(i), path);
-      }
+
       values.add(argument(i).asColumn());
       fields[i] = parent.describe(i);
     }

@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.edit;
 
-import dev.structwright.PathException;
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.ContentEdit;
 import dev.structwright.internal.classic.codegen.Expressions;
@@ -11,6 +10,7 @@ import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.plan.EditRules;
 import dev.structwright.internal.core.schema.TypeNode;
 import java.util.List;
 import java.util.Objects;
@@ -72,10 +72,7 @@ public final class PathValue {
     DataType keys = ((MapType) container).keyType();
     Literal typed = Literals.as(literal(key), keys);
     if (typed == null) {
-      throw new PathException(
-          path,
-          "The key in %s is no %s, as the map's keys are. Give such a key, or {} for every value."
-              .formatted(path, keys.simpleString()));
+      throw EditRules.noSuchKey(path, keys);
     }
     return Selector.key(typed, false);
   }
@@ -90,7 +87,14 @@ public final class PathValue {
         : step instanceof Segment.Values ? Selector.VALUES : null;
   }
 
-  public static Literal literal(Segment.Key key) {
+  /** Returns the item at an index or a key, or null where there is none. */
+  public static Expression item(Expression container, Segment position) {
+    return position instanceof Segment.Key key
+        ? Expressions.entry(container, literal(key))
+        : Expressions.element(container, ((Segment.Index) position).index());
+  }
+
+  private static Literal literal(Segment.Key key) {
     Column constant = key.constant();
     return constant == null
         ? Expressions.text(key.label())

@@ -9,6 +9,7 @@ import dev.structwright.internal.classic.codegen.Selector;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.codegen.ValueNotes;
 import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.schema.Notes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -53,8 +54,7 @@ final class RowDraft implements Members.Log {
 
     Expression named() {
       Expression value = value();
-      return StructCalls.isPath(value)
-              || (described != null && ValueNotes.areIn(described.metadata()))
+      return StructCalls.isPath(value) || (described != null && Notes.areIn(described.metadata()))
           ? Deferred.map("alias", value, this::labelled)
           : labelled(value);
     }
@@ -173,14 +173,12 @@ final class RowDraft implements Members.Log {
     Expression value = read(at);
     StructField whole = outputs.remove(at).described;
     List<DataType> declared =
-        whole == null
-            ? List.of()
-            : List.of(DeclaredType.noted(whole.metadata(), struct.dataType()));
+        whole == null ? List.of() : List.of(Notes.declared(whole.metadata(), struct.dataType()));
     List<Output> parts = new ArrayList<>();
     for (StructField part : ((StructType) struct.dataType()).fields()) {
       Expression pick = Expressions.field(struct, parts.size());
       // Spark notes a char type on the column, which each part now is.
-      Metadata metadata = DeclaredType.note(part.metadata(), DeclaredType.of(pick, declared));
+      Metadata metadata = Notes.declaring(part.metadata(), DeclaredType.of(pick, declared));
       parts.add(
           new Output(
               part.name(),

@@ -9,6 +9,7 @@ import dev.structwright.internal.classic.codegen.ValueNotes;
 import dev.structwright.internal.classic.rule.Rules;
 import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.internal.core.plan.Edit;
+import dev.structwright.internal.core.schema.Notes;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Alias;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
@@ -88,7 +89,7 @@ public final class StructCalls {
             .remove("__col_position")
             .build();
     String name = source instanceof NamedExpression named ? named.name() : edit.prettyName();
-    if (ValueNotes.areIn(own)) {
+    if (Notes.areIn(own)) {
       StructField old = new StructField(name, source.dataType(), source.nullable(), own);
       return Deferred.map(
           LABELLED,

@@ -1,6 +1,5 @@
 package dev.structwright.internal.classic.edit;
 
-import dev.structwright.PathException;
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.core.path.FieldPath;
@@ -8,8 +7,7 @@ import dev.structwright.internal.core.path.NameIndex;
 import dev.structwright.internal.core.path.PathResolver;
 import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.plan.Edit;
-import java.util.Locale;
-import java.util.Set;
+import dev.structwright.internal.core.plan.EditRules;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.analysis.UnresolvedFunction;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -25,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * the function's input is therefore read from the row's columns.
  */
 final class Windows {
-  private static final Set<String> TIME_WINDOWS = Set.of("window", "session_window", "window_time");
 
   private Windows() {}
 
@@ -35,7 +32,7 @@ final class Windows {
         || node instanceof SessionWindow
         || node instanceof WindowTime
         || (node instanceof UnresolvedFunction call
-            && TIME_WINDOWS.contains(call.nameParts().last().toLowerCase(Locale.ROOT)));
+            && EditRules.isTimeWindow(call.nameParts().last()));
   }
 
   /** Returns the value with its windows bound, or null if none of them reads the input. */
@@ -72,18 +69,10 @@ final class Windows {
     for (Segment step : path.segments()) {
       String next = FieldPath.after(parent, step);
       if (PathValue.all(step) != null) {
-        throw refusal(next, parent);
+        throw EditRules.windowInLoop(next, parent);
       }
       parent = next;
     }
-  }
-
-  /** Returns the refusal of a window that reads the items of an array or a map. */
-  static PathException refusal(String items, String container) {
-    return new PathException(
-        items,
-        "A window function works on rows, so it cannot read %s. Explode %s first."
-            .formatted(items, container));
   }
 
   private static NewValue inWindows(NewValue value, UnaryOperator<Expression> change) {

@@ -1,36 +1,25 @@
 package dev.structwright.internal.classic.reshape;
 
-import dev.structwright.internal.classic.codegen.DeclaredType;
 import dev.structwright.internal.classic.codegen.Expressions;
-import dev.structwright.internal.classic.codegen.Selector;
 import dev.structwright.internal.classic.codegen.ValueNotes;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.schema.Notes;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 
 /** The value of a future column or field, with the metadata that is true of it. */
 record DescribedValue(Expression value, Metadata metadata) {
   /** Returns one field of this struct. */
   DescribedValue field(int position) {
-    Metadata own = ((StructType) value.dataType()).fields()[position].metadata();
-    if (ValueNotes.areIn(metadata)) {
-      DataType declared = ((StructType) declaredType()).fields()[position].dataType();
-      own = DeclaredType.note(own, DeclaredType.noted(own, declared));
-    }
-    return new DescribedValue(Expressions.field(value, position), own);
+    return new DescribedValue(
+        Expressions.field(value, position), Notes.ofField(asField(""), position));
   }
 
-  /**
-   * Returns {@code item}, which is one of the items that {@code selector} picks from this value.
-   */
-  DescribedValue item(Selector selector, Expression item) {
-    Metadata labels =
-        selector.equals(Selector.KEYS) ? Metadata.empty() : ValueNotes.without(metadata);
-    return new DescribedValue(
-        item, DeclaredType.note(labels, selector.argument(declaredType(), true).dataType()));
+  /** Returns {@code item}, which is one of the items that {@code step} picks from this value. */
+  DescribedValue item(Segment step, Expression item) {
+    return new DescribedValue(item, Notes.ofItem(asField(""), step));
   }
 
   /**
@@ -40,10 +29,6 @@ record DescribedValue(Expression value, Metadata metadata) {
   DescribedValue replacedBy(Expression other) {
     StructField old = asField("");
     return new DescribedValue(other, ValueNotes.after(old, other, List.of(old)));
-  }
-
-  private DataType declaredType() {
-    return DeclaredType.noted(metadata, value.dataType());
   }
 
   StructField asField(String name) {

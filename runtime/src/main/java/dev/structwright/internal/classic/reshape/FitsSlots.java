@@ -1,24 +1,15 @@
 package dev.structwright.internal.classic.reshape;
 
-import dev.structwright.ValueException;
 import dev.structwright.internal.classic.codegen.Operation;
+import dev.structwright.internal.core.schema.SlotLimits;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.catalyst.util.MapData;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Passes a list or a map through if its flat columns can hold it.
- *
- * @param slots the indexes or keys that have columns
- * @param full whether those columns are non-null, so that every slot must be filled
- */
-record FitsSlots(Set<String> slots, boolean full, String path) implements Operation.Check {
-  private static final String MAKE_NULLABLE =
-      ", and its flat columns are non-null. Fill it, or make it or its contents @Nullable.";
-
+/** Passes a list or a map through if its flat columns can hold it. */
+record FitsSlots(SlotLimits limits) implements Operation.Check {
   @Override
   public @Nullable Object apply(@Nullable Object[] arguments) {
     if (arguments[0] instanceof ArrayData list) {
@@ -30,38 +21,29 @@ record FitsSlots(Set<String> slots, boolean full, String path) implements Operat
   }
 
   private void checkSize(int size) {
-    if (size > slots.size()) {
-      throw new ValueException(
-          path,
-          "the list has %s elements, but @Flatten has times = %s. Raise times."
-              .formatted(size, slots.size()));
+    if (size > limits.slots().size()) {
+      throw limits.tooLong(String.valueOf(size));
     }
-    if (full && size < slots.size()) {
-      throw new ValueException(
-          path, "the list has " + size + " of its " + slots.size() + " elements" + MAKE_NULLABLE);
+    if (limits.full() && size < limits.slots().size()) {
+      throw limits.tooShort(String.valueOf(size));
     }
   }
 
   private void checkKeys(ArrayData keys) {
+    Set<String> slots = limits.slots();
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < keys.numElements(); i++) {
       String key = keys.getUTF8String(i).toString();
       if (!slots.contains(key)) {
-        throw new ValueException(
-            path,
-            "the key '"
-                + key
-                + "' is not among the keys of @Flatten. Add it there, or remove the entry.");
+        throw limits.unknownKey(key);
       }
       if (!seen.add(key)) {
-        throw new ValueException(
-            path, "the map has the key '" + key + "' twice. Remove one entry.");
+        throw limits.repeatedKey(key);
       }
     }
-    if (full && seen.size() < slots.size()) {
-      List<String> missing = slots.stream().filter(key -> !seen.contains(key)).toList();
-      throw new ValueException(
-          path, "the map lacks the key '" + missing.get(0) + "'" + MAKE_NULLABLE);
+    if (limits.full() && seen.size() < slots.size()) {
+      throw limits.missingKey(
+          slots.stream().filter(key -> !seen.contains(key)).findFirst().orElseThrow());
     }
   }
 
@@ -73,6 +55,6 @@ record FitsSlots(Set<String> slots, boolean full, String path) implements Operat
   /** Leaves the slots out, because Spark hashes this for each of their columns. */
   @Override
   public int hashCode() {
-    return path.hashCode();
+    return limits.path().hashCode();
   }
 }

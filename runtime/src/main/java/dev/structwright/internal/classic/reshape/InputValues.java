@@ -67,7 +67,7 @@ final class InputValues {
     DescribedValue parent = single(node.parent());
     if (!node.isField()) {
       Selector selector = PathValue.selector(node.segment(), node.parent().type(), node.path());
-      return parent.item(selector, selector.argument(node.parent().type(), true));
+      return parent.item(node.segment(), selector.argument(node.parent().type(), true));
     }
     value = parent.field(node.position());
     known.put(node, value);
@@ -105,8 +105,7 @@ final class InputValues {
     rows = rows.select(wider.toArray(Column[]::new));
     List<Attribute> all = Expressions.columns(rows);
     for (TypeNode item : collection.children()) {
-      Selector selector = PathValue.selector(item.segment(), collection.type(), item.path());
-      known.put(item, whole.item(selector, all.get(width + item.position())));
+      known.put(item, whole.item(item.segment(), all.get(width + item.position())));
     }
   }
 }

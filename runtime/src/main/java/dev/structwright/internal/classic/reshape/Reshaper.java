@@ -13,7 +13,6 @@ import dev.structwright.internal.core.plan.OutputColumn;
 import dev.structwright.internal.core.plan.Reshaping;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -27,13 +26,16 @@ public final class Reshaper {
 
   public static Dataset<Row> apply(Dataset<?> rows, Reshaping plan) {
     Rules.installIn(rows.sparkSession());
-    IntFunction<Expression> stored = Expressions.columns(rows)::get;
+    List<Expression> stored = List.copyOf(Expressions.columns(rows));
     if (plan instanceof Reshaping.Bind bind) {
       return exactly(
-          bind.schema(), new Conformer(Binder.Use.SELECT).fields(bind.columns(), stored), rows);
+          bind.schema(),
+          new Conformer(Binder.Use.SELECT).fields(bind.columns(), stored::get),
+          rows);
     }
     if (plan instanceof Reshaping.AsFlat flat) {
-      return exactly(flat.record().flat(), Spreading.fields(stored, flat.record(), ""), rows);
+      return exactly(
+          flat.record().flat(), new SpreadExpressions().columns(stored, flat.record(), ""), rows);
     }
     InputValues input = new InputValues(rows);
     List<Expression> columns = columns(plan, input);

@@ -33,7 +33,10 @@ public record FieldPath(List<Segment> segments) {
 
   /** Returns the top-level column with exactly this name, whatever characters it has. */
   public static Column column(String name) {
-    return functions.col(inBackticks(name));
+    // The Connect client would send such a name without its backticks, unless it is SQL.
+    return name.isEmpty() || name.contains("`")
+        ? functions.expr(inBackticks(name))
+        : functions.col(inBackticks(name));
   }
 
   /** Returns the name that this path starts with. */

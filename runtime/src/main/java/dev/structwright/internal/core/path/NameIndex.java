@@ -68,6 +68,15 @@ public final class NameIndex {
     return found.size() == 1 ? found.get(0) : rule.require(fields, name, parent);
   }
 
+  /** Refuses two fields with exactly the same name. */
+  public void requireDistinct(String parent) {
+    for (String name : fields) {
+      if (matches(name, new Names(true)).size() > 1) {
+        require(name, parent);
+      }
+    }
+  }
+
   /** Works like {@link Names#requireFree}. */
   public void requireFree(int renamed, String name, String parent) {
     if (!List.of(renamed).containsAll(matches(name))) {

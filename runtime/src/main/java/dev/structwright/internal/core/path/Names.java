@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.unsafe.types.UTF8String;
 
 /** How field names are compared: as {@code spark.sql.caseSensitive} says. */
@@ -18,8 +19,11 @@ public record Names(boolean caseSensitive) {
 
   /** Returns the rule of the session that {@code rows} belongs to. */
   public static Names of(Dataset<?> rows) {
-    return new Names(
-        Boolean.parseBoolean(rows.sparkSession().conf().get("spark.sql.caseSensitive").trim()));
+    return of(rows.sparkSession());
+  }
+
+  public static Names of(SparkSession session) {
+    return new Names(Boolean.parseBoolean(session.conf().get("spark.sql.caseSensitive").trim()));
   }
 
   public boolean same(String a, String b) {

@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One step of a {@link FieldPath}. */
 public sealed interface Segment {
+  /** Whether it picks a single element or entry. */
+  default boolean picksOne() {
+    return this instanceof Index || this instanceof Key;
+  }
+
   /** A name. {@link PathResolver} tells whether it is a struct's field or a map's key. */
   record Named(String name) implements Segment {}
 

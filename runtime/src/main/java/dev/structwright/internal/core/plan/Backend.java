@@ -12,6 +12,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +49,14 @@ public interface Backend {
   /** Throws what {@code edit} would throw on rows of {@code schema}. */
   void check(Edit edit, StructType schema);
 
-  /** Returns the top-level column of that name with the edit made, for any Dataset that has it. */
-  Column editColumn(String column, Edit edit);
+  /** Returns a top-level column with the edit made, for any Dataset that has it. */
+  Column editColumn(StructField column, Edit edit);
 
-  /** Returns the value at {@code path}, which starts at the top-level column of that name. */
-  Column readColumn(String column, FieldPath path);
+  /** Works like {@link #editColumn}, for a put into a column of which only the name is known. */
+  Column putInColumn(String column, Edit put);
+
+  /** Returns the value at {@code path}, which starts at a top-level column, under that name. */
+  Column readColumn(StructField column, FieldPath path, String name);
 
   /** Returns {@code struct} with edits of its own fields. An absent field is no error. */
   Column editStruct(Column struct, List<Edit> edits);

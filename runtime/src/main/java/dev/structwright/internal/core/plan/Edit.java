@@ -1,9 +1,14 @@
 package dev.structwright.internal.core.plan;
 
 import dev.structwright.PathException;
+import dev.structwright.ValueException;
 import dev.structwright.internal.core.path.Arguments;
 import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.schema.Nullability;
+import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataType;
@@ -76,7 +81,29 @@ public record Edit(FieldPath path, Change change) {
       boolean takesNull,
       @Nullable List<String> constants,
       boolean isCase,
-      String path) {}
+      String path)
+      implements Serializable {
+    /**
+     * Returns how a value becomes one that both the record and the column allow. The column may
+     * allow more nulls than the record does, as every column from Parquet does.
+     */
+    public Conversion conversion(DataType value, DataType column, boolean nullable, Names names) {
+      return Binder.written(
+          value,
+          Nullability.tightened(column, declared, names),
+          nullable && takesNull,
+          path,
+          names);
+    }
+
+    /** Returns the refusal of a text that is none of the enum's constants. */
+    public ValueException unknownConstant(String name) {
+      return new ValueException(
+          path,
+          "'%s' is not a constant of the enum. Write one of: %s."
+              .formatted(name, Names.list(name, Objects.requireNonNull(constants))));
+    }
+  }
 
   /** Returns the edit that adds or replaces a field, with a function of its parent. */
   public static Edit put(Backend backend, FieldPath path, Function<Column, Column> fromParent) {

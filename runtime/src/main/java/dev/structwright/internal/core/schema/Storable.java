@@ -17,16 +17,10 @@ public final class Storable {
     }
     // Both checks come before any arithmetic, which on 1E+999999999 would not end.
     if ((long) value.precision() - value.scale() > type.precision() - type.scale()) {
-      throw new ValueException(
-          path, value + " has too many digits for " + type.simpleString() + ". Raise @Precision.");
+      throw BadValues.tooManyDigits(path, value.toString(), type);
     }
     if (value.scale() > type.scale() && value.stripTrailingZeros().scale() > type.scale()) {
-      throw new ValueException(
-          path,
-          value
-              + " would be rounded in "
-              + type.simpleString()
-              + ". Round it first, or raise the scale of @Precision.");
+      throw BadValues.wouldBeRounded(path, value.toString(), type);
     }
     return value.setScale(type.scale(), RoundingMode.UNNECESSARY);
   }

@@ -8,6 +8,7 @@ import dev.structwright.internal.core.path.Segment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
@@ -186,6 +187,17 @@ public final class TypeNode {
     return type() instanceof MapType
         ? new MapType(parts.get(0).dataType(), parts.get(1).dataType(), parts.get(1).nullable())
         : type();
+  }
+
+  /** Returns this type with another type for each of its children, and without their metadata. */
+  public DataType withTypes(Function<TypeNode, DataType> type) {
+    return with(
+        children().stream()
+            .map(
+                child ->
+                    new StructField(
+                        child.name(), type.apply(child), child.nullable(), Metadata.empty()))
+            .toList());
   }
 
   /** Returns the names of this struct's fields. */

@@ -12,8 +12,12 @@ import org.apache.spark.sql.catalyst.encoders.ExpressionEncoder;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.parser.ParserInterface;
+import org.apache.spark.sql.classic.ColumnNodeToExpressionConverter;
 import org.apache.spark.sql.classic.ColumnNodeToExpressionConverter$;
 import org.apache.spark.sql.classic.ExpressionUtils;
+import org.apache.spark.sql.internal.ColumnNode;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.collection.immutable.Seq;
@@ -29,7 +33,28 @@ public final class SparkShim {
 
   /** Converts the whole tree, because {@code ExpressionUtils.expression} hides it in a leaf. */
   public static Expression expression(Column column) {
-    return ColumnNodeToExpressionConverter$.MODULE$.apply(column.node());
+    return Converter.INSTANCE.apply(column.node());
+  }
+
+  /** Works like Spark's converter, and takes the classic form of a node that has two. */
+  private static final class Converter implements ColumnNodeToExpressionConverter {
+    static final Converter INSTANCE = new Converter();
+
+    @Override
+    public Expression apply(ColumnNode node) {
+      return ColumnNodeToExpressionConverter.super.apply(
+          node instanceof ClassicForm form ? form.onClassic().node() : node);
+    }
+
+    @Override
+    public ParserInterface parser() {
+      return ColumnNodeToExpressionConverter$.MODULE$.parser();
+    }
+
+    @Override
+    public SQLConf conf() {
+      return SQLConf.get();
+    }
   }
 
   public static boolean mayThrow(Expression expression) {

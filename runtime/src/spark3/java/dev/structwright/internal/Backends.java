@@ -5,13 +5,13 @@ import dev.structwright.internal.core.plan.Backend;
 import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 
-/** Chooses the back end for a call. It is the only way from the API to one. */
+/** Is the only way from the API to a back end. For Spark 3.5 there is only the classic one. */
 public final class Backends {
   private static final Backend CLASSIC = new ClassicBackend();
 
   private Backends() {}
 
-  /** Returns the back end of the session that is active on this thread. */
+  /** Returns the back end for a call that has no session. */
   public static Backend active() {
     return CLASSIC;
   }

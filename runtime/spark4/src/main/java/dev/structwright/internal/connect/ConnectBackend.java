@@ -1,0 +1,141 @@
+package dev.structwright.internal.connect;
+
+import dev.structwright.StructwrightException;
+import dev.structwright.ValueException;
+import dev.structwright.internal.connect.column.Constants;
+import dev.structwright.internal.connect.column.Refusal;
+import dev.structwright.internal.connect.edit.ColumnEdits;
+import dev.structwright.internal.connect.edit.RowEdits;
+import dev.structwright.internal.connect.edit.StructCalls;
+import dev.structwright.internal.connect.reshape.Reshaper;
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.core.plan.Backend;
+import dev.structwright.internal.core.plan.Edit;
+import dev.structwright.internal.core.plan.Reshaping;
+import dev.structwright.internal.core.plan.Udf;
+import dev.structwright.internal.core.rows.RowWriter;
+import dev.structwright.internal.core.rows.TimeClasses;
+import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.Slot;
+import dev.structwright.internal.encode.SlotHandle;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
+
+/** Runs plans on a Spark Connect session. It only says which class does what. */
+public final class ConnectBackend implements Backend {
+  /**
+   * Whether {@code session} is a client of a Connect server. This jar is built without that class.
+   */
+  public static boolean serves(SparkSession session) {
+    return session.getClass().getName().startsWith("org.apache.spark.sql.connect.");
+  }
+
+  /** Returns the active or else the default session, if it is a Connect session. */
+  public static @Nullable SparkSession activeSession() {
+    Option<SparkSession> session =
+        SparkSession.getActiveSession().orElse(SparkSession::getDefaultSession);
+    return session.isDefined() && serves(session.get()) ? session.get() : null;
+  }
+
+  @Override
+  public Names activeNames() {
+    SparkSession session = activeSession();
+    return session == null ? new Names(false) : Names.of(session);
+  }
+
+  @Override
+  public Column placeholder() {
+    return ColumnEdits.placeholder();
+  }
+
+  @Override
+  public Column constant(Slot<?> slot, @Nullable Object value, String path) {
+    @SuppressWarnings("unchecked") // The caller gives a value that the slot describes.
+    Slot<Object> any = (Slot<Object>) slot;
+    return Constants.of(
+        RowWriter.of(any, path, TimeClasses.JAVA_TIME).write(value), slot.type().shape().nested());
+  }
+
+  @Override
+  public <T> Encoder<T> encoder(RecordType<T> type) {
+    throw needsClassic("A record's encoder");
+  }
+
+  @Override
+  public <T> Encoder<T> encoder(SlotHandle value) {
+    throw needsClassic("This encoder");
+  }
+
+  @Override
+  public UserDefinedFunction udf(Udf function) {
+    throw needsClassic("Udfs.of");
+  }
+
+  private static StructwrightException needsClassic(String what) {
+    return new StructwrightException(
+        "", what + " needs classic Spark. Use selectNested and fromRow.", null);
+  }
+
+  /** The column's type is not known here, so Spark still takes it for nullable. */
+  @Override
+  public Column required(Column value, String path, String problem) {
+    return functions.coalesce(value, Refusal.of(new ValueException(path, problem)).raised());
+  }
+
+  @Override
+  public Dataset<Row> reshape(Dataset<?> rows, Reshaping plan) {
+    return Reshaper.apply(rows, plan);
+  }
+
+  @Override
+  public Dataset<Row> edit(Dataset<?> rows, List<Edit> edits) {
+    return RowEdits.applyAll(rows, edits);
+  }
+
+  @Override
+  public void check(Edit edit, StructType schema) {
+    ColumnEdits.check(edit, schema, activeNames());
+  }
+
+  @Override
+  public Column editColumn(StructField column, Edit edit) {
+    return ColumnEdits.edit(column, edit, activeNames());
+  }
+
+  @Override
+  public Column putInColumn(String column, Edit put) {
+    return StructCalls.put(column, put);
+  }
+
+  @Override
+  public Column readColumn(StructField column, FieldPath path, String name) {
+    return ColumnEdits.read(column, path, activeNames()).as(name);
+  }
+
+  @Override
+  public Column editStruct(Column struct, List<Edit> edits) {
+    return StructCalls.edit(struct, edits);
+  }
+
+  @Override
+  public Column item(Column container, Segment position) {
+    if (position instanceof Segment.Key key) {
+      return container.getItem(
+          Objects.requireNonNullElseGet(key.constant(), () -> functions.lit(key.label())));
+    }
+    return functions.get(container, functions.lit(((Segment.Index) position).index()));
+  }
+}

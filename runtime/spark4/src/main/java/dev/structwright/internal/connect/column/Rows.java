@@ -1,0 +1,98 @@
+package dev.structwright.internal.connect.column;
+
+import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.NameIndex;
+import dev.structwright.internal.core.path.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * A Dataset, and its columns as values. Connect names a column only by its name, which two may
+ * share.
+ */
+public final class Rows {
+  /** Names that differ only in letter case count as shared, whatever the session says. */
+  private static final Names STRICTEST = new Names(false);
+
+  private final Dataset<?> dataset;
+  private final StructType schema;
+  private final List<Value> columns = new ArrayList<>();
+
+  /** The columns that their own name finds. */
+  private final IdentityHashMap<Column, StructField> byName = new IdentityHashMap<>();
+
+  public Rows(Dataset<?> rows) {
+    this.schema = rows.schema();
+    NameIndex names = namesOf(schema);
+    String whole = Nodes.newName("row");
+    for (StructField field : schema.fields()) {
+      boolean unique = names.matches(field.name()).size() == 1;
+      Column column =
+          unique
+              ? FieldPath.column(field.name())
+              : functions.col(whole).getField(number(columns.size()));
+      if (unique) {
+        byName.put(column, field);
+      }
+      columns.add(Value.stored(column, field));
+    }
+    Column all = functions.col("*");
+    this.dataset =
+        byName.size() == columns.size()
+            ? rows
+            : rows.select(all, functions.struct(all).cast(numbered(schema)).as(whole));
+  }
+
+  /** Returns the rows, which may have a further column. */
+  public Dataset<?> dataset() {
+    return dataset;
+  }
+
+  public StructType schema() {
+    return schema;
+  }
+
+  public List<Value> columns() {
+    return columns;
+  }
+
+  /**
+   * Returns {@code part} as a column of the result. An unchanged column is given as it is, so that
+   * a reference taken from the input Dataset still finds it.
+   */
+  public Column output(Fields.Part part) {
+    Value value = part.value();
+    StructField same = byName.get(value.column());
+    return same != null && same.equals(part.field())
+        ? value.column()
+        : value.named(part.name(), part.metadata());
+  }
+
+  /** Returns the names of a struct, as {@link Value#field} needs them. */
+  public static NameIndex namesOf(DataType struct) {
+    return new NameIndex(List.of(((StructType) struct).fieldNames()), STRICTEST);
+  }
+
+  /** Returns the same type with a number for each name. A cast to it goes by position. */
+  static StructType numbered(StructType struct) {
+    StructField[] fields = struct.fields().clone();
+    Arrays.setAll(
+        fields,
+        i ->
+            new StructField(
+                number(i), fields[i].dataType(), fields[i].nullable(), fields[i].metadata()));
+    return new StructType(fields);
+  }
+
+  static String number(int position) {
+    return "_" + position;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.structwright.internal.connect.column;
+
+import dev.structwright.internal.core.plan.EditRules;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.catalyst.trees.Origin;
+import org.apache.spark.sql.internal.ColumnNode;
+import org.apache.spark.sql.internal.LambdaFunction;
+import org.apache.spark.sql.internal.Literal;
+import org.apache.spark.sql.internal.UnresolvedFunction;
+import org.apache.spark.sql.internal.Window;
+import org.jspecify.annotations.Nullable;
+import scala.Product;
+import scala.Some;
+import scala.Tuple2;
+import scala.collection.immutable.Seq;
+import scala.jdk.javaapi.CollectionConverters;
+
+/**
+ * Walks the whole tree of a Column. Its nodes are Scala's case classes, which are taken apart and
+ * put together in one way, so that a kind of node from a later Spark needs no code here.
+ */
+public final class Trees {
+  private Trees() {}
+
+  /**
+   * Where a node stands in its tree.
+   *
+   * @param inWindow whether Spark will move it out of the expression around it, with its window
+   * @param inLambda whether it is evaluated for each item of an array or a map
+   */
+  public record Place(boolean inWindow, boolean inLambda) {
+    private Place inside(Object node) {
+      boolean window =
+          node instanceof Window
+              || (node instanceof UnresolvedFunction call
+                  && EditRules.isTimeWindow(call.functionName()));
+      return new Place(inWindow || window, inLambda || node instanceof LambdaFunction);
+    }
+  }
+
+  /** Gives what takes a node's place, or null to keep it and look inside. */
+  public interface Replacement {
+    @Nullable Column of(Column node, Place place);
+  }
+
+  /** Returns {@code tree} with nodes replaced, from the top down and from left to right. */
+  public static Column replace(Column tree, Replacement replacement) {
+    return new Column((ColumnNode) replace(tree.node(), new Place(false, false), replacement));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A part that is unchanged is not copied.
+  private static Object replace(Object part, Place place, Replacement replacement) {
+    Object plain = onConnect(part);
+    Column other =
+        plain instanceof ColumnNode node ? replacement.of(new Column(node), place) : null;
+    if (other != null) {
+      return other.node();
+    }
+    Place inside = place.inside(plain);
+    List<Object> parts = partsOf(plain);
+    boolean changed = false;
+    for (int i = 0; i < parts.size(); i++) {
+      Object replaced = replace(parts.get(i), inside, replacement);
+      changed |= parts.set(i, replaced) != replaced;
+    }
+    return changed ? withParts(plain, parts) : plain;
+  }
+
+  /** Shows {@code visitor} every node of {@code tree}. */
+  public static void visit(Column tree, BiConsumer<Column, Place> visitor) {
+    replace(
+        tree,
+        (node, place) -> {
+          visitor.accept(node, place);
+          return null;
+        });
+  }
+
+  /**
+   * Returns a key that is equal for trees that say the same, wherever they were made. Spark's own
+   * equality would take the columns of two Datasets for one.
+   */
+  public static Object key(Column tree) {
+    List<@Nullable Object> key = new ArrayList<>();
+    addKey(tree.node(), key);
+    return key;
+  }
+
+  private static void addKey(Object part, List<@Nullable Object> key) {
+    Object plain = onConnect(part);
+    List<Object> parts = partsOf(plain);
+    if (plain instanceof Literal literal) {
+      // Scala's equality would take the numbers 1 and 1L for one.
+      Collections.addAll(key, literal.value(), literal.dataType());
+    } else if (!parts.isEmpty()) {
+      Collections.addAll(key, plain.getClass(), parts.size());
+      parts.forEach(each -> addKey(each, key));
+    } else if (!(plain instanceof Origin)) {
+      key.add(plain);
+    }
+  }
+
+  private static Object onConnect(Object part) {
+    return part instanceof ConnectForm form ? Nodes.onConnect(form.onConnect()).node() : part;
+  }
+
+  private static List<Object> partsOf(Object part) {
+    if (part instanceof Seq<?> items) {
+      return new ArrayList<>(CollectionConverters.asJava(items));
+    }
+    List<Object> parts = new ArrayList<>();
+    if (part instanceof Product product && mayHoldNodes(part)) {
+      product.productIterator().foreach(parts::add);
+    }
+    return parts;
+  }
+
+  private static boolean mayHoldNodes(Object part) {
+    return part instanceof Some
+        || part instanceof Tuple2
+        || (!(part instanceof Literal)
+            && part.getClass().getPackageName().equals(ColumnNode.class.getPackageName()));
+  }
+
+  private static Object withParts(Object whole, List<Object> parts) {
+    if (whole instanceof Seq) {
+      return CollectionConverters.asScala(parts).toList();
+    }
+    try {
+      for (Constructor<?> constructor : whole.getClass().getConstructors()) {
+        if (constructor.getParameterCount() == parts.size()) {
+          return constructor.newInstance(parts.toArray());
+        }
+      }
+      throw new NoSuchMethodException(whole.getClass().getName());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Cannot copy a " + whole.getClass().getName(), e);
+    }
+  }
+}
