@@ -40,6 +40,7 @@ RATIOS = [
         {"withField": "grouped withField", "rebuild": "hand-written rebuild", "map": "typed map"},
     ),
     ("Edit inside arrays", "EDIT_ARRAYS", "ours", {"transform": "transform"}),
+    ("Plan modifyAll, 5,000 leaves", "PLAN_BULK", "ours", {"listed": "the edits listed"}),
     ("encode(), 1,000 CSV files", "SMALL_CSV", "unchecked", {"inferred": "inference"}),
     ("encode(), 1,000 JSON files", "SMALL_JSON", "unchecked", {"inferred": "inference"}),
     ("read(), 1,000 CSV files", "SMALL_CSV", "ours", {"unchecked": "Spark's reader"}),
@@ -53,6 +54,8 @@ RATIOS = [
 # Label, work, and the runner with {} for its size.
 GROWTH = [
     ("Plan 100 to 1,000 edits", "EDITS", "ours {}"),
+    ("Plan 1,000 to 10,000 different functions, one for each leaf", "DISTINCT_EDITS", "once {}"),
+    ("The same, all on 50 fields", "DISTINCT_EDITS", "again {}"),
     ("Plan flatten, 500 to 5,000 leaves", "LEAVES", "ours {}"),
     ("The same, by a hand-written select", "LEAVES", "select {}"),
     ("Compile 50 to 500 records", "RECORDS", "ours {}"),

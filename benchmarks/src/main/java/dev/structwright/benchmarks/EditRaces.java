@@ -59,9 +59,14 @@ final class EditRaces {
   static Dataset<Row> ours(Dataset<Row> rows, int count) {
     Edits edits = Edits.of(rows);
     for (int i = 0; i < count; i++) {
-      edits = edits.modify(field(1 + i % DEPTH, i / DEPTH % EDITED), n -> n.plus(1));
+      edits = edits.modify(editedField(i), n -> n.plus(1));
     }
     return edits.apply();
+  }
+
+  /** Returns the field that the edit with this number changes. After 50 they repeat. */
+  static String editedField(int edit) {
+    return field(1 + edit % DEPTH, edit / DEPTH % EDITED);
   }
 
   private static Dataset<Row> oneAtATime(Dataset<Row> rows) {

@@ -5,17 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
 
 /** The same work at one size and at ten times that size. */
 public enum Growth {
   EDITS,
+  DISTINCT_EDITS,
   LEAVES,
   RECORDS,
   CSV_BYTES,
@@ -39,13 +35,9 @@ public enum Growth {
         Dataset<Row> rows = EditRaces.deep(lab, 100).localCheckpoint();
         yield List.of(Runner.planning("ours", () -> EditRaces.ours(rows, 100 * factor)));
       }
+      case DISTINCT_EDITS -> BulkRaces.distinct(lab, 1_000 * factor);
       case LEAVES -> {
-        StructType schema = struct(5 * factor, struct(5, struct(20, DataTypes.IntegerType)));
-        Dataset<Row> rows =
-            lab.spark()
-                .read()
-                .schema(schema)
-                .json(lab.spark().createDataset(List.of("{}"), Encoders.STRING()));
+        Dataset<Row> rows = Leaves.of(lab, 5 * factor).rows();
         yield List.of(
             Runner.planning("ours", () -> Reshape.flatten(rows)),
             Runner.planning("select", () -> ReshapeRaces.flattenByHand(rows)));
@@ -75,12 +67,5 @@ public enum Growth {
                 "ours", () -> heap.watch(read), 1, () -> "", () -> Map.of("bytes", heap.peak())));
       }
     };
-  }
-
-  private static StructType struct(int width, DataType each) {
-    return DataTypes.createStructType(
-        IntStream.range(0, width)
-            .mapToObj(i -> DataTypes.createStructField("f" + i, each, true))
-            .toList());
   }
 }

@@ -18,6 +18,7 @@ public enum Race {
   TABLE_SCAN(TableRaces::whole),
   PARSE_JSON(MessageRaces::parsing),
   PLAN_EDITS(EditRaces::planning),
+  PLAN_BULK(BulkRaces::everyLeaf),
   RUN_EDITS(EditRaces::running),
   RUN_SINGLY(EditRaces::singly),
   EDIT_ARRAYS(EditRaces::arrays),

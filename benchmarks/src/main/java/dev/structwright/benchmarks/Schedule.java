@@ -14,9 +14,9 @@ record Schedule(int warmups, int rounds, String heap) {
       case "PARSE_JSON" -> new Schedule(3, 6, "2g");
       case "PARQUET_SCAN", "TABLE_SCAN" -> new Schedule(5, 10, "2g");
       case "PARQUET_FILTER", "TABLE_FILTER" -> new Schedule(14, 10, "2g");
-      case "PLAN_EDITS", "AS_NESTED", "FLATTEN" -> new Schedule(7, 10, "6g");
+      case "PLAN_EDITS", "PLAN_BULK", "AS_NESTED", "FLATTEN" -> new Schedule(7, 10, "6g");
 
-      case "EDITS", "LEAVES" -> new Schedule(3, 4, "6g");
+      case "EDITS", "DISTINCT_EDITS", "LEAVES" -> new Schedule(3, 4, "6g");
       case "RUN_EDITS", "RUN_SINGLY", "LARGE_JSON" -> new Schedule(2, 6, "6g");
       case "RECORDS" -> new Schedule(2, 3, "6g");
       case "CSV_BYTES", "BATCHES" -> new Schedule(1, 3, "1g");
