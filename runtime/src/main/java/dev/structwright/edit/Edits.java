@@ -37,9 +37,9 @@ import org.apache.spark.sql.Row;
  * {@code scores[]} is every element, {@code items[0]} one element, <code>byRegion{}</code> every
  * value of a map, <code>byRegion{key}</code> every key, and a name after a map is that key.
  *
- * <p>Edits apply in order, and a function sees the earlier ones. Null parents stay null, and field
- * order, metadata and nullability are kept. An instance is immutable: each call returns a new one.
- * No call touches a file or starts a job.
+ * <p>Edits apply in order, and a function sees the earlier ones. Null parents stay null, unless
+ * {@link #createField} fills them, and field order, metadata and nullability are kept. An instance
+ * is immutable: each call returns a new one. No call touches a file or starts a job.
  */
 public final class Edits {
   static {

@@ -1,7 +1,9 @@
 package dev.structwright.samples;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.sha2;
 
 import dev.structwright.edit.Edits;
 import dev.structwright.edit.PathLens;
@@ -13,6 +15,7 @@ import dev.structwright.samples.Order.Customer;
 import dev.structwright.samples.Order.Item;
 import dev.structwright.samples.Order.Status;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.spark.sql.Column;
@@ -20,6 +23,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DoubleType;
 
 /** Changes nested fields with typed lenses, and then with edits that need no records. */
 public final class Editing {
@@ -40,6 +44,8 @@ public final class Editing {
       show("The orders", orders);
       lenses(orders, first);
       edits(orders.toDF());
+      bulk(orders.toDF());
+      levels(orders.toDF());
     } finally {
       spark.stop();
     }
@@ -80,6 +86,30 @@ public final class Editing {
         Structs.withField(Structs.dropFields(col("customer"), "address"), "vip", lit(true));
     Dataset<Row> marked = df.withColumn("customer", customer);
     show("One struct column", marked);
+  }
+
+  private static void bulk(Dataset<Row> df) {
+    Dataset<Row> masked =
+        Edits.of(df).modifyAll(f -> f.metadata().contains("pii"), c -> sha2(c, 256)).apply();
+    show("Every field marked pii, masked", masked);
+
+    Dataset<Row> exported =
+        Edits.of(df)
+            .dropAll(field -> field.type() instanceof DoubleType)
+            .renameAll(field -> field.name().toUpperCase(Locale.ROOT))
+            .modify("TAGS{key}", functions::upper)
+            .apply();
+    show("Every name and key in capitals, and no prices", exported);
+  }
+
+  private static void levels(Dataset<Row> df) {
+    Dataset<Row> moved =
+        Edits.of(df)
+            .compute("items.line", at -> concat_ws("/", at.field("id"), at.field("items.sku")))
+            .unnest("customer.address")
+            .createField("audit.source.system", lit("crm"))
+            .apply();
+    show("Across levels", moved);
   }
 
   private static void show(String heading, Dataset<?> rows) {

@@ -1,5 +1,6 @@
 package dev.structwright.samples;
 
+import dev.structwright.annotations.Meta;
 import dev.structwright.annotations.SparkSchema;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,9 @@ record Order(
     PAID
   }
 
-  record Customer(String name, Address address) {}
+  record Customer(@Meta(key = "pii", booleanValue = true) String name, Address address) {}
 
-  record Address(String street) {}
+  record Address(@Meta(key = "pii", booleanValue = true) String street) {}
 
   record Item(String sku, int qty, double price) {}
 }

@@ -26,6 +26,7 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -129,6 +130,28 @@ class BulkEditsTest {
 
     assertThat(masked.schema()).isEqualTo(person.add("copy", DataTypes.StringType, false, PII));
     assertThat(masked.collectAsList()).containsExactly(row("nna", "oslo", "nna"));
+  }
+
+  @Test
+  void aColumnCopiedFromAnEditedStructIsMarkedUnlessItHasMetadataOfItsOwn() {
+    StructType person = new StructType().add("name", DataTypes.StringType, false, PII);
+    Dataset<Row> masked =
+        Edits.of(
+                frame(
+                    new StructType().add("p", person, false).add("old", "string"),
+                    row(row("ann"), "x")))
+            .withField("p.n", lit(1))
+            .compute("copy", at -> at.field("p.name"))
+            .compute("bare", at -> at.field("p.name").as("bare", Metadata.empty()))
+            .withField("old", col("p.name"))
+            .drop("p")
+            .modifyAll(field -> field.metadata().contains("pii"), functions::reverse)
+            .apply();
+
+    assertThat(masked.schema().fields())
+        .extracting(StructField::metadata)
+        .containsExactly(Metadata.empty(), PII, Metadata.empty());
+    assertThat(masked.collectAsList()).containsExactly(row("ann", "nna", "ann"));
   }
 
   @Test

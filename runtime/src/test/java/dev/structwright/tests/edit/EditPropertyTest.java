@@ -31,7 +31,7 @@ class EditPropertyTest {
     Edits all = edits;
     Dataset<Row> expected = frame(model.schema, model.rows.toArray(Row[]::new));
     String[] picked = innerFields(model.schema);
-    assertThat(all.apply().schema()).isEqualTo(model.schema);
+    assertThat(all.apply().schema().json()).isEqualTo(model.schema.json());
     interpreted(() -> assertThat(all.apply().collectAsList()).isEqualTo(expected.collectAsList()));
     assertThat(all.apply().selectExpr(picked).collectAsList())
         .isEqualTo(expected.selectExpr(picked).collectAsList());

@@ -113,6 +113,19 @@ class ValueNotesTest {
                 WATERMARK))
         .isTrue();
 
+    Edits moved =
+        Edits.of(nested)
+            .createField("event.a.b", lit(1))
+            .unnest("event")
+            .renameAll(field -> field.name() + "2");
+    assertThat(has(moved.apply(), "at2", WATERMARK)).isTrue();
+    assertThat(
+            has(
+                moved.modifyAll(field -> field.name().equals("at2"), shift).apply(),
+                "at2",
+                WATERMARK))
+        .isFalse();
+
     // Append mode emits a window only once the watermark has passed it.
     StreamingQuery query =
         ValueNotesTest_ClickSchema.asFlat(nested)
@@ -200,6 +213,28 @@ class ValueNotesTest {
   }
 
   @Test
+  void keepsACharTypeThroughUnnestCreateFieldComputeAndRenameAll() {
+    Dataset<Row> rows =
+        table("s struct<c: char(2), t: struct<v: varchar(5)>, m: map<varchar(3), char(1)>>");
+    Edits edits = Edits.of(rows);
+
+    assertThat(declared(edits.unnest("s.t").unnest("s").apply()))
+        .isEqualTo("struct<c:char(2),v:varchar(5),m:map<varchar(3),char(1)>>");
+    assertThat(
+            declared(edits.createField("s.t.n", lit(1)).createField("s.m.k", col("s.m.j")).apply()))
+        .isEqualTo("struct<s:struct<c:char(2),t:struct<v:varchar(5),n:int>,m:map<string,string>>>");
+    assertThat(
+            declared(
+                edits
+                    .compute("s.t.d", at -> at.field("s.c"))
+                    .modify("s.m{key}", key -> functions.repeat(key, 9))
+                    .renameAll(field -> field.name() + "2")
+                    .apply()))
+        .isEqualTo(
+            "struct<s2:struct<c2:char(2),t2:struct<v2:varchar(5),d2:char(2)>,m2:map<string,char(1)>>>");
+  }
+
+  @Test
   void keepsACollation() {
     // Spark 3.5 has no collations, and there the same queries compare exactly.
     String text = isSpark4() ? "'Abc' collate utf8_lcase" : "'abc'";
@@ -215,10 +250,12 @@ class ValueNotesTest {
     Dataset<Row> edited =
         Edits.of(rows)
             .withField("event.same", event -> event.getField("kind").equalTo("abc"))
+            .compute("labels{}", at -> at.field("event.kind").equalTo("abc"))
             .modify("event.kind", kind -> kind.equalTo("abc"))
             .modify("tags[]", tag -> tag.isin("abc"))
             .apply();
-    assertThat(edited.where("event.same and event.kind and tags[0]").count()).isEqualTo(1);
+    assertThat(edited.where("event.same and event.kind and tags[0] and labels['k']").count())
+        .isEqualTo(1);
 
     Dataset<Words> nested = ValueNotesTest_WordsSchema.asNested(rows);
     String all =

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -45,12 +44,12 @@ public final class Capture extends Branch {
     return of(renumbered, kept.keySet().stream().map(values()::get).toList(), level);
   }
 
-  private List<Expression> values() {
+  List<Expression> values() {
     return bodies();
   }
 
   /** Replaces each use in {@code body} of one of this capture's values. */
-  private Expression replace(Expression body, UnaryOperator<Captured> change) {
+  Expression replace(Expression body, Function<Captured, Expression> change) {
     return Trees.replace(
         body,
         node -> {

@@ -42,9 +42,11 @@ public final class DeclaredType {
     if (same != null) {
       return of(same, arguments);
     }
-    if (value instanceof Capture
-        || (value instanceof Call call && call.operation() instanceof CheckedKeys)) {
-      return of(((Node) value).source(), arguments);
+    if (value instanceof Call call && call.operation() instanceof CheckedKeys) {
+      return of(call.source(), arguments);
+    }
+    if (value instanceof Capture capture) {
+      return of(noted(capture, arguments), arguments);
     }
     if (value instanceof GetStructField field) {
       return ((StructType) of(field.child(), arguments)).fields()[field.ordinal()].dataType();
@@ -70,6 +72,17 @@ public final class DeclaredType {
       return edited(edit, arguments);
     }
     return value instanceof ContentEdit edit ? edited(edit, arguments) : value.dataType();
+  }
+
+  /** Returns the body of {@code capture}, with a note on each use of a captured value. */
+  private static Expression noted(Capture capture, List<DataType> arguments) {
+    return capture.replace(
+        capture.source(),
+        use -> {
+          DataType declared = of(capture.values().get(use.index()), arguments);
+          return Expressions.alias(
+              use, use.prettyName(), Notes.declaring(Metadata.empty(), declared));
+        });
   }
 
   private static DataType edited(StructEdit edit, List<DataType> arguments) {

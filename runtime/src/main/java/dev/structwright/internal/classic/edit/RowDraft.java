@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -54,18 +55,24 @@ final class RowDraft implements Members.Log {
 
     Expression named() {
       Expression value = value();
-      return StructCalls.isPath(value) || (described != null && Notes.areIn(described.metadata()))
+      return passesMetadataOn(value) || (described != null && Notes.areIn(described.metadata()))
           ? Deferred.map("alias", value, this::labelled)
           : labelled(value);
     }
 
     private Expression labelled(Expression value) {
-      return Expressions.column(
-          value,
-          name,
+      Metadata metadata =
           given != null || described == null
               ? given
-              : ValueNotes.after(described, value, List.of()));
+              : ValueNotes.after(described, value, List.of());
+      // On Spark 3.5 an alias with empty metadata takes that of a field, unless a cast stands
+      // between.
+      boolean hides =
+          value instanceof GetStructField
+              && Metadata.empty().equals(metadata)
+              && !Expressions.metadataOf(value).equals(metadata);
+      return Expressions.column(
+          hides ? Expressions.cast(value, value.dataType()) : value, name, metadata);
     }
 
     Expression value() {
@@ -100,6 +107,13 @@ final class RowDraft implements Members.Log {
     this.members = new Members(fields, input, this);
   }
 
+  /** Whether Spark gives a column the metadata of {@code value}, which may be unresolved. */
+  private static boolean passesMetadataOn(Expression value) {
+    return value instanceof NamedExpression
+        || value instanceof GetStructField
+        || Expressions.fieldName(value) != null;
+  }
+
   Members members() {
     return members;
   }
@@ -124,7 +138,7 @@ final class RowDraft implements Members.Log {
   @Override
   public Metadata inherited(String name) {
     Output output = outputs.get(position(name));
-    if (output.bodies.isEmpty() && StructCalls.isPath(output.source)) {
+    if (output.bodies.isEmpty() && passesMetadataOn(output.source)) {
       output.described = input.describe(output.source);
     }
     return output.described == null ? Metadata.empty() : output.described.metadata();
@@ -170,10 +184,10 @@ final class RowDraft implements Members.Log {
   @Override
   public void unnest(String name, Argument struct) {
     int at = position(name);
+    Metadata whole = input.describe(outputs.get(at).named()).metadata();
+    List<DataType> declared = List.of(Notes.declared(whole, struct.dataType()));
     Expression value = read(at);
-    StructField whole = outputs.remove(at).described;
-    List<DataType> declared =
-        whole == null ? List.of() : List.of(Notes.declared(whole.metadata(), struct.dataType()));
+    outputs.remove(at);
     List<Output> parts = new ArrayList<>();
     for (StructField part : ((StructType) struct.dataType()).fields()) {
       Expression pick = Expressions.field(struct, parts.size());

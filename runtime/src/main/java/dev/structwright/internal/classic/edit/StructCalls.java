@@ -70,7 +70,7 @@ public final class StructCalls {
   /**
    * Returns whether {@code value} names a column or a field, whose metadata an alias would pass on.
    */
-  static boolean isPath(Expression value) {
+  private static boolean isPath(Expression value) {
     return value instanceof Attribute
         || ((Expressions.fieldName(value) != null || value instanceof GetStructField)
             && isPath(Trees.children(value).get(0)));
