@@ -19,6 +19,7 @@ RATIOS = [
     ("Map a million orders", "MAP_ORDERS", "ours", {"bean": "bean encoder", "row": "Row by hand"}),
     ("Map flat records", "MAP_FLAT", "ours", {"scala": "Scala case classes"}),
     ("Map records with a list", "MAP_LIST", "ours", {"scala": "Scala case classes"}),
+    ("A UDF from an order to an order", "UDF_ORDERS", "ours", {"row": "Java UDF on Rows"}),
     ("asNested, one row from Parquet", "PARQUET_FILTER", "asNested", {"plain": "plain query"}),
     ("read(), one row from Parquet", "PARQUET_FILTER", "read", {"plain": "plain query"}),
     ("asNested, all of Parquet", "PARQUET_SCAN", "asNested", {"plain": "Spark's reader"}),

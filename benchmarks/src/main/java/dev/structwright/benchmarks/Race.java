@@ -12,6 +12,7 @@ public enum Race {
   MAP_ORDERS(MapRace::runners),
   MAP_FLAT(CaseClassRaces::flat),
   MAP_LIST(CaseClassRaces::withList),
+  UDF_ORDERS(UdfRaces::discount),
   PARQUET_FILTER(ParquetRaces::selective),
   PARQUET_SCAN(ParquetRaces::whole),
   TABLE_FILTER(TableRaces::selective),

@@ -70,8 +70,8 @@ public abstract class RecordType<T> extends ValueType<T> {
   }
 
   /** Returns the refusal for what a record's constructor has thrown. */
-  static StructwrightException refusedBy(
-      Class<?> recordClass, RuntimeException thrown, String path) {
+  public static StructwrightException refusedBy(
+      Class<?> recordClass, Throwable thrown, String path) {
     return thrown instanceof StructwrightException ours
         ? ours
         : new ValueException(

@@ -63,6 +63,11 @@ public final class LensEdits<R> implements RecordEdits<R> {
             : edits.then(Edit.modify(Backends.of(rows), path, change, route.constraint())));
   }
 
+  /** Returns the rows with the columns that the record's lenses name. */
+  static Dataset<?> upToDate(Dataset<?> rows, RecordType<?> record) {
+    return new LensEdits<>(rows, EditList.EMPTY).upToDate(record);
+  }
+
   /** Rows that only an encoder has bound may still have former names, and lack the defaults. */
   private Dataset<R> upToDate(RecordType<?> record) {
     if (rows.schema().equals(record.shape().nested())

@@ -88,6 +88,19 @@ public final class Route {
     return slot.type() instanceof OptionalType<?, ?> optional ? optional.stored() : slot.type();
   }
 
+  /** Returns the slot of what a lens reads, which is null also where a parent is absent. */
+  Slot<?> result() {
+    return new Slot<>(
+        type(), slot.nullable() || slot.type() instanceof OptionalType || mayBeAbsent());
+  }
+
+  private boolean mayBeAbsent() {
+    return parent != null
+        && (!(last instanceof RouteStep.Field)
+            || parent.slot.columnNullable()
+            || parent.mayBeAbsent());
+  }
+
   boolean fansOut() {
     return path.segments().stream()
         .anyMatch(step -> step instanceof Segment.Each || step instanceof Segment.Values);

@@ -1,14 +1,15 @@
 package dev.structwright.internal.lens;
 
 import dev.structwright.internal.Backends;
+import dev.structwright.internal.core.path.Arguments;
 import dev.structwright.internal.core.path.FieldPath;
-import dev.structwright.internal.core.path.Segment;
 import dev.structwright.lens.Lens;
 import dev.structwright.lens.Traversal;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.sql.Column;
-import org.apache.spark.sql.functions;
+import org.apache.spark.sql.Dataset;
 import org.jspecify.annotations.Nullable;
 
 /** A lens along a route that never fans out. */
@@ -27,24 +28,38 @@ public class RouteLens<R, A> extends RouteTraversal<R, A> implements Lens<R, A> 
 
   @Override
   public final Column toColumn() {
-    List<Segment> steps = route.columns().segments();
-    if (steps.isEmpty()) {
-      return functions.struct(
-          Arrays.stream(route.root().shape().nested().fieldNames())
-              .map(FieldPath::column)
-              .toArray(Column[]::new));
-    }
-    // Use getField, because Spark could take the start of a dotted name for a table's name.
-    Column column = FieldPath.column(((Segment.Named) steps.get(0)).name());
-    for (Segment step : steps.subList(1, steps.size())) {
-      column =
-          step instanceof Segment.Named field
-              ? column.getField(field.name())
-              : Backends.active().item(column, step);
-    }
-    return steps.size() > 1 && steps.get(steps.size() - 1) instanceof Segment.Named last
-        ? column.as(last.name())
-        : column;
+    return LensColumns.named(route, FieldPath::column);
+  }
+
+  @Override
+  public final Column toColumn(Dataset<?> rows) {
+    Objects.requireNonNull(rows, "rows");
+    return LensColumns.named(route, name -> FieldPath.column(rows, name));
+  }
+
+  @Override
+  public final Column toColumn(String alias) {
+    Arguments.given(alias, route.toString(), "alias");
+    return LensColumns.named(route, name -> FieldPath.column(alias, name));
+  }
+
+  @Override
+  public final Column lit(@Nullable A value) {
+    return Backends.active().constant(route.type().nullable(), value, route.toString());
+  }
+
+  @Override
+  public final Column isIn(Collection<? extends @Nullable A> values) {
+    return Equality.toAny(
+        LensColumns.of(route, FieldPath::column),
+        route.type().nullable(),
+        Arguments.given(values, route.toString(), "collection of values"),
+        route.toString());
+  }
+
+  @Override
+  public final Dataset<A> select(Dataset<R> rows) {
+    return LensValues.select(route, rows);
   }
 
   @Override

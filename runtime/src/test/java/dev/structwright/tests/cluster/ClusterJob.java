@@ -8,15 +8,20 @@ import dev.structwright.annotations.Converter;
 import dev.structwright.annotations.Flatten;
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.edit.Edits;
+import dev.structwright.record.Udfs;
 import java.net.URI;
 import java.util.List;
 import org.apache.spark.SparkEnv;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.api.java.function.ReduceFunction;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
 import scala.Tuple2;
 
 /** The application that {@link ClusterTest} submits. It prints what it finds. */
@@ -78,6 +83,22 @@ public final class ClusterJob {
                   "select add_fields(drop_fields(rename_fields(parts[0], 'label', 'l'), 'count'), 'id', id) as p from kits")
               .toJSON()
               .first());
+      UserDefinedFunction cut =
+          Udfs.of(
+              encoder,
+              encoder,
+              kit -> new Kit(kit.id(), kit.size(), kit.link(), kit.parts().subList(0, 1)));
+      Column whole = ClusterJob_KitSchema.lens().toColumn();
+      print(kits.select(cut.apply(whole).getField("parts").as("parts")).toJSON().first());
+      print(
+          ClusterJob_KitSchema.lens()
+              .link()
+              .select(kits)
+              .map((MapFunction<URI, String>) URI::getScheme, Encoders.STRING())
+              .first());
+      if (spark.sparkContext().getConf().get("spark.serializer").endsWith("KryoSerializer")) {
+        sendThroughKryo(spark, kits);
+      }
       MapFunction<Long, String> where =
           id ->
               SparkEnv.get().executorId()
@@ -87,6 +108,30 @@ public final class ClusterJob {
     } finally {
       spark.stop();
     }
+  }
+
+  /**
+   * Sends records, which are not serializable, through a broadcast, a shuffle and both kinds of
+   * reduce.
+   */
+  private static void sendThroughKryo(SparkSession spark, Dataset<Kit> kits) {
+    Broadcast<Part> spare =
+        JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new Part("spare", 100));
+    print(
+        kits.javaRDD()
+            .mapToPair(
+                kit ->
+                    new Tuple2<>(
+                        spare.value(),
+                        new Kit(kit.id(), kit.size(), kit.link(), List.of(spare.value()))))
+            .reduceByKey(ClusterJob::later, 2)
+            .values()
+            .reduce(ClusterJob::later));
+    print(kits.reduce((ReduceFunction<Kit>) ClusterJob::later));
+  }
+
+  private static Kit later(Kit one, Kit other) {
+    return one.id() > other.id() ? one : other;
   }
 
   private static void print(Object result) {

@@ -9,6 +9,7 @@ import dev.structwright.edit.Edits;
 import dev.structwright.testing.Command;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -52,18 +53,27 @@ class ClusterTest {
             jars,
             "org.apache.spark.serializer." + serializer,
             csv.toString());
+    List<String> expected =
+        new ArrayList<>(
+            List.of(
+                "[Kit[id=1, size=S, link=urn:a, parts=[Part[name=bolt, count=21], Part[name=set, count=1]]],"
+                    + " Kit[id=2, size=L, link=urn:b, parts=[Part[name=pin, count=41]]]]",
+                "[1,S,urn:a,bolt,21,set,1]",
+                "{\"p\":{\"l\":\"bolt\",\"twice\":42,\"id\":1}}",
+                "{\"parts\":[{\"name\":\"bolt\",\"count\":21}]}",
+                "urn"));
+    if (serializer.equals("KryoSerializer")) {
+      expected.add("Kit[id=2, size=L, link=urn:b, parts=[Part[name=spare, count=100]]]");
+      expected.add("Kit[id=2, size=L, link=urn:b, parts=[Part[name=pin, count=41]]]");
+    }
+    expected.add("executor false");
     assertThat(
             job.output()
                 .lines()
                 .filter(line -> line.startsWith("RESULT "))
                 .map(line -> line.substring("RESULT ".length())))
         .as(job.output())
-        .containsExactly(
-            "[Kit[id=1, size=S, link=urn:a, parts=[Part[name=bolt, count=21], Part[name=set, count=1]]],"
-                + " Kit[id=2, size=L, link=urn:b, parts=[Part[name=pin, count=41]]]]",
-            "[1,S,urn:a,bolt,21,set,1]",
-            "{\"p\":{\"l\":\"bolt\",\"twice\":42,\"id\":1}}",
-            "executor false");
+        .containsExactlyElementsOf(expected);
     assertThat(job.status()).isZero();
   }
 }

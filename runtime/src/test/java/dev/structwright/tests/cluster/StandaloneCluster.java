@@ -67,6 +67,8 @@ final class StandaloneCluster implements AutoCloseable {
             "--conf",
             "spark.serializer=" + serializer,
             "--conf",
+            "spark.kryo.registrator=dev.structwright.record.KryoRecords",
+            "--conf",
             "spark.ui.enabled=false",
             "--conf",
             "spark.driver.host=" + LOOPBACK,

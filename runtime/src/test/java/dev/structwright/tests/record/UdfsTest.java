@@ -8,6 +8,7 @@ import static dev.structwright.testing.Frames.texts;
 import static dev.structwright.testing.Frames.throughParquet;
 import static dev.structwright.testing.Refusals.assertRefused;
 import static dev.structwright.testing.Sparks.everyWay;
+import static dev.structwright.testing.Sparks.isSpark4;
 import static dev.structwright.testing.Sparks.spark;
 import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.coalesce;
@@ -26,6 +27,7 @@ import dev.structwright.annotations.SparkSchema;
 import dev.structwright.annotations.WhenMissing;
 import dev.structwright.edit.Edits;
 import dev.structwright.record.Udfs;
+import dev.structwright.testing.ClassicOnly;
 import dev.structwright.tests.record.Shop.Customer;
 import dev.structwright.tests.record.Shop.Item;
 import java.io.IOException;
@@ -253,6 +255,15 @@ class UdfsTest {
         .isEqualTo(row(6.0, 3.0));
     assertRefused(
         "price", () -> spark().sql("select item_total(named_struct('sku', 'a', 'qty', 2))"));
+  }
+
+  @Test
+  @ClassicOnly("A server reports the wrong number in its own way.")
+  void aCallInSqlWithTooManyArgumentsIsNotRun() {
+    spark().udf().register("item_total", TOTAL);
+
+    assertThatThrownBy(() -> spark().sql("select item_total(null, 1)"))
+        .isInstanceOf(isSpark4() ? ClassCastException.class : SchemaException.class);
   }
 
   @Test

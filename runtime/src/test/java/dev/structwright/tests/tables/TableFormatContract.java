@@ -157,7 +157,7 @@ abstract class TableFormatContract {
     return schema.asFlat(spark.createDataset(records, schema.encoder())).coalesce(1);
   }
 
-  private static Order order(long id, String customer, @Nullable Place shipTo) {
+  static Order order(long id, String customer, @Nullable Place shipTo) {
     return new Order(id, customer, List.of(new Item("a", 2)), SPARES, shipTo, OSLO);
   }
 

@@ -150,11 +150,19 @@ final class Simplifier {
    */
   private static @Nullable Expression presence(Expression value) {
     Expression isNull = step(new IsNull(value));
+    Expression otherwise = Literal.TrueLiteral();
+    if (value instanceof If guarded
+        && Guards.isGuard(guarded)
+        && guarded.falseValue() instanceof If inner) {
+      // A struct inside others has a guard for each of them.
+      isNull = guarded.predicate();
+      otherwise = presence(inner);
+    }
     boolean cheap =
         Plans.conjuncts(isNull).stream()
             .allMatch(test -> test instanceof IsNull && Picks.isPath(Picks.source(test)));
-    return cheap
-        ? new If(isNull, Expressions.nullOf(DataTypes.BooleanType), Literal.TrueLiteral())
+    return cheap && otherwise != null
+        ? new If(isNull, Expressions.nullOf(DataTypes.BooleanType), otherwise)
         : null;
   }
 }

@@ -1,5 +1,6 @@
 package dev.structwright.internal.classic.udf;
 
+import com.esotericsoftware.kryo.Serializer;
 import dev.structwright.internal.classic.encode.SlotEncoder;
 import dev.structwright.internal.classic.shim.BareEncoder;
 import dev.structwright.internal.classic.shim.Seqs;

@@ -4,6 +4,7 @@ import dev.structwright.PathException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,16 @@ public record FieldPath(List<Segment> segments) {
     return name.isEmpty() || name.contains("`")
         ? functions.expr(inBackticks(name))
         : functions.col(inBackticks(name));
+  }
+
+  /** Returns that column of {@code rows}, which Spark tells from another Dataset's. */
+  public static Column column(Dataset<?> rows, String name) {
+    return rows.col(inBackticks(name));
+  }
+
+  /** Returns that column of the Dataset or table with this alias. */
+  public static Column column(String alias, String name) {
+    return functions.col(inBackticks(alias) + '.' + inBackticks(name));
   }
 
   /** Returns the name that this path starts with. */

@@ -1,0 +1,6 @@
+package dev.structwright.tests.manual;
+
+import dev.structwright.annotations.SparkSchema;
+
+@SparkSchema(nonNull = true)
+record Item(String sku, int qty, double price) {}
