@@ -32,6 +32,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.ScalaUDF;
+import org.apache.spark.sql.expressions.Window;
+import org.apache.spark.sql.expressions.WindowSpec;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -213,6 +215,35 @@ class OtherPlansTest {
             .apply();
     assertThat(texts(edited.selectExpr("string(s.hour.end) as end")))
         .containsExactly("{'end':'2024-01-01 11:00:00'}");
+  }
+
+  @Test
+  void aWindowReadsAFieldThatEarlierEditsHaveMovedOrChanged() {
+    WindowSpec all = Window.partitionBy(functions.lit(0));
+    Dataset<Row> rows =
+        json(
+            "s struct<gone: int, a: int, b: int, t: struct<c: int, d: int>>",
+            "{'s':{'gone':9,'a':1,'b':20,'t':{'c':300,'d':4000}}}",
+            "{'s':{'gone':9,'a':2,'b':30}}",
+            "{}");
+    Dataset<Row> edited =
+        Edits.of(rows)
+            .drop("s.gone")
+            .rename("s.a", "z")
+            .modify("s.z", z -> functions.max(z).over(all))
+            .modify("s.t.c", c -> functions.max(c).over(all).plus(1))
+            .withField("s.t.e", t -> functions.max(t.getField("d")).over(all))
+            .modify("s.b", b -> b.plus(1))
+            .withField("s.n", s -> functions.sum(s.getField("z").plus(s.getField("b"))).over(all))
+            .compute("s.m", at -> functions.max(at.field("s.t.c")).over(all))
+            .apply();
+    everyWay(
+        () ->
+            assertThat(texts(edited.select("*")))
+                .containsExactlyInAnyOrder(
+                    "{'s':{'z':2,'b':21,'t':{'c':301,'d':4000,'e':4000},'n':56,'m':301}}",
+                    "{'s':{'z':2,'b':31,'t':null,'n':56,'m':301}}",
+                    "{'s':null}"));
   }
 
   @Test

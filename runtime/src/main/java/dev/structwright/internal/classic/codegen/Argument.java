@@ -114,8 +114,8 @@ public final class Argument extends Node {
   static SchemaException outsideItsScope() {
     return new SchemaException(
         "",
-        "An edit's function gives its input to a function that Spark runs as a step of its own, such as a SQL or"
-            + " Python UDF. Give that function a free-standing column, such as col(\"s.x\"), and explode an array first.");
+        "An edit's function gives its input to a function that Spark runs as a step of its own, such as a SQL"
+            + " UDF. Give that function a free-standing column, such as col(\"s.x\"), and explode an array first.");
   }
 
   @Override

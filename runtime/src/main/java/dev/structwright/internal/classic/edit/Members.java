@@ -62,6 +62,12 @@ final class Members implements EditedValue {
 
     boolean edited;
 
+    /** The position before any edit, or -1 for a new field. */
+    int original = -1;
+
+    /** How often it was given a value. Opening a draft of it counts once. */
+    int puts;
+
     /** The numbers of the changes that gave this field its value and its name. */
     int changedAt;
 
@@ -99,6 +105,7 @@ final class Members implements EditedValue {
       metadata = given == null ? metadata : given;
       edited = given == null;
       changedAt = ++changes;
+      puts++;
     }
   }
 
@@ -108,7 +115,9 @@ final class Members implements EditedValue {
     this.names =
         new NameIndex(Arrays.stream(fields).map(StructField::name).toList(), input.names());
     for (StructField field : fields) {
-      members.add(new Member(field, field.nullable()));
+      Member member = new Member(field, field.nullable());
+      member.original = members.size();
+      members.add(member);
     }
   }
 
@@ -146,6 +155,12 @@ final class Members implements EditedValue {
 
   ValueDraft draft(int field) {
     return members.get(field).draft;
+  }
+
+  /** Returns where a field first stood, or -1 if it is new, or changed outside its open draft. */
+  int originalPosition(int field) {
+    Member member = members.get(field);
+    return member.puts == (member.draft.isOpen() ? 1 : 0) ? member.original : -1;
   }
 
   /** Returns the field as it is now, for a value that reads it. */

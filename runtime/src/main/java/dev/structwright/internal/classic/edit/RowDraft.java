@@ -9,6 +9,7 @@ import dev.structwright.internal.classic.codegen.Selector;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.codegen.ValueNotes;
 import dev.structwright.internal.core.path.FieldPath;
+import dev.structwright.internal.core.path.PathResolver;
 import dev.structwright.internal.core.schema.Notes;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,6 +129,21 @@ final class RowDraft implements Members.Log {
       output.bodies.clear();
     }
     return output.source;
+  }
+
+  /**
+   * Returns a field that the open draft of its column leaves alone, or else null. Unlike {@link
+   * #read(int)}, it copies no edits, so the plan does not double with each value that reads one.
+   */
+  @Nullable Expression unchanged(FieldPath path) {
+    PathResolver steps = new PathResolver(path, false);
+    int column = steps.first(members.names()).position();
+    Output output = outputs.get(column);
+    ValueDraft draft = members.draft(column);
+    boolean repeatable = output.shared || Trees.isCheap(output.source);
+    Expression pick =
+        repeatable && draft.isOpen() && output.bodies.size() == 1 ? draft.unchanged(steps) : null;
+    return pick == null ? null : Argument.substitute(pick, argument -> output.source);
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.structwright.internal.classic.codegen.Capture;
 import dev.structwright.internal.classic.codegen.Captured;
 import dev.structwright.internal.classic.codegen.CheckedKeys;
 import dev.structwright.internal.classic.codegen.ContentEdit;
+import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.codegen.Selector;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.NameIndex;
@@ -20,6 +21,7 @@ import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +92,35 @@ final class ValueDraft implements EditedValue {
   /** Returns the value at {@code path} inside {@link #current}. */
   Expression pick(FieldPath path) {
     return PathValue.of(current(), node().resolve(path, input.names()).lineage());
+  }
+
+  boolean isOpen() {
+    return open != null;
+  }
+
+  /**
+   * Returns the field at the rest of {@code path} as picks from {@code Argument} 0, the value
+   * before its open draft. It is null if that draft changes the field, or the path leaves structs.
+   */
+  @Nullable Expression unchanged(PathResolver path) {
+    Expression pick = beforeDraft();
+    EditedValue reached = this;
+    while (!path.isDone()) {
+      if (!(pick.dataType() instanceof StructType)) {
+        return null;
+      }
+      PathResolver.Step step = path.next(pick.dataType(), reached::names);
+      int position =
+          reached instanceof ValueDraft value && value.open instanceof StructDraft draft
+              ? draft.members().originalPosition(step.position())
+              : step.position();
+      if (position < 0) {
+        return null;
+      }
+      pick = Expressions.field(pick, position);
+      reached = reached.child(step);
+    }
+    return reached instanceof ValueDraft value && value.isOpen() ? null : pick;
   }
 
   /** Returns the root of the type of {@link #current}. It is kept, with what it has looked up. */

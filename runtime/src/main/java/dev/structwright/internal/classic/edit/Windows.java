@@ -1,6 +1,7 @@
 package dev.structwright.internal.classic.edit;
 
 import dev.structwright.internal.classic.codegen.Argument;
+import dev.structwright.internal.classic.codegen.Expressions;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.NameIndex;
@@ -11,6 +12,7 @@ import dev.structwright.internal.core.plan.EditRules;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.analysis.UnresolvedFunction;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.PythonUDF;
 import org.apache.spark.sql.catalyst.expressions.SessionWindow;
 import org.apache.spark.sql.catalyst.expressions.TimeWindow;
 import org.apache.spark.sql.catalyst.expressions.WindowExpression;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Handles windows in an edit's function. Spark moves a window function or a time window out of the
  * expression around it, where it can no longer see that expression's arguments. Inside a window,
- * the function's input is therefore read from the row's columns.
+ * the function's input is therefore read from the row's columns. A Python UDF is moved in the same
+ * way, and counts as a window here.
  */
 final class Windows {
 
@@ -28,6 +31,7 @@ final class Windows {
 
   private static boolean isLifted(Expression node) {
     return node instanceof WindowExpression
+        || node instanceof PythonUDF
         || node instanceof TimeWindow
         || node instanceof SessionWindow
         || node instanceof WindowTime
@@ -83,7 +87,8 @@ final class Windows {
   private static Expression spelledOut(
       Expression window, Placeholder input, FieldPath source, RowDraft row) {
     if (!source.segments().isEmpty()) {
-      return input.fill(window, () -> fromRow(source, row));
+      Expression picked = Trees.replace(window, node -> unchangedField(node, input, source, row));
+      return input.fill(picked, () -> fromRow(source, row));
     }
     ParentReads reads = new ParentReads(row.members(), "");
     Expression bound = reads.bind(input, window);
@@ -91,7 +96,20 @@ final class Windows {
         bound, argument -> row.read(row.members().position(reads.names().get(argument.index()))));
   }
 
+  /** Returns the field that {@code node} picks from the input, if no edit has changed it. */
+  private static @Nullable Expression unchangedField(
+      Expression node, Placeholder input, FieldPath source, RowDraft row) {
+    String name = Expressions.fieldName(node);
+    return name != null && input.equals(Trees.children(node).get(0))
+        ? row.unchanged(source.append(FieldPath.of(name)))
+        : null;
+  }
+
   private static Expression fromRow(FieldPath path, RowDraft row) {
+    Expression unchanged = row.unchanged(path);
+    if (unchanged != null) {
+      return unchanged;
+    }
     NameIndex columns = row.members().names();
     int column = new PathResolver(path, false).first(columns).position();
     Expression value =

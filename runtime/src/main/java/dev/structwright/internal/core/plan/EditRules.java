@@ -28,7 +28,7 @@ public final class EditRules {
   public static PathException windowInLoop(String items, String container) {
     return new PathException(
         items,
-        "A window function works on rows, so it cannot read %s. Explode %s first."
+        "A window function or a Python UDF works on rows, so it cannot read %s. Explode %s first."
             .formatted(items, container));
   }
 
