@@ -77,9 +77,24 @@ def seconds_to_plan(way: Way) -> float:
     return time.perf_counter() - start
 
 
+def interpreted(df: DataFrame) -> list[object]:
+    """Returns the rows without generated code, which for such wide plans takes far longer to compile than to run."""
+    settings = {
+        "spark.sql.codegen.wholeStage": "false",
+        "spark.sql.codegen.factoryMode": "NO_CODEGEN",
+        "spark.sql.subexpressionElimination.enabled": "false",
+    }
+    for key, value in settings.items():
+        df.sparkSession.conf.set(key, value)
+    rows: list[object] = [row.asDict(recursive=True) for row in df.collect()]
+    for key in settings:
+        df.sparkSession.conf.unset(key)
+    return rows
+
+
 def race(work: str, ways: dict[str, Way]) -> None:
     """Checks that the ways agree, lets them take turns, and prints a row of a table for each rival."""
-    ours, *others = ([row.asDict(recursive=True) for row in way().collect()] for way in ways.values())
+    ours, *others = (interpreted(way()) for way in ways.values())
     if any(other != ours for other in others):
         raise SystemExit(f"{work}: the results differ.")
     rounds = [{name: seconds_to_plan(way) for name, way in ways.items()} for _ in range(WARM_UP_ROUNDS + ROUNDS)]
