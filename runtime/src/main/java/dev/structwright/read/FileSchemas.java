@@ -4,8 +4,7 @@ import dev.structwright.PathException;
 import dev.structwright.SchemaException;
 import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
-import dev.structwright.internal.files.infer.Inference;
-import java.util.Objects;
+import dev.structwright.internal.files.source.Sources;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 
@@ -57,6 +56,6 @@ public final class FileSchemas {
    * @throws StructwrightException if the files cannot be listed, or one is damaged
    */
   public static StructType infer(SparkSession spark, String path) {
-    return Inference.of(Objects.requireNonNull(spark, "spark"), path);
+    return Sources.schemaOf(spark, path);
   }
 }

@@ -4,6 +4,7 @@ import dev.structwright.SchemaException;
 import dev.structwright.ValueException;
 import dev.structwright.internal.Backends;
 import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.plan.Backend;
 import dev.structwright.internal.core.plan.Leniency;
 import dev.structwright.internal.core.plan.Reshaping;
 import dev.structwright.internal.core.rows.RowReader;
@@ -44,7 +45,7 @@ public final class RecordSchema<T> {
   /** The history package reads this field by its name, so that no public method has to give it. */
   private final RecordType<T> type;
 
-  private volatile @Nullable Encoder<T> encoder;
+  private final Map<Backend, Encoder<T>> encoders = new ConcurrentHashMap<>();
 
   private final Map<TimeClasses, RowWriter<T>> writers = new ConcurrentHashMap<>();
   private final Map<Names, RowReader<T>> readers = new ConcurrentHashMap<>();
@@ -79,12 +80,12 @@ public final class RecordSchema<T> {
    * or a value that would change, is a {@link ValueException} when the row is converted.
    */
   public Encoder<T> encoder() {
-    Encoder<T> known = encoder;
-    if (known == null) {
-      known = Backends.active().encoder(type);
-      encoder = known;
-    }
-    return known;
+    return encoder(Backends.active());
+  }
+
+  /** Where the session is known, its own back end's encoder is the faster one to plan with. */
+  private Encoder<T> encoder(Backend backend) {
+    return encoders.computeIfAbsent(backend, each -> each.encoder(type));
   }
 
   /**
@@ -107,7 +108,7 @@ public final class RecordSchema<T> {
    * @throws ValueException in a task, if a value that the query uses is null in a non-null field
    */
   public Dataset<T> asNested(Dataset<Row> flat) {
-    return selectNested(flat).as(encoder());
+    return selectNested(flat).as(encoder(Backends.of(flat)));
   }
 
   /**
@@ -182,7 +183,7 @@ public final class RecordSchema<T> {
     Objects.requireNonNull(row, "row");
     RowReader<T> reader =
         readers.computeIfAbsent(
-            Backends.active().activeNames(), names -> RowReader.of(type.required(), "", names));
+            RowReader.namesOfSpark(), names -> RowReader.of(type.required(), "", names));
     return Objects.requireNonNull(reader.read(row));
   }
 
@@ -211,7 +212,7 @@ public final class RecordSchema<T> {
    * @param spark the session to read in
    */
   public RecordReader<T> read(SparkSession spark) {
-    return RecordReader.of(spark, type, encoder());
+    return RecordReader.of(spark, type, encoder(Backends.of(spark)));
   }
 
   @Override

@@ -57,6 +57,16 @@ public final class Frames {
     return spark().read().parquet(path);
   }
 
+  /**
+   * Has Spark analyze the rows and bind their encoder. Classic Spark has done both at the call, but
+   * Connect waits for an action.
+   */
+  public static void bind(Dataset<?> rows) {
+    if (Sparks.isConnect()) {
+      rows.limit(0).collectAsList();
+    }
+  }
+
   /** Returns the file scan of a query that has one. */
   public static FileSourceScanExec scanOf(Dataset<?> rows) {
     return (FileSourceScanExec) rows.queryExecution().sparkPlan().collectLeaves().head();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.structwright.SchemaException;
 import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assertj.core.api.AbstractThrowableAssert;
@@ -20,6 +21,8 @@ public final class Refusals {
               + "|\\[USER_RAISED_EXCEPTION] (?<raised>.*) SQLSTATE: P0001.*");
 
   private static final Pattern PATH = Pattern.compile("(?s)((?:`[^`]*+`|[^\\s`])+?): (.*)");
+
+  private static final Pattern FIRST_PROBLEM = Pattern.compile("\n - (?:the value|(\\S+)) ");
 
   private Refusals() {}
 
@@ -53,8 +56,11 @@ public final class Refusals {
     if (type == null || type.equals("ValueException")) {
       return new ValueException(path, path.isEmpty() ? message : parts.group(2), cause);
     }
-    return type.equals("SchemaException")
-        ? new SchemaException(path, message)
-        : new StructwrightException(path, message, cause);
+    if (type.equals("SchemaException")) {
+      Matcher first = FIRST_PROBLEM.matcher(message);
+      return new SchemaException(
+          first.find() ? Objects.toString(first.group(1), "") : path, message);
+    }
+    return new StructwrightException(path, message, cause);
   }
 }

@@ -42,7 +42,11 @@ public final class Backends {
 
   /** Returns the back end of the session that {@code rows} belongs to. */
   public static Backend of(Dataset<?> rows) {
-    return ConnectBackend.serves(Objects.requireNonNull(rows, "rows").sparkSession())
+    return of(Objects.requireNonNull(rows, "rows").sparkSession());
+  }
+
+  public static Backend of(SparkSession spark) {
+    return ConnectBackend.serves(Objects.requireNonNull(spark, "spark"))
         ? CONNECT
         : Classic.INSTANCE;
   }

@@ -12,17 +12,17 @@ import dev.structwright.internal.classic.encode.Codec;
 import dev.structwright.internal.classic.encode.RecordMapping;
 import dev.structwright.internal.classic.encode.ValueMapping;
 import dev.structwright.internal.classic.reshape.Reshaper;
+import dev.structwright.internal.classic.rule.Rules;
 import dev.structwright.internal.classic.shim.SparkShim;
-import dev.structwright.internal.classic.udf.ScalaFunctions;
+import dev.structwright.internal.classic.udf.ClassicUdfs;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.plan.Backend;
 import dev.structwright.internal.core.plan.Edit;
 import dev.structwright.internal.core.plan.Reshaping;
+import dev.structwright.internal.core.plan.Routine;
 import dev.structwright.internal.core.plan.Udf;
-import dev.structwright.internal.encode.RecordHandle;
-import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.SlotHandle;
 import java.util.List;
@@ -55,18 +55,32 @@ public final class ClassicBackend implements Backend {
   }
 
   @Override
-  public <T> Encoder<T> encoder(RecordType<T> type) {
-    return SparkShim.encoder(new RecordMapping(new RecordHandle(type)));
-  }
-
-  @Override
   public <T> Encoder<T> encoder(SlotHandle value) {
-    return SparkShim.encoder(new ValueMapping(value));
+    return SparkShim.encoder(
+        value instanceof SlotHandle.OfRecord whole
+            ? new RecordMapping(whole.record())
+            : new ValueMapping(value));
   }
 
   @Override
   public UserDefinedFunction udf(Udf function) {
-    return ScalaFunctions.udf(function);
+    return ClassicUdfs.of(function);
+  }
+
+  @Override
+  public Column run(Routine routine, List<Column> arguments) {
+    Rules.installInActiveSession();
+    return routine.on(arguments);
+  }
+
+  @Override
+  public Dataset<Row> analyzed(Dataset<Row> rows) {
+    return rows;
+  }
+
+  @Override
+  public boolean runsInScans() {
+    return true;
   }
 
   @Override

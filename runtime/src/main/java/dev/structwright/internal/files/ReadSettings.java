@@ -17,8 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.catalyst.util.DateTimeUtils;
-import org.apache.spark.sql.internal.SQLConf;
+import org.apache.spark.sql.catalyst.util.SparkDateTimeUtils$;
 import org.jspecify.annotations.Nullable;
 
 /** A reader's options. Those that Spark has too are kept under Spark's names. */
@@ -59,13 +58,12 @@ public record ReadSettings(
 
   /** Copies the session's zone and case rule, so that changing them later has no effect. */
   public ReadSettings in(SparkSession spark) {
-    return in(spark.sessionState().conf());
+    return in(spark.conf().get("spark.sql.session.timeZone"), Names.of(spark));
   }
 
-  public ReadSettings in(SQLConf conf) {
-    ReadSettings zoned =
-        get("timeZone") == null ? with("timeZone", conf.sessionLocalTimeZone()) : this;
-    return conf.caseSensitiveAnalysis() ? zoned.with(ReadFlag.CASE_SENSITIVE) : zoned;
+  public ReadSettings in(String zone, Names names) {
+    ReadSettings zoned = get("timeZone") == null ? with("timeZone", zone) : this;
+    return names.caseSensitive() ? zoned.with(ReadFlag.CASE_SENSITIVE) : zoned;
   }
 
   public boolean has(ReadFlag flag) {
@@ -86,7 +84,7 @@ public record ReadSettings(
   }
 
   public ZoneId zone() {
-    return DateTimeUtils.getZoneId(options.getOrDefault("timeZone", "UTC"));
+    return SparkDateTimeUtils$.MODULE$.getZoneId(options.getOrDefault("timeZone", "UTC"));
   }
 
   public Names names() {

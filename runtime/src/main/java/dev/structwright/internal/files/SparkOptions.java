@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.apache.spark.sql.catalyst.util.DateTimeUtils;
+import org.apache.spark.sql.catalyst.util.SparkDateTimeUtils$;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -144,7 +144,7 @@ public final class SparkOptions {
       case "dateFormat", "timestampFormat", "timestampNTZFormat" -> TimePattern.of(value);
       case "skipRows" -> require(value.matches("\\d{1,6}"), "Give a number of lines.");
       case "emptyRows" -> require(value.matches("(?i)skip|keep"), "Give skip or keep.");
-      case "timeZone" -> DateTimeUtils.getZoneId(value);
+      case "timeZone" -> SparkDateTimeUtils$.MODULE$.getZoneId(value);
       default ->
           require(
               !SWITCHES.contains(key) || value.matches("(?i)true|false"), "Give true or false.");

@@ -14,6 +14,7 @@ import dev.structwright.annotations.SparkSchema;
 import dev.structwright.annotations.WhenMissing;
 import dev.structwright.read.RecordReader;
 import dev.structwright.record.RecordSchema;
+import dev.structwright.testing.ClassicOnly;
 import dev.structwright.testing.Sparks;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -171,6 +172,7 @@ class ChangedRecordsTest {
   }
 
   @Test
+  @ClassicOnly("On Connect, a later filter sees the checked value, and not the stored one.")
   void refusesANullUnderEveryNameOnlyWhereItIsUsed() {
     Dataset<Row> rows =
         ways()
@@ -281,6 +283,7 @@ class ChangedRecordsTest {
   }
 
   @Test
+  @ClassicOnly("On Connect, a later filter sees the checked value, and not the stored one.")
   void filtersInsideAValueThatHasADefaultAsOnTheStoredOne() {
     Dataset<Row> rows =
         ways()
@@ -308,6 +311,7 @@ class ChangedRecordsTest {
   }
 
   @Test
+  @ClassicOnly("Only the file readers, which Connect lacks, look for misspelt columns.")
   void takesNoDefaultWhereAFormerNameLooksMisspelled() {
     Dataset<Row> rows = spark().sql("select 1 id, 7 numTries");
     RecordReader<Filled> reader = ChangedRecordsTest_FilledSchema.read(spark());
@@ -362,7 +366,8 @@ class ChangedRecordsTest {
 
   @Test
   void takesFormerNamesAndDefaultsFromFolders() {
-    for (String format : List.of("csv", "json", "parquet")) {
+    for (String format :
+        Sparks.isConnect() ? List.of("parquet") : List.of("csv", "json", "parquet")) {
       String path = folder.resolve(format).toString();
       spark()
           .sql(
@@ -385,6 +390,7 @@ class ChangedRecordsTest {
   }
 
   @Test
+  @ClassicOnly("Only the file readers, which Connect lacks, look for misspelt columns.")
   void takesNoDefaultForAColumnThatLooksMisspelled() {
     Dataset<Row> rows = spark().sql("select 1 id, 'a' customer, 2 re_tries, 'OPEN' status");
     RecordReader<Order> reader = ORDERS.read(spark());

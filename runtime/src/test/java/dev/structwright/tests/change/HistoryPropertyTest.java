@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.structwright.SchemaException;
 import dev.structwright.record.RecordSchema;
 import dev.structwright.schema.SchemaHistory;
+import dev.structwright.testing.ClassicOnly;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The check passes exactly when Spark reads the old data. For the long mode, set {@code
  * structwright.histories} to the number of records, each of which is changed in several ways.
  */
+@ClassicOnly("It holds the check, which needs no session, to what classic Spark reads.")
 class HistoryPropertyTest {
   private static final int FIRST = Integer.getInteger("structwright.firstSeed", 0);
   private static final int RECORDS = Integer.getInteger("structwright.histories", 8);

@@ -164,7 +164,7 @@ class ScalarRecordsTest {
   void refusesWhatItsConstructorRefusesAndANullInside() {
     RecordSchema<Wrapped> schema = ScalarRecordsTest_WrappedSchema.schema();
     String path = new WaysIn(folder).save(spark().sql("select 1 id, 'ann' email"), "parquet");
-    assertRefused("email", () -> schema.read(spark()).parquet(path).count())
+    assertRefused("email", () -> schema.read(spark()).parquet(path).collectAsList())
         .hasMessageContaining("The constructor of Email refused")
         .hasRootCauseMessage("no @");
     assertRefused(

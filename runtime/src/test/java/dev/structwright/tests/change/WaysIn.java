@@ -28,7 +28,10 @@ record WaysIn(Path folder) {
     return path;
   }
 
-  /** Asserts that the selectors and the readers all make these records of the query's rows. */
+  /**
+   * Asserts that the selectors and the readers all make these records of the query's rows. Connect
+   * has no readers of text files.
+   */
   @SafeVarargs
   final <T> Dataset<Row> assertAllGive(RecordSchema<T> schema, String sql, T... expected) {
     String parquet = save(spark().sql(sql), "parquet");
@@ -40,10 +43,13 @@ record WaysIn(Path folder) {
     Sparks.everyWay(() -> assertGives(schema, "asNested", schema.asNested(rows), expected));
     assertGives(schema, "from", reader.keepRejects().from(rows).rows(), expected);
     assertGives(schema, "parquet", reader.parquet(parquet), expected);
-    assertGives(schema, "json", reader.json(save(rows, "json")), expected);
+    if (!Sparks.isConnect()) {
+      assertGives(schema, "json", reader.json(save(rows, "json")), expected);
+    }
     assertGives(schema, "parseJson", reader.parseJson(rows.toJSON(), "value"), expected);
-    if (Arrays.stream(rows.schema().fields())
-        .allMatch(field -> field.dataType() instanceof AtomicType)) {
+    if (!Sparks.isConnect()
+        && Arrays.stream(rows.schema().fields())
+            .allMatch(field -> field.dataType() instanceof AtomicType)) {
       assertGives(schema, "csv", reader.csv(save(rows, "csv")), expected);
     }
     if (schema.encode().equals(schema.nested())) {

@@ -45,6 +45,12 @@ class LayersTest {
   private static final String CLASSIC = "dev.structwright.internal.classic..";
   private static final String CONNECT = "dev.structwright.internal.connect..";
   private static final String EITHER = "dev.structwright.internal.either..";
+
+  /** What a Connect client sends to its server runs there on the classic back end. */
+  private static final String[] SENT = {
+    "dev.structwright.internal.connect.encode", "dev.structwright.internal.connect.udf"
+  };
+
   private static final String FILES = "dev.structwright.internal.files..";
 
   @Test
@@ -85,7 +91,7 @@ class LayersTest {
   void onlyTheClassicBackEndAndTheFileReaderUseSparksInternals() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(CLASSIC, FILES, EITHER)
+        .resideOutsideOfPackages(CLASSIC, FILES, EITHER, SENT[0], SENT[1])
         .and()
         .haveNameNotMatching(".*\\.(SparkValues|column\\.(Nodes|Trees))(\\$.*)?")
         .should()
@@ -102,7 +108,7 @@ class LayersTest {
     noClasses()
         .that(
             not(
-                resideInAnyPackage(CLASSIC, FILES, EITHER)
+                resideInAnyPackage(CLASSIC, FILES, EITHER, SENT[0], SENT[1])
                     .or(belongToAnyOf(Backends.class))
                     .or(type(SqlFunctions.class))))
         .should()

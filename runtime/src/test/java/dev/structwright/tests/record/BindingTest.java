@@ -1,5 +1,6 @@
 package dev.structwright.tests.record;
 
+import static dev.structwright.testing.Frames.bind;
 import static dev.structwright.testing.Frames.frame;
 import static dev.structwright.testing.Refusals.assertRefused;
 import static dev.structwright.testing.Refusals.refusalOf;
@@ -89,7 +90,7 @@ class BindingTest {
     Dataset<Row> rows =
         frame("start struct<x: double, why: long>, legs array<array<struct<x: long>>>, detour int");
     List<ThrowingCallable> uses =
-        List.of(() -> rows.as(ROUTE), () -> BindingTest_RouteSchema.asNested(rows));
+        List.of(() -> bind(rows.as(ROUTE)), () -> BindingTest_RouteSchema.asNested(rows));
     for (ThrowingCallable use : uses) {
       assertRefused("start.x", use)
           .isInstanceOf(SchemaException.class)
@@ -105,7 +106,7 @@ class BindingTest {
 
   @Test
   void refusesARowThatHasNoneOfTheColumns() {
-    assertRefused("sku", () -> spark().range(1).as(Shop_ItemSchema.encoder()))
+    assertRefused("sku", () -> bind(spark().range(1).as(Shop_ItemSchema.encoder())))
         .hasMessageContaining("price is missing");
   }
 
@@ -124,7 +125,7 @@ class BindingTest {
   void refusesALossyType(String column, String type) {
     Dataset<Row> rows =
         frame(BindingTest_WideSchema.nested()).withColumn(column, lit(null).cast(type));
-    assertRefused(column, () -> rows.as(BindingTest_WideSchema.encoder()))
+    assertRefused(column, () -> bind(rows.as(BindingTest_WideSchema.encoder())))
         .hasMessageContaining(type);
   }
 
@@ -136,7 +137,7 @@ class BindingTest {
         () -> {
           Dataset<Row> both = spark().sql("select 'x' as SKU, 'a' as sku, 1 as qty, 2D as price");
           assertThat(both.as(Shop_ItemSchema.encoder()).first()).isEqualTo(new Item("a", 1, 2));
-          assertRefused("sku", () -> both.drop("sku").as(Shop_ItemSchema.encoder()));
+          assertRefused("sku", () -> bind(both.drop("sku").as(Shop_ItemSchema.encoder())));
           assertRefused("sku", () -> Shop_ItemSchema.asNested(both.drop("sku")));
         });
   }

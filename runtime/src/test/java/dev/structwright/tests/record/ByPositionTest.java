@@ -10,6 +10,7 @@ import static org.apache.spark.sql.functions.udaf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.reshape.Reshape;
+import dev.structwright.testing.ClassicOnly;
 import java.nio.file.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
@@ -98,6 +99,7 @@ class ByPositionTest {
   }
 
   @Test
+  @ClassicOnly("On Connect, Spark cannot select an aggregator whose result is a struct.")
   void anAggregatorOverRecordsBindsByNameAndRefusesALossyColumn() {
     Dataset<Size> most = SizeSchema.asNested(turned).select(new Largest().toColumn());
 

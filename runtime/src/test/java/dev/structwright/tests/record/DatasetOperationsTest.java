@@ -1,10 +1,12 @@
 package dev.structwright.tests.record;
 
+
 import static dev.structwright.testing.Frames.dataset;
 import static dev.structwright.testing.Frames.row;
 import static dev.structwright.testing.Frames.texts;
 import static dev.structwright.testing.Frames.throughParquet;
 import static dev.structwright.testing.Sparks.everyWay;
+import static dev.structwright.testing.Sparks.isConnect;
 import static dev.structwright.testing.Sparks.spark;
 import static dev.structwright.testing.Sparks.withConf;
 import static dev.structwright.tests.record.Shop.BARE;
@@ -17,6 +19,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.structwright.annotations.Meta;
 import dev.structwright.annotations.SparkSchema;
+import dev.structwright.testing.ClassicOnly;
 import dev.structwright.tests.record.Shop.Customer;
 import dev.structwright.tests.record.Shop.Item;
 import dev.structwright.tests.record.Shop.Order;
@@ -101,6 +104,7 @@ class DatasetOperationsTest {
   }
 
   @Test
+  @ClassicOnly("It looks into the plan.")
   void staysInWholeStageCode() {
     String plan =
         orders()
@@ -113,6 +117,7 @@ class DatasetOperationsTest {
   }
 
   @Test
+  @ClassicOnly("It looks into the plan.")
   void encodesOnlyTheColumnsThatAQueryReads() {
     Dataset<Row> ids = orders().map((MapFunction<Order, Order>) order -> order, ORDER).select("id");
     assertThat(ids.queryExecution().executedPlan().toString())
@@ -258,7 +263,10 @@ class DatasetOperationsTest {
     everyWay(
         () -> {
           Dataset<Item> items = spark().createDataset(all, ITEM);
-          assertThat(items.select(new Basket().toColumn()).first().items()).isEqualTo(all);
+          // On Connect, Spark cannot select an aggregator whose result is a struct.
+          if (!isConnect()) {
+            assertThat(items.select(new Basket().toColumn()).first().items()).isEqualTo(all);
+          }
           assertThat(
                   items
                       .groupByKey((MapFunction<Item, String>) Item::sku, Encoders.STRING())
@@ -309,6 +317,7 @@ class DatasetOperationsTest {
   record Sum(@Meta(key = "unit", value = "rows") long count, double total) {}
 
   @Test
+  @ClassicOnly("On Connect, Spark cannot select an aggregator whose result is a struct.")
   void servesAsAFixedWidthAggregationBuffer() {
     everyWay(
         () ->
@@ -424,6 +433,7 @@ class DatasetOperationsTest {
   }
 
   @Test
+  @ClassicOnly("It looks into the plan.")
   void writesItsPlanAsJson() {
     assertThat(
             orders()

@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.structwright.annotations.Flatten;
 import dev.structwright.annotations.Meta;
 import dev.structwright.annotations.SparkSchema;
+import dev.structwright.testing.ClassicOnly;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -232,6 +233,7 @@ class FlatteningTest {
   }
 
   @Test
+  @ClassicOnly("It looks into the plan.")
   void letsParquetPruneAfterNesting(@TempDir Path folder) {
     Bar bar = new Bar(List.of(ONE, TWO), Map.of("x", ONE, "y", TWO), TWO);
     Dataset<Row> flat =

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.annotations.Required;
 import dev.structwright.annotations.SparkSchema;
+import dev.structwright.testing.ClassicOnly;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
@@ -47,6 +48,7 @@ class ListOfRecordsTest {
    * Spark groups and joins by comparing bytes. Each row is written over what a longer one has left.
    */
   @Test
+  @ClassicOnly("It reads Catalyst's rows.")
   void writesTheBytesThatSparkWrites() {
     List<Crate> crates = new ArrayList<>();
     List<Row> rows = new ArrayList<>();

@@ -14,6 +14,7 @@ import dev.structwright.annotations.Required;
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.annotations.WhenMissing;
 import dev.structwright.record.RecordSchema;
+import dev.structwright.testing.ClassicOnly;
 import dev.structwright.tests.record.Shop.Item;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -165,6 +166,14 @@ class RowsTest {
   }
 
   @Test
+  void bindsTheRowsOfTwoResultsThatHaveEqualSchemas() {
+    for (int qty = 1; qty <= 2; qty++) {
+      Row row = spark().sql("select 1.5D price, " + qty + " qty, 'a' sku").first();
+      assertThat(Shop_ItemSchema.schema().fromRow(row)).isEqualTo(new Shop.Item("a", qty, 1.5));
+    }
+  }
+
+  @Test
   void refusesAStoredValueInTheEncodersWords() {
     Dataset<Row> rows =
         spark()
@@ -210,6 +219,7 @@ class RowsTest {
   }
 
   @Test
+  @ClassicOnly("The Connect client's rows have java.sql's classes, whatever the session says.")
   void refusesADayThatTheOldCalendarLacks() {
     Fussy skipped = new Fussy("", null, null, LocalDate.of(1582, 10, 10), null);
 

@@ -14,6 +14,7 @@ import dev.structwright.annotations.Naming;
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.internal.core.schema.TypeTable;
 import dev.structwright.processor.model.ScalarKind;
+import dev.structwright.testing.ClassicOnly;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -189,6 +190,7 @@ class TypeTableTest {
   }
 
   @Test
+  @ClassicOnly("It reads Catalyst's rows.")
   void writesTheSameBytesAsSparkSoThatEqualStructsGroupTogether() {
     Encoder<Wrapped> encoder = TypeTableTest_WrappedSchema.encoder();
     Dataset<Wrapped> ours =

@@ -1,5 +1,6 @@
 package dev.structwright.tests.record;
 
+
 import static dev.structwright.testing.Frames.dataset;
 import static dev.structwright.testing.Frames.frame;
 import static dev.structwright.testing.Frames.json;
@@ -8,6 +9,7 @@ import static dev.structwright.testing.Frames.texts;
 import static dev.structwright.testing.Frames.throughParquet;
 import static dev.structwright.testing.Refusals.assertRefused;
 import static dev.structwright.testing.Sparks.everyWay;
+import static dev.structwright.testing.Sparks.isConnect;
 import static dev.structwright.testing.Sparks.isSpark4;
 import static dev.structwright.testing.Sparks.spark;
 import static org.apache.spark.sql.functions.array;
@@ -81,7 +83,10 @@ class UdfsTest {
   }
 
   private static Dataset<Row> one(Column... columns) {
-    return spark().range(0, 1, 1, 1).select(columns);
+    Dataset<Row> rows = spark().range(0, 1, 1, 1).select(columns);
+    // A Connect session builds the plan when it is first asked about it.
+    assertThat(rows.columns()).hasSameSizeAs(columns);
+    return rows;
   }
 
   @Test
@@ -236,8 +241,9 @@ class UdfsTest {
         () ->
             assertThatThrownBy(() -> one(failing.apply(col("id"))).collect())
                 .hasMessageContaining("FAILED_EXECUTE_UDF")
-                .hasRootCauseExactlyInstanceOf(IOException.class)
-                .hasRootCauseMessage("no item 0"));
+                .rootCause()
+                .extracting(cause -> isConnect() ? cause.getMessage() : cause.toString())
+                .isEqualTo("java.io.IOException: no item 0"));
   }
 
   @Test
@@ -326,6 +332,11 @@ class UdfsTest {
                 .as(ITEMS)
                 .first())
         .containsExactly(BOLT);
+  }
+
+  @Test
+  @ClassicOnly("The Connect client refuses it first, in its own words.")
+  void theListEncoderRefusesAColumnThatIsNoArray() {
     assertRefused("", () -> one(lit(1)).as(ITEMS).first())
         .hasMessageContaining("does not fit List<");
   }

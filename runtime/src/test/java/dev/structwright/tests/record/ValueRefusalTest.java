@@ -1,5 +1,6 @@
 package dev.structwright.tests.record;
 
+
 import static dev.structwright.testing.Frames.dataset;
 import static dev.structwright.testing.Frames.json;
 import static dev.structwright.testing.Refusals.assertRefused;
@@ -14,6 +15,7 @@ import dev.structwright.ValueException;
 import dev.structwright.annotations.Convert;
 import dev.structwright.annotations.Precision;
 import dev.structwright.annotations.SparkSchema;
+import dev.structwright.testing.ClassicOnly;
 import dev.structwright.tests.record.Shop.Item;
 import dev.structwright.tests.record.Shop.Order;
 import java.math.BigDecimal;
@@ -97,6 +99,7 @@ class ValueRefusalTest {
   }
 
   @Test
+  @ClassicOnly("The Connect client decodes text itself, and replaces such bytes.")
   void refusesBytesThatAreNotUtf8ButKeepsARealReplacementCharacter() {
     String item = "named_struct('sku', string(X'%s'), 'qty', 1, 'price', 1D)";
     Function<String, Dataset<Order>> orders =

@@ -11,6 +11,7 @@ import dev.structwright.annotations.SparkSchema;
 import dev.structwright.annotations.WhenMissing;
 import dev.structwright.read.Checked;
 import dev.structwright.read.RecordReader;
+import dev.structwright.testing.ClassicOnly;
 import dev.structwright.testing.Sparks;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -125,6 +126,7 @@ abstract class DatabaseContract {
   }
 
   @Test
+  @ClassicOnly("It looks into the plan.")
   void leavesAFilterOnANarrowedOrRenamedColumnToTheDatabase() {
     Dataset<Row> stored = table("accounts").load();
     RecordReader<Account> reader = accounts().allowNarrowing();

@@ -1,24 +1,25 @@
 package dev.structwright.tests.tables;
 
+import java.nio.file.Path;
 import java.sql.SQLException;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
 
 class H2Test extends DatabaseContract {
-  private static final String URL = "jdbc:h2:mem:accounts";
+  /** The database is in a file, which a Connect server can open too. */
+  @TempDir static Path folder;
 
   @BeforeAll
   static void start() throws SQLException {
-    createTables(URL + ";DB_CLOSE_DELAY=-1");
+    createTables(database());
   }
 
-  @AfterAll
-  static void stop() throws SQLException {
-    execute(URL, "shutdown");
+  private static String database() {
+    return "jdbc:h2:" + folder.resolve("accounts");
   }
 
   @Override
   String url() {
-    return URL;
+    return database();
   }
 }

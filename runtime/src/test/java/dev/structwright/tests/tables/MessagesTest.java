@@ -181,7 +181,7 @@ class MessagesTest {
         .hasMessageContaining("Did you mean value?");
     assertRefused("offset", () -> ORDERS.read(spark()).parseJson(topic, "offset"))
         .hasMessageContaining("string or binary");
-    assertThat(refusalOf(() -> topic.select(ORDERS.fromJson(functions.col("offset")))))
+    assertThat(refusalOf(() -> topic.select(ORDERS.fromJson(functions.col("offset"))).schema()))
         .hasMessageContaining("string or binary");
   }
 

@@ -10,6 +10,7 @@ import dev.structwright.annotations.SparkSchema;
 import dev.structwright.read.Checked;
 import dev.structwright.read.CheckedReader;
 import dev.structwright.record.RecordSchema;
+import dev.structwright.testing.ClassicOnly;
 import dev.structwright.testing.Sparks;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -178,6 +179,7 @@ class NarrowingTest {
   }
 
   @Test
+  @ClassicOnly("On Connect, a later filter sees the checked value, and not the stored one.")
   void refusesOnlyAValueThatTheQueryUses() {
     String path = folder.resolve("rows").toString();
     spark()

@@ -9,6 +9,7 @@ import dev.structwright.PathException;
 import dev.structwright.read.Checked;
 import dev.structwright.read.CheckedReader;
 import dev.structwright.read.RecordReader;
+import dev.structwright.testing.ClassicOnly;
 import dev.structwright.tests.tables.Shop.Visit;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,6 +57,7 @@ class StreamsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"csv", "json", "parquet"})
+  @ClassicOnly("Connect has no readers of text files, and needs a first Parquet file.")
   void readsEachFileOnceAsItArrives(String format) throws Exception {
     // The folder above the stream's own gives no value.
     String input = Files.createDirectories(folder.resolve("id=9/in [1]")).toString();
@@ -89,6 +91,7 @@ class StreamsTest {
   }
 
   @Test
+  @ClassicOnly("Connect has no readers of text files.")
   void failsOnABadRowOrAFolderThatIsNotThere() throws IOException {
     Path input = Files.createDirectories(folder.resolve("in"));
     Files.writeString(input.resolve("a.csv"), "id,page,day\nx,a,1\n");

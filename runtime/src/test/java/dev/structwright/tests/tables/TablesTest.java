@@ -125,7 +125,7 @@ class TablesTest {
                 reader.table("orders"),
                 reader.parseJson(spark().table("orders"), "status"),
                 reader.stream().table("orders"),
-                reader.stream().json(folder.toString())))
+                reader.stream().parquet(folder.resolve("orders").toString())))
         .allSatisfy(read -> assertThat(read.rejects().schema()).isEqualTo(ofFiles));
   }
 

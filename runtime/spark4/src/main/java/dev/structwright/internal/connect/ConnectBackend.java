@@ -1,23 +1,25 @@
 package dev.structwright.internal.connect;
 
-import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
 import dev.structwright.internal.connect.column.Constants;
 import dev.structwright.internal.connect.column.Refusal;
+import dev.structwright.internal.connect.column.Server;
 import dev.structwright.internal.connect.edit.ColumnEdits;
 import dev.structwright.internal.connect.edit.RowEdits;
 import dev.structwright.internal.connect.edit.StructCalls;
+import dev.structwright.internal.connect.encode.ConnectEncoders;
 import dev.structwright.internal.connect.reshape.Reshaper;
+import dev.structwright.internal.connect.udf.ConnectUdfs;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.plan.Backend;
 import dev.structwright.internal.core.plan.Edit;
 import dev.structwright.internal.core.plan.Reshaping;
+import dev.structwright.internal.core.plan.Routine;
 import dev.structwright.internal.core.plan.Udf;
 import dev.structwright.internal.core.rows.RowWriter;
 import dev.structwright.internal.core.rows.TimeClasses;
-import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.SlotHandle;
 import java.util.List;
@@ -70,23 +72,28 @@ public final class ConnectBackend implements Backend {
   }
 
   @Override
-  public <T> Encoder<T> encoder(RecordType<T> type) {
-    throw needsClassic("A record's encoder");
-  }
-
-  @Override
   public <T> Encoder<T> encoder(SlotHandle value) {
-    throw needsClassic("This encoder");
+    return ConnectEncoders.of(value);
   }
 
   @Override
   public UserDefinedFunction udf(Udf function) {
-    throw needsClassic("Udfs.of");
+    return ConnectUdfs.of(function);
   }
 
-  private static StructwrightException needsClassic(String what) {
-    return new StructwrightException(
-        "", what + " needs classic Spark. Use selectNested and fromRow.", null);
+  @Override
+  public Column run(Routine routine, List<Column> arguments) {
+    return ConnectUdfs.run(routine, arguments);
+  }
+
+  @Override
+  public Dataset<Row> analyzed(Dataset<Row> rows) {
+    return Server.analyzed(() -> rows);
+  }
+
+  @Override
+  public boolean runsInScans() {
+    return false;
   }
 
   /** The column's type is not known here, so Spark still takes it for nullable. */

@@ -7,8 +7,8 @@ import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.plan.Backend;
 import dev.structwright.internal.core.plan.Edit;
 import dev.structwright.internal.core.plan.Reshaping;
+import dev.structwright.internal.core.plan.Routine;
 import dev.structwright.internal.core.plan.Udf;
-import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.SlotHandle;
 import java.util.List;
@@ -58,19 +58,30 @@ public record EitherBackend(Backend classic, Backend connect) implements Backend
     return Either.column(() -> classic.constant(slot, value, path), () -> onConnect);
   }
 
-  @Override
-  public <T> Encoder<T> encoder(RecordType<T> type) {
-    return classic.encoder(type);
-  }
-
+  /** Where there is Catalyst, the encoder for Connect serves classic sessions too. */
   @Override
   public <T> Encoder<T> encoder(SlotHandle value) {
-    return classic.encoder(value);
+    return connect.encoder(value);
   }
 
   @Override
   public UserDefinedFunction udf(Udf function) {
-    return classic.udf(function);
+    return EitherUdf.of(classic.udf(function), connect.udf(function));
+  }
+
+  @Override
+  public Column run(Routine routine, List<Column> arguments) {
+    return column(backend -> backend.run(routine, arguments));
+  }
+
+  @Override
+  public Dataset<Row> analyzed(Dataset<Row> rows) {
+    return of(rows).analyzed(rows);
+  }
+
+  @Override
+  public boolean runsInScans() {
+    return active().runsInScans();
   }
 
   @Override

@@ -3,12 +3,14 @@ package dev.structwright.internal.classic.encode;
 import dev.structwright.internal.classic.codegen.Branch;
 import dev.structwright.internal.classic.codegen.Code;
 import dev.structwright.internal.classic.codegen.PrunableType;
+import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.encode.Accessor;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.PrettyAttribute;
 import org.apache.spark.sql.catalyst.expressions.codegen.ExprCode;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +77,10 @@ final class EncodeColumn extends Branch {
    */
   @Override
   protected Expression withChildren(List<Expression> children) {
-    if (children.size() == 1 || children.get(1).fastEquals(inputs().get(1))) {
+    // To print an expression, Spark swaps its literals for PrettyAttributes, and prunes nothing.
+    if (children.size() == 1
+        || children.get(1).fastEquals(inputs().get(1))
+        || Trees.any(children.get(1), PrettyAttribute.class::isInstance)) {
       return new EncodeColumn(children, column);
     }
     return of(

@@ -4,11 +4,10 @@ import dev.structwright.internal.classic.codegen.Call;
 import dev.structwright.internal.classic.codegen.Operation;
 import dev.structwright.internal.classic.shim.RecordObjectType;
 import dev.structwright.internal.classic.shim.RowMapping;
+import dev.structwright.internal.core.plan.Described;
 import dev.structwright.internal.core.schema.Nullability;
-import dev.structwright.internal.encode.EnumType;
 import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.RecordType;
-import dev.structwright.internal.encode.ScalarType;
 import dev.structwright.internal.encode.SlotHandle;
 import dev.structwright.internal.encode.ValueType;
 import dev.structwright.internal.encode.WrapperType;
@@ -25,10 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record ValueMapping(SlotHandle described) implements RowMapping {
   @Override
   public Class<?> recordClass() {
-    if (type() instanceof ScalarType<?> scalar) {
-      return scalar.entry().javaType();
-    }
-    return type() instanceof EnumType<?> constants ? constants.enumClass() : Object.class;
+    return Described.javaClass(described);
   }
 
   @Override
@@ -38,9 +34,7 @@ public record ValueMapping(SlotHandle described) implements RowMapping {
 
   @Override
   public StructType schema() {
-    return dataType() instanceof StructType struct
-        ? struct
-        : new StructType().add("value", dataType(), described.slot().columnNullable());
+    return Described.schema(described);
   }
 
   @Override

@@ -1,37 +1,25 @@
 package dev.structwright.internal.classic.udf;
 
-import dev.structwright.internal.classic.shim.BareEncoder;
-import dev.structwright.internal.classic.shim.CountingUdf;
 import dev.structwright.internal.core.plan.Udf;
 import java.io.Serializable;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.jspecify.annotations.Nullable;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.AbstractFunction2;
 import scala.runtime.AbstractFunction3;
 import scala.runtime.AbstractFunction4;
 
-/** Makes a user's function into the Scala function that Spark calls. */
+/** Makes a user's function into the Scala function that Spark calls. It needs no Catalyst. */
 public final class ScalaFunctions {
   private ScalaFunctions() {}
 
-  public static UserDefinedFunction udf(Udf udf) {
-    List<BareEncoder> arguments =
-        IntStream.range(0, udf.parameters().size())
-            .<BareEncoder>mapToObj(i -> new ArgumentEncoder(udf.parameters().get(i), i))
-            .toList();
+  public static Object of(Udf udf) {
     Udf.Body body = udf.guarded();
-    Object function =
-        switch (arguments.size()) {
-          case 1 -> new TakesOne(body);
-          case 2 -> new TakesTwo(body);
-          case 3 -> new TakesThree(body);
-          default -> new TakesFour(body);
-        };
-    ResultEncoder result = new ResultEncoder(udf.result());
-    return CountingUdf.of(function, result.type(), arguments, result);
+    return switch (udf.parameters().size()) {
+      case 1 -> new TakesOne(body);
+      case 2 -> new TakesTwo(body);
+      case 3 -> new TakesThree(body);
+      default -> new TakesFour(body);
+    };
   }
 
   /** Lets a checked exception through as it is, so that Spark makes it the cause of its own. */

@@ -3,6 +3,7 @@ package dev.structwright.internal.core.plan;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.Segment;
+import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.SlotHandle;
@@ -27,7 +28,9 @@ public interface Backend {
   /** Returns a Java value as the constant that is stored for it. */
   Column constant(Slot<?> slot, @Nullable Object value, String path);
 
-  <T> Encoder<T> encoder(RecordType<T> type);
+  default <T> Encoder<T> encoder(RecordType<T> type) {
+    return encoder(new SlotHandle.OfRecord(new RecordHandle(type)));
+  }
 
   /**
    * Returns the encoder of a value that is no record. Unless it is stored as one, it has one
@@ -37,6 +40,15 @@ public interface Backend {
 
   /** Returns a function whose arguments are bound when Spark resolves a call of it. */
   UserDefinedFunction udf(Udf function);
+
+  /** Returns what {@code routine} computes from {@code arguments}. */
+  Column run(Routine routine, List<Column> arguments);
+
+  /** Returns {@code rows} once Spark has accepted their plan, so that a fault shows at the call. */
+  Dataset<Row> analyzed(Dataset<Row> rows);
+
+  /** Whether our code can run inside Spark's scan of files. */
+  boolean runsInScans();
 
   /** Returns {@code value} as a non-null column, which refuses a null with that problem. */
   Column required(Column value, String path, String problem);

@@ -52,6 +52,6 @@ final class Layouts {
 
   private RowConformer bind(StructType schema) {
     String record = type.recordClass().getSimpleName();
-    return RowConformer.of(Binder.decoded(schema, type.shape(), record, names), schema);
+    return RowConformer.ofRows(Binder.decoded(schema, type.shape(), record, names), schema);
   }
 }

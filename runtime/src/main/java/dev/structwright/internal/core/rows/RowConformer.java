@@ -37,10 +37,22 @@ final class RowConformer {
     this.change = change;
   }
 
-  /** Returns the conformer of values whose type is {@code given}. */
-  static RowConformer of(Conversion conversion, DataType given) {
+  /** Returns the conformer of rows whose schema equals {@code given}. */
+  static RowConformer ofRows(Conversion conversion, StructType given) {
+    return conversion instanceof Conversion.Struct struct ? struct(struct, given) : UNCHANGED;
+  }
+
+  /** Returns the conformer of values whose type is said to be {@code given}. */
+  @SuppressWarnings("ReferenceEquality") // Comparing two schemas for each row would be slow.
+  private static RowConformer of(Conversion conversion, DataType given) {
     if (conversion instanceof Conversion.Struct struct) {
-      return struct(struct, (StructType) given);
+      RowConformer rows = struct(struct, (StructType) given);
+      // A row's own schema counts, by which its reader will bind it.
+      return new RowConformer(
+          held ->
+              held instanceof Row inner && inner.schema() != null && inner.schema() != given
+                  ? held
+                  : rows.conform(held));
     }
     if (conversion instanceof Conversion.Items items) {
       return given instanceof MapType map ? map(items, map) : array(items, (ArrayType) given);
@@ -56,15 +68,10 @@ final class RowConformer {
     return held == null ? null : conform(held);
   }
 
-  @SuppressWarnings("ReferenceEquality") // Comparing two schemas for each row would be slow.
   private static RowConformer struct(Conversion.Struct struct, StructType given) {
     List<FieldSource> fields = struct.fields().stream().map(field -> field(field, given)).toList();
     return new RowConformer(
         held -> {
-          if (held instanceof Row inner && inner.schema() != null && inner.schema() != given) {
-            // Its own schema counts, by which its reader will bind it.
-            return held;
-          }
           Row row = Held.row(held, given, struct.path());
           @Nullable Object[] values = new Object[fields.size()];
           Arrays.setAll(values, i -> fields.get(i).from(row));

@@ -17,4 +17,12 @@ public interface RowReader<T> {
   static <T> RowReader<T> of(Slot<T> slot, String path, Names names) {
     return new RowReaders(names).slot(slot, path);
   }
+
+  /**
+   * Returns how classic Spark matches names on this thread, or else its default. To ask a Connect
+   * session would cost a round trip for each row.
+   */
+  static Names namesOfSpark() {
+    return new Names(SparkValues.isCaseSensitive());
+  }
 }

@@ -9,6 +9,7 @@ import dev.structwright.internal.core.schema.TypeTable;
 import dev.structwright.internal.core.schema.Widening;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Period;
@@ -57,6 +58,9 @@ final class Scalars {
     if (column instanceof BinaryType) {
       return (value, path) -> ((byte[]) value).clone();
     }
+    if (column instanceof DayTimeIntervalType) {
+      return (value, path) -> Times.stored(whole((Duration) value, path), path);
+    }
     if (stored == java.sql.Date.class) {
       return (value, path) -> SparkValues.date(Times.days((LocalDate) value, path));
     }
@@ -64,6 +68,17 @@ final class Scalars {
       return (value, path) -> SparkValues.timestamp(Times.micros((Instant) value, path));
     }
     return Times::stored;
+  }
+
+  /** Arrow gives any longer interval as one of these two, which no column can hold. */
+  private static Duration whole(Duration span, String path) {
+    if (span.equals(Duration.ofNanos(Long.MAX_VALUE))
+        || span.equals(Duration.ofNanos(Long.MIN_VALUE))) {
+      throw new ValueException(
+          path,
+          "the Spark Connect client has cut this interval to 292 years. Cast the column to text before you collect it.");
+    }
+    return span;
   }
 
   /** Returns the conversion from a stored value to what a row holds. */

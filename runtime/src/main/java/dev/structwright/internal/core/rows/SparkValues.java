@@ -93,6 +93,10 @@ final class SparkValues {
     return SqlApiConf.get().datetimeJava8ApiEnabled();
   }
 
+  static boolean isCaseSensitive() {
+    return SqlApiConf.get().caseSensitiveAnalysis();
+  }
+
   static int days(java.sql.Date date) {
     return SparkDateTimeUtils$.MODULE$.fromJavaDate(date);
   }

@@ -2,10 +2,10 @@ package dev.structwright.internal.files.scan;
 
 import dev.structwright.PathException;
 import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.internal.core.path.Arguments;
 import dev.structwright.internal.files.Globs;
 import dev.structwright.internal.files.ReadSettings;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,10 +49,7 @@ final class FileListing {
   }
 
   static String[] globs(String[] paths, Configuration hadoop) throws IOException {
-    if (paths.length == 0
-        || Arrays.stream(paths).anyMatch(path -> path == null || path.isBlank())) {
-      throw new PathException("", "A path is missing. Give a file, a folder or a glob.");
-    }
+    Arguments.requirePaths(paths);
     String[] globs = new String[paths.length];
     for (int i = 0; i < paths.length; i++) {
       globs[i] = Globs.resolve(paths[i], hadoop);

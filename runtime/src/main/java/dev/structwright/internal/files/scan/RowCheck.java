@@ -15,9 +15,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
 import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes each row of a file to learn whether it is good, and passes on the wanted rows. */
@@ -72,7 +74,7 @@ public record RowCheck(
     }
     return switch (wanted) {
       case GOOD -> null;
-      case REJECTS -> RowsWanted.reject(file, source.locate(fault), source.line(), source.text());
+      case REJECTS -> reject(file, source.locate(fault), source.line(), source.text());
       case ALL -> throw refusal(source.locate(fault), source);
     };
   }
@@ -98,5 +100,18 @@ public record RowCheck(
                 : ", the value " + BadRow.show(value))
             + ". keepRejects() sets such rows aside.",
         fault.getCause());
+  }
+
+  /** Returns a row of {@link RowsWanted#REJECTS}. */
+  private static InternalRow reject(String file, BadRow fault, @Nullable Long line, String text) {
+    return new GenericInternalRow(
+        new Object[] {
+          UTF8String.fromString(file),
+          fault.column().isEmpty() ? null : UTF8String.fromString(fault.column()),
+          UTF8String.fromString(fault.value()),
+          UTF8String.fromString(fault.reason()),
+          line,
+          UTF8String.fromString(text)
+        });
   }
 }

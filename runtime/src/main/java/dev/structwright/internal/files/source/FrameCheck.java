@@ -5,6 +5,7 @@ import dev.structwright.internal.classic.codegen.Operation;
 import dev.structwright.internal.classic.codegen.RowProjection;
 import dev.structwright.internal.classic.conform.Conformer;
 import dev.structwright.internal.classic.encode.RowDecoder;
+import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.internal.core.plan.Binder;
 import dev.structwright.internal.core.plan.Binding;
 import dev.structwright.internal.files.RowSource;
@@ -12,15 +13,18 @@ import dev.structwright.internal.files.Target;
 import dev.structwright.internal.files.scan.RowCheck;
 import dev.structwright.internal.files.scan.RowsWanted;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.BoundReference;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
-import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,35 +41,30 @@ final class FrameCheck implements Operation {
   private transient @Nullable RowProjection bind;
   private transient @Nullable RowCheck check;
 
-  private FrameCheck(Target target, String origin, List<Expression> fields) {
+  /** Takes the positions in {@code columns} of the check's arguments. */
+  FrameCheck(
+      Target target,
+      String origin,
+      List<Binding> bindings,
+      StructType columns,
+      List<Integer> used) {
     this.target = target;
     this.origin = origin;
-
-    this.fields = new ArrayList<>(fields);
+    Map<Integer, Expression> arguments = new HashMap<>();
+    for (int position : used) {
+      StructField column = columns.fields()[position];
+      arguments.put(
+          position, new BoundReference(arguments.size(), column.dataType(), column.nullable()));
+    }
+    this.fields =
+        new ArrayList<>(
+            new Conformer(Binder.Use.SELECT)
+                .fields(bindings, position -> Objects.requireNonNull(arguments.get(position))));
   }
 
-  /** Returns the check. It reads only the columns that the bindings use. */
-  static Expression of(
-      List<Attribute> columns, List<Binding> bindings, Target target, String origin) {
-    Map<Integer, BoundReference> used = new LinkedHashMap<>();
-    List<Expression> fields =
-        new Conformer(Binder.Use.SELECT)
-            .fields(
-                bindings,
-                position ->
-                    used.computeIfAbsent(
-                        position,
-                        key ->
-                            new BoundReference(
-                                used.size(),
-                                columns.get(key).dataType(),
-                                columns.get(key).nullable())));
-    List<Attribute> arguments = used.keySet().stream().map(columns::get).toList();
-    return new Call(
-        new FrameCheck(target, origin, fields),
-        List.copyOf(arguments),
-        new ArrayType(RowsWanted.REJECTS.schema(target), false),
-        false);
+  Column column(List<Column> arguments, DataType type) {
+    return SparkShim.column(
+        new Call(this, arguments.stream().map(SparkShim::expression).toList(), type, false));
   }
 
   /** Each task has its own copy, but on the driver threads can share one. */

@@ -3,6 +3,7 @@ package dev.structwright.internal.files.source;
 import dev.structwright.StructwrightException;
 import dev.structwright.internal.Backends;
 import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.plan.Backend;
 import dev.structwright.internal.core.plan.Reshaping;
 import dev.structwright.internal.encode.RecordHandle;
 import dev.structwright.internal.encode.RecordType;
@@ -10,6 +11,7 @@ import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.SparkOptions;
 import dev.structwright.internal.files.Target;
+import dev.structwright.internal.files.infer.Inference;
 import dev.structwright.internal.files.scan.FileKind;
 import dev.structwright.internal.files.scan.FileScan;
 import dev.structwright.internal.files.scan.FileStream;
@@ -26,6 +28,9 @@ import org.apache.spark.sql.types.StructType;
 public record Sources<T>(SparkSession spark, RecordType<T> type, Encoder<T> encoder) {
   public Source<T> files(FileKind kind, ReadSettings given, String... paths) {
     SparkOptions.warnOfUnknown(given);
+    if (!Backends.of(spark).runsInScans()) {
+      return frame(given, SparksReader.files(spark, kind, given, paths), String.join(", ", paths));
+    }
     Target target = target(given.in(spark), kind == FileKind.JSON);
     try {
       if (!given.has(ReadFlag.STREAM)) {
@@ -37,6 +42,14 @@ public record Sources<T>(SparkSession spark, RecordType<T> type, Encoder<T> enco
     } catch (IOException e) {
       throw new StructwrightException("", "Cannot read " + String.join(", ", paths) + ": " + e, e);
     }
+  }
+
+  /** Returns the schema of the files at {@code path}. */
+  public static StructType schemaOf(SparkSession spark, String path) {
+    if (!Backends.of(spark).runsInScans()) {
+      throw SparksReader.cannotInfer();
+    }
+    return Inference.of(spark, path);
   }
 
   private static Dataset<Row> withSchema(Dataset<Row> rows, StructType schema) {
@@ -56,12 +69,19 @@ public record Sources<T>(SparkSession spark, RecordType<T> type, Encoder<T> enco
   /** Takes what {@code rejects()} is to call the input. */
   public Source<T> frame(ReadSettings given, Dataset<?> rows, String origin) {
     return new Source<>(
-        encoder, new BoundFrame(rows, target(of(rows, given), false), origin)::rows);
+        encoderFor(rows), new BoundFrame(rows, target(of(rows, given), false), origin)::rows);
   }
 
   public Source<T> messages(ReadSettings given, Dataset<?> rows, String column) {
     SparkOptions.warnOfUnknown(given);
-    return new Source<>(encoder, new Messages(rows, column, target(of(rows, given), true))::rows);
+    return new Source<>(
+        encoderFor(rows), new Messages(rows, column, target(of(rows, given), true))::rows);
+  }
+
+  /** The rows may belong to another kind of session than the reader does. */
+  private Encoder<T> encoderFor(Dataset<?> rows) {
+    Backend backend = Backends.of(rows);
+    return backend.equals(Backends.of(spark)) ? encoder : backend.encoder(type);
   }
 
   private static ReadSettings of(Dataset<?> rows, ReadSettings given) {

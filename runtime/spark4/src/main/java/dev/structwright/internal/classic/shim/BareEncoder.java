@@ -1,5 +1,6 @@
 package dev.structwright.internal.classic.shim;
 
+import com.esotericsoftware.kryo.Serializer;
 import org.apache.spark.sql.catalyst.analysis.Analyzer;
 import org.apache.spark.sql.catalyst.encoders.AgnosticEncoder;
 import org.apache.spark.sql.catalyst.encoders.AgnosticEncoders;
@@ -21,12 +22,31 @@ public abstract class BareEncoder extends ExpressionEncoder<Object> {
 
   private static final BoundReference NOTHING = new BoundReference(0, DataTypes.NullType, true);
 
-  @SuppressWarnings("unchecked") // Spark never uses it to convert a value.
   protected BareEncoder() {
-    super(
-        (AgnosticEncoder<Object>) (AgnosticEncoder<?>) AgnosticEncoders.NullEncoder$.MODULE$,
-        NOTHING,
-        NOTHING);
+    this(AgnosticEncoders.NullEncoder$.MODULE$);
+  }
+
+  @SuppressWarnings("unchecked") // Classic Spark never uses it to convert a value.
+  private BareEncoder(AgnosticEncoder<?> sent) {
+    super((AgnosticEncoder<Object>) sent, NOTHING, NOTHING);
+  }
+
+  /** Returns this encoder, in whose place the Connect client sends {@code sent} to its server. */
+  public final BareEncoder sentAs(AgnosticEncoder<?> sent) {
+    BareEncoder classic = this;
+    return new BareEncoder(sent) {
+      private static final long serialVersionUID = 1L;
+
+      @Override
+      protected ExpressionEncoder<Object> boundTo(DataType given) {
+        return classic.boundTo(given);
+      }
+
+      @Override
+      public Serializer<Object> createSerializer() {
+        return classic.createSerializer();
+      }
+    };
   }
 
   /** Returns the encoder for a column of the type {@code given}. */

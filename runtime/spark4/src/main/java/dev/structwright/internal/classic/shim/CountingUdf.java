@@ -25,7 +25,7 @@ public final class CountingUdf extends SparkUserDefinedFunction {
   }
 
   public static CountingUdf of(
-      Object function, DataType type, List<BareEncoder> arguments, BareEncoder result) {
+      Object function, DataType type, List<? extends Encoder<?>> arguments, Encoder<?> result) {
     return new CountingUdf(
         function,
         type,

@@ -32,12 +32,20 @@ public final class Server {
             "The plan is larger than this Spark Connect server accepts. Select the columns that you need first, split the work and save the rows in between, or raise spark.connect.grpc.maxInboundMessageSize and spark.connect.maxPlanSize on the server.",
             e);
       }
+      if (LACKS_CLASSES.matcher(message).find()) {
+        throw new StructwrightException(
+            "",
+            "This call runs Java code on the Spark Connect server, which lacks its classes. Send Structwright's jars and yours with spark.addArtifact(jar) first. asNested, and from(...) without keepRejects(), need none.",
+            e);
+      }
       throw e;
     }
   }
 
   private static final Pattern TOO_DEEP =
       Pattern.compile("too many levels of nesting|StackOverflowError");
+  private static final Pattern LACKS_CLASSES =
+      Pattern.compile("session\\.addArtifact|Failed to unpack scala udf");
   private static final Pattern TOO_LARGE =
       Pattern.compile("message exceeds maximum size|PLAN_SIZE_LARGER_THAN_MAX");
 
