@@ -19,6 +19,9 @@ import org.apache.spark.sql.SparkSession;
  * -Dstructwright.connect.port}, the tests use the server that already listens on that port.
  */
 public final class ConnectServer {
+  /** Is below the size from which a client compresses its plans, so that a test can pass it. */
+  public static final int LARGEST_MESSAGE = 9_000_000;
+
   private static final Path HOME = home();
   private static final int PORT = port();
 
@@ -79,6 +82,7 @@ public final class ConnectServer {
     Sparks.SETTINGS.forEach((key, value) -> options.add("-D" + key + "=" + value));
     options.add("-Dspark.connect.grpc.binding.address=" + LOOPBACK);
     options.add("-Dspark.connect.grpc.binding.port=" + port);
+    options.add("-Dspark.connect.grpc.maxInboundMessageSize=" + LARGEST_MESSAGE);
     options.add("-Djava.io.tmpdir=" + HOME);
     options.addAll(List.of("-Xmx2g", "-XX:ReservedCodeCacheSize=512m"));
     ProcessBuilder program =

@@ -1,11 +1,16 @@
 package dev.structwright.testing;
 
 import static dev.structwright.testing.Sparks.spark;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Encoders;
@@ -24,7 +29,29 @@ public final class Frames {
   }
 
   public static Dataset<Row> frame(StructType schema, Row... rows) {
-    return spark().createDataFrame(Arrays.asList(rows), schema);
+    return spark()
+        .createDataFrame(
+            Arrays.stream(rows)
+                .map(row -> Sparks.isConnect() ? (Row) withScalaMaps(row) : row)
+                .toList(),
+            schema);
+  }
+
+  /** The Connect client takes no Java map in a row. */
+  private static Object withScalaMaps(Object value) {
+    if (value instanceof Row row) {
+      return row(
+          IntStream.range(0, row.length()).mapToObj(i -> withScalaMaps(row.get(i))).toArray());
+    }
+    if (value instanceof Map<?, ?> map) {
+      scala.collection.mutable.Map<Object, Object> entries =
+          new scala.collection.mutable.LinkedHashMap<>();
+      map.forEach((key, item) -> entries.update(withScalaMaps(key), withScalaMaps(item)));
+      return entries;
+    }
+    return value instanceof List<?> list
+        ? list.stream().map(Frames::withScalaMaps).toList()
+        : value;
   }
 
   public static Row row(Object... values) {
@@ -65,6 +92,23 @@ public final class Frames {
     if (Sparks.isConnect()) {
       rows.limit(0).collectAsList();
     }
+  }
+
+  /** Returns the fields that a query with one file scan reads, on either kind of session. */
+  public static String fieldsReadBy(Dataset<?> rows) {
+    ByteArrayOutputStream plan = new ByteArrayOutputStream();
+    scala.Console.withOut(
+        plan,
+        () -> {
+          rows.explain("formatted");
+          return null;
+        });
+    return Pattern.compile("ReadSchema: (.*)")
+        .matcher(plan.toString(UTF_8))
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1);
   }
 
   /** Returns the file scan of a query that has one. */

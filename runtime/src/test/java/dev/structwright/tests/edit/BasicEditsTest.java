@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.edit.Edits;
 import dev.structwright.edit.Structs;
+import dev.structwright.testing.Sparks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -41,9 +42,23 @@ class BasicEditsTest {
         row(null, row((Object) null), null, null));
   }
 
+  private static Dataset<Row> byStructs(UnaryOperator<Column> structs) {
+    return input()
+        .select(
+            structs.apply(col("a")).as("a"),
+            Structs.withField(col("two"), "a", structs.apply(col("two.a"))).as("two"),
+            Structs.withField(
+                    col("three"),
+                    "two",
+                    Structs.withField(col("three.two"), "a", structs.apply(col("three.two.a"))))
+                .as("three"),
+            functions.transform(col("many"), each -> structs.apply(each)).as("many"));
+  }
+
   private static void assertGives(
       String type,
       String value,
+      boolean renames,
       UnaryOperator<Column> structs,
       BiFunction<Edits, String, Edits> edits) {
     everyWay(
@@ -52,19 +67,10 @@ class BasicEditsTest {
           for (String path : List.of("a", "two.a", "three.two.a", "many")) {
             all = edits.apply(all, path);
           }
-          Dataset<Row> byStructs =
-              input()
-                  .select(
-                      structs.apply(col("a")).as("a"),
-                      Structs.withField(col("two"), "a", structs.apply(col("two.a"))).as("two"),
-                      Structs.withField(
-                              col("three"),
-                              "two",
-                              Structs.withField(
-                                  col("three.two"), "a", structs.apply(col("three.two.a"))))
-                          .as("three"),
-                      functions.transform(col("many"), each -> structs.apply(each)).as("many"));
-          for (Dataset<Row> result : List.of(all.apply(), byStructs)) {
+          // Connect refuses withFieldRenamed.
+          boolean editsAlone = Sparks.isConnect() && renames;
+          for (Dataset<Row> result :
+              editsAlone ? List.of(all.apply()) : List.of(all.apply(), byStructs(structs))) {
             assertThat(result.schema())
                 .isEqualTo(
                     StructType.fromDDL(
@@ -84,6 +90,7 @@ class BasicEditsTest {
     assertGives(
         "struct<a: int not null, b: int, c: int not null, d: int not null>",
         "{'a':1,'b':null,'c':3,'d':4}",
+        false,
         s -> Structs.withField(s, "d", lit(4)),
         (edits, at) -> edits.withField(at + ".d", lit(4)));
   }
@@ -93,6 +100,7 @@ class BasicEditsTest {
     assertGives(
         "struct<a: int not null, b: int not null, c: int not null>",
         "{'a':1,'b':2,'c':3}",
+        false,
         s -> Structs.withField(s, "b", lit(2)),
         (edits, at) -> edits.withField(at + ".b", lit(2)));
   }
@@ -102,6 +110,7 @@ class BasicEditsTest {
     assertGives(
         "struct<a: int not null, z: int, c: int not null>",
         "{'a':1,'z':null,'c':3}",
+        true,
         s -> Structs.withFieldRenamed(s, "b", "z"),
         (edits, at) -> edits.rename(at + ".b", "z"));
   }
@@ -111,6 +120,7 @@ class BasicEditsTest {
     assertGives(
         "struct<a: int not null, c: int not null>",
         "{'a':1,'c':3}",
+        false,
         s -> Structs.dropFields(s, "b"),
         (edits, at) -> edits.drop(at + ".b"));
   }
@@ -120,6 +130,7 @@ class BasicEditsTest {
     assertGives(
         "struct<a: int not null, b: int not null, c: int not null>",
         "{'a':1,'b':3,'c':4}",
+        true,
         s ->
             Structs.withField(
                 Structs.withFieldRenamed(Structs.dropFields(s, "b"), "c", "b"), "c", lit(4)),

@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.structwright.PathException;
 import dev.structwright.edit.Edits;
 import dev.structwright.edit.Field;
+import dev.structwright.testing.ClassicOnly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -265,6 +266,7 @@ class BulkEditsTest {
     assertRefused("", () -> edits.unnest(null)).hasMessageContaining("path is null");
   }
 
+  @ClassicOnly("A Connect client cannot see Catalyst's plan.")
   @Test
   void thePlanIsThatOfTheSameEditsListed() {
     Dataset<Row> rows = shop().select("S", "items");

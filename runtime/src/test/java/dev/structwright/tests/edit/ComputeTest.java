@@ -1,9 +1,9 @@
 package dev.structwright.tests.edit;
 
+import static dev.structwright.testing.Frames.fieldsReadBy;
 import static dev.structwright.testing.Frames.frame;
 import static dev.structwright.testing.Frames.json;
 import static dev.structwright.testing.Frames.row;
-import static dev.structwright.testing.Frames.scanOf;
 import static dev.structwright.testing.Frames.texts;
 import static dev.structwright.testing.Frames.throughParquet;
 import static dev.structwright.testing.Refusals.assertRefused;
@@ -21,6 +21,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.structwright.PathException;
 import dev.structwright.edit.Edits;
 import dev.structwright.edit.Place;
+import dev.structwright.testing.ClassicOnly;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -183,16 +184,18 @@ class ComputeTest {
     withoutTheRule(check);
   }
 
+  @ClassicOnly("A Connect client cannot see Catalyst's plan.")
   @Test
   void theScanReadsOnlyWhatTheResultNeeds(@TempDir Path folder) {
     Dataset<Row> edited = shares(throughParquet(orders(), folder)).apply();
-    assertThat(scanOf(edited.selectExpr("orders[0].items.sku")).requiredSchema().catalogString())
+    assertThat(fieldsReadBy(edited.selectExpr("orders[0].items.sku")))
         .isEqualTo("struct<orders:array<struct<items:array<struct<sku:string>>>>>");
-    assertThat(scanOf(edited.selectExpr("orders[0].items.share")).requiredSchema().catalogString())
+    assertThat(fieldsReadBy(edited.selectExpr("orders[0].items.share")))
         .isEqualTo(
             "struct<rate:int,orders:array<struct<total:int,items:array<struct<price:int>>>>>");
   }
 
+  @ClassicOnly("A Connect client cannot see Catalyst's plan.")
   @Test
   void computedFieldsOfOneStructShareItsRebuild() {
     Dataset<Row> rows = orders();

@@ -271,7 +271,6 @@ class EditsTest {
 
   @Test
   void evaluatesANonDeterministicValueOnce() {
-    AtomicHolder.CALLS.set(0);
     Column next =
         functions
             .udf(() -> AtomicHolder.CALLS.incrementAndGet(), DataTypes.IntegerType)
@@ -279,7 +278,7 @@ class EditsTest {
             .apply();
     everyWay(
         () -> {
-          int before = AtomicHolder.CALLS.get();
+          int before = AtomicHolder.calls();
           Row result =
               Edits.of(orders().where("id = 1"))
                   .withField("s.x", next)
@@ -291,7 +290,7 @@ class EditsTest {
                   .apply()
                   .selectExpr("s.x", "s.y", "r", "copy")
                   .first();
-          assertThat(AtomicHolder.CALLS.get()).isEqualTo(before + 2);
+          assertThat(AtomicHolder.calls()).isEqualTo(before + 2);
           assertThat(result.getInt(0)).isZero();
           assertThat(result.getInt(1) + result.getInt(2) / 2).isEqualTo(2 * before + 3);
           assertThat(result.getInt(3)).isEqualTo(result.getInt(2));
@@ -300,6 +299,15 @@ class EditsTest {
 
   private static final class AtomicHolder {
     static final AtomicInteger CALLS = new AtomicInteger();
+
+    /** Reads the count where the tasks run, which on Connect is another JVM. */
+    static int calls() {
+      return spark()
+          .range(1)
+          .select(functions.udf(() -> CALLS.get(), DataTypes.IntegerType).apply())
+          .first()
+          .getInt(0);
+    }
   }
 
   @Test

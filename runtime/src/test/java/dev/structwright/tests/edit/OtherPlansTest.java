@@ -19,6 +19,7 @@ import dev.structwright.edit.Structs;
 import dev.structwright.internal.classic.shim.Seqs;
 import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.reshape.Reshape;
+import dev.structwright.testing.ClassicOnly;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
@@ -217,6 +218,7 @@ class OtherPlansTest {
         .containsExactly("{'end':'2024-01-01 11:00:00'}");
   }
 
+  @ClassicOnly("On Connect a SQL function can read its input, so there is nothing to refuse.")
   @Test
   void aWindowReadsAFieldThatEarlierEditsHaveMovedOrChanged() {
     WindowSpec all = Window.partitionBy(functions.lit(0));
@@ -304,6 +306,7 @@ class OtherPlansTest {
             true));
   }
 
+  @ClassicOnly("It builds a Catalyst expression.")
   @Test
   void keepsEachElementsOwnResultOfAScalaUdf() {
     Dataset<Row> rows =

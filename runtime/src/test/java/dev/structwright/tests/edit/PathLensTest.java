@@ -11,6 +11,7 @@ import static org.apache.spark.sql.functions.col;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.edit.PathLens;
+import dev.structwright.testing.ClassicOnly;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -99,6 +100,7 @@ class PathLensTest {
                                 null))));
   }
 
+  @ClassicOnly("On Connect a PathLens goes by its own schema, and refuses rows that differ.")
   @Test
   void takesItsTypesFromTheRowsItIsUsedOn() {
     PathLens strict = PathLens.of("s.x", StructType.fromDDL("s struct<x: int not null> not null"));

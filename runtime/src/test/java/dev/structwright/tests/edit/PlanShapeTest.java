@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.structwright.edit.Edits;
 import dev.structwright.edit.PathLens;
 import dev.structwright.edit.Structs;
+import dev.structwright.testing.ClassicOnly;
 import dev.structwright.tests.record.Shop;
 import dev.structwright.tests.record.Shop.Order;
 import dev.structwright.tests.record.Shop_OrderSchema;
@@ -27,6 +28,7 @@ import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@ClassicOnly("A Connect client cannot see Catalyst's plan. PlanSizeTest counts what it sends.")
 class PlanShapeTest {
   /** Nullable structs, 5 deep and 20 wide: {@code s.s.s.s.s.f19}. */
   private static Dataset<Row> deep() {

@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.structwright.edit.Edits;
 import dev.structwright.edit.Structs;
 import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.testing.ClassicOnly;
 import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -28,6 +29,7 @@ class StructsTest {
         row(null, 4));
   }
 
+  @ClassicOnly("A Connect client cannot see Catalyst's plan.")
   @Test
   void collapsesAChainIntoOneExpression() {
     Dataset<Row> result =
@@ -43,6 +45,8 @@ class StructsTest {
     assertThat(texts(result)).containsExactly("{'s':{'z':1,'d':3}}", "{'s':null}");
   }
 
+  @ClassicOnly(
+      "On Connect this is Spark's withField, which drops the metadata of what it replaces.")
   @Test
   void keepsTheMetadataOfTheFieldAndOfItsParents() {
     Dataset<Row> rows = rows();
@@ -65,6 +69,7 @@ class StructsTest {
                 .containsExactly("{'s':{'a':1,'t':{'u':2,'v.w':4}}}", "{'s':null}"));
   }
 
+  @ClassicOnly("Connect refuses withFieldRenamed, and Spark's dropFields an empty struct.")
   @Test
   void ignoresAnAbsentFieldAndMayLeaveAnEmptyStruct() {
     everyWay(
@@ -94,6 +99,7 @@ class StructsTest {
                 .containsExactly("{'d':4}", "{'d':null}"));
   }
 
+  @ClassicOnly("Connect refuses withFieldRenamed.")
   @Test
   void mixesWithSparksOwnWithField() {
     everyWay(
@@ -113,6 +119,7 @@ class StructsTest {
                 .containsExactly("{'s':{'a':1,'c':2,'d':4}}", "{'s':null}"));
   }
 
+  @ClassicOnly("Connect refuses withFieldRenamed.")
   @Test
   void letsAValueReadTheStructAsEditedSoFar() {
     Column once = Structs.withField(Structs.withField(col("s"), "b", col("n")), "a", lit(5));
@@ -126,6 +133,8 @@ class StructsTest {
         .containsExactly("{'s':{'z':10,'t':10,'b':3}}", "{'s':null}");
   }
 
+  @ClassicOnly(
+      "On Connect this is Spark's withField, which takes the letter case that it is given.")
   @Test
   void followsTheCaseSensitivityOfTheSessionThatRunsIt() {
     Column edit = Structs.withField(Structs.dropFields(col("s"), "t"), "A", lit(0)).as("s");
@@ -136,6 +145,7 @@ class StructsTest {
         () -> assertThat(texts(rows().select(edit))).startsWith("{'s':{'a':1,'A':0}}"));
   }
 
+  @ClassicOnly("On Connect the server's analyzer refuses these, in Spark's words.")
   @Test
   void refusesBadInputBeforeAnyJob() {
     assertRefused("n", () -> rows().select(Structs.withField(col("n"), "a", lit(1))))
@@ -153,6 +163,7 @@ class StructsTest {
             Edits.of(rows()).modify("s", s -> Structs.addStructField("s.t", "x", s.getField("a"))));
   }
 
+  @ClassicOnly("The SQL functions are an extension of the server.")
   @Test
   void worksInSql() {
     rows().createOrReplaceTempView("structs");

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.structwright.edit.Edits;
 import dev.structwright.edit.Structs;
 import dev.structwright.internal.classic.shim.Seqs;
+import dev.structwright.testing.ClassicOnly;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -72,6 +73,7 @@ class UnderTheOptimizerTest {
         });
   }
 
+  @ClassicOnly("On Connect, Structs.withField is Spark's own.")
   @Test
   void runsANonDeterministicValueOnceARowBesideSparksWithField() {
     Dataset<Row> rows =
@@ -115,6 +117,7 @@ class UnderTheOptimizerTest {
         });
   }
 
+  @ClassicOnly("The SQL functions are an extension of the server.")
   @Test
   void takesTheSqlFunctionsAsConstants() {
     assertThat(

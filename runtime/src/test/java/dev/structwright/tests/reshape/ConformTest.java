@@ -82,6 +82,9 @@ class ConformTest {
         Reshape.conform(
             stored("values (1), (null) as t(id)"), StructType.fromDDL("id int not null"));
     assertRefused("id", same::collect);
-    assertThat(same.where("id = 1").count()).isEqualTo(1);
+    if (!Sparks.isConnect()) {
+      // On Connect, a filter that comes after the call sees the check.
+      assertThat(same.where("id = 1").count()).isEqualTo(1);
+    }
   }
 }

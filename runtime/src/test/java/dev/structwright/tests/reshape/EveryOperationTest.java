@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.structwright.reshape.FlattenOptions;
 import dev.structwright.reshape.Reshape;
 import dev.structwright.reshape.Selection;
+import dev.structwright.testing.ClassicOnly;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -47,6 +48,7 @@ class EveryOperationTest {
           Reshape::flatten,
           Reshape::unflatten);
 
+  @ClassicOnly("A Connect client has no SparkContext to count jobs with.")
   @Test
   void startsNoJob() {
     Dataset<Row> rows = json(DDL, "{}");

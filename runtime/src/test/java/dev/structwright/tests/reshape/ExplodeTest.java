@@ -1,9 +1,9 @@
 package dev.structwright.tests.reshape;
 
+import static dev.structwright.testing.Frames.fieldsReadBy;
 import static dev.structwright.testing.Frames.frame;
 import static dev.structwright.testing.Frames.json;
 import static dev.structwright.testing.Frames.row;
-import static dev.structwright.testing.Frames.scanOf;
 import static dev.structwright.testing.Frames.texts;
 import static dev.structwright.testing.Frames.throughParquet;
 import static dev.structwright.testing.Refusals.assertRefused;
@@ -156,11 +156,9 @@ class ExplodeTest {
                 "{'s':{'t':{'id':1}},'xs':[{'n':5}]}"),
             folder);
     Dataset<Row> field = Reshape.unnest(stored, "s.t").select("s.id");
-    assertThat(scanOf(field).requiredSchema().simpleString())
-        .isEqualTo("struct<s:struct<t:struct<id:int>>>");
+    assertThat(fieldsReadBy(field)).isEqualTo("struct<s:struct<t:struct<id:int>>>");
     Dataset<Row> element = Reshape.unnest(stored, "xs").select("n");
-    assertThat(scanOf(element).requiredSchema().simpleString())
-        .isEqualTo("struct<xs:array<struct<n:int>>>");
+    assertThat(fieldsReadBy(element)).isEqualTo("struct<xs:array<struct<n:int>>>");
     assertThat(field.union(element).collectAsList()).containsExactly(row(1), row(5));
   }
 

@@ -16,11 +16,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.structwright.SchemaException;
 import dev.structwright.reshape.FlattenOptions;
 import dev.structwright.reshape.Reshape;
+import dev.structwright.testing.ClassicOnly;
+import dev.structwright.testing.Sparks;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -67,8 +69,10 @@ class FlattenTest {
     assertSchema(
         flat,
         "a__x int not null comment 'ex', a__b__y int, xs array<struct<z: int>>, id int not null comment 'key'");
-    assertThat(((Project) flat.queryExecution().analyzed()).child())
-        .isEqualTo(rows.queryExecution().analyzed());
+    if (!Sparks.isConnect()) {
+      assertThat(((Project) flat.queryExecution().analyzed()).child())
+          .isEqualTo(rows.queryExecution().analyzed());
+    }
     everyWay(
         () ->
             assertThat(Reshape.flatten(rows).select(rows.col("id"), col("a__b__y")).collectAsList())
@@ -183,13 +187,17 @@ class FlattenTest {
     Dataset<Row> flat = Reshape.flatten(rows);
     assertThat(flat.columns()).hasSize(5000).endsWith("f49__f99");
     // Spark's own conversion to a Row would take most of this test's time.
-    InternalRow values = flat.queryExecution().executedPlan().executeCollect()[0];
-    assertThat(IntStream.range(0, 5000)).allMatch(i -> values.getInt(i) == i);
+    IntUnaryOperator values =
+        Sparks.isConnect()
+            ? flat.first()::getInt
+            : flat.queryExecution().executedPlan().executeCollect()[0]::getInt;
+    assertThat(IntStream.range(0, 5000)).allMatch(i -> values.applyAsInt(i) == i);
     Dataset<Row> back = Reshape.unflatten(flat);
     assertThat(back.schema()).isEqualTo(rows.schema());
     assertThat(back.select("f0.f1", "f49.f99").collectAsList()).containsExactly(row(1, 4999));
   }
 
+  @ClassicOnly("The Connect client cannot receive a schema that deep.")
   @Test
   void refusesWhatIsBeyondTheLimits() {
     DataType deep = DataTypes.IntegerType;

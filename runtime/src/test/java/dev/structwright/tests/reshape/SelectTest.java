@@ -1,9 +1,9 @@
 package dev.structwright.tests.reshape;
 
+import static dev.structwright.testing.Frames.fieldsReadBy;
 import static dev.structwright.testing.Frames.frame;
 import static dev.structwright.testing.Frames.json;
 import static dev.structwright.testing.Frames.row;
-import static dev.structwright.testing.Frames.scanOf;
 import static dev.structwright.testing.Frames.texts;
 import static dev.structwright.testing.Frames.throughParquet;
 import static dev.structwright.testing.Refusals.assertRefused;
@@ -105,15 +105,9 @@ class SelectTest {
   @Test
   void letsParquetReadOnlyTheSelectedFields(@TempDir Path folder) {
     Dataset<Row> stored = throughParquet(people(), folder);
-    assertThat(
-            scanOf(Reshape.select(stored, "home.city", "pets.name"))
-                .requiredSchema()
-                .simpleString())
+    assertThat(fieldsReadBy(Reshape.select(stored, "home.city", "pets.name")))
         .isEqualTo("struct<home:struct<city:string>,pets:array<struct<name:string>>>");
-    assertThat(
-            scanOf(Reshape.flatten(stored).select("home__post_box"))
-                .requiredSchema()
-                .simpleString())
+    assertThat(fieldsReadBy(Reshape.flatten(stored).select("home__post_box")))
         .isEqualTo("struct<home:struct<post_box:int>>");
   }
 

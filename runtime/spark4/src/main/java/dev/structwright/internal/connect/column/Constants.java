@@ -119,28 +119,29 @@ public final class Constants {
   }
 
   private static Column zero(DataType type) {
-    Column zero = castable(type);
-    return ZEROS.containsKey(type) ? zero : zero.cast(type);
-  }
-
-  private static Column castable(DataType type) {
     if (type instanceof StructType struct) {
       return functions.struct(
           Arrays.stream(struct.fields())
-              .map(field -> field.nullable() ? functions.lit(null) : castable(field.dataType()))
+              .map(
+                  field ->
+                      any(field.dataType(), field.nullable()).as(field.name(), field.metadata()))
               .toArray(Column[]::new));
     }
     if (type instanceof ArrayType || type instanceof MapType) {
-      return filler(type);
+      return filler(type).cast(type);
     }
-    return functions.lit(ZEROS.containsKey(type) ? ZEROS.get(type) : otherZero(type));
+    if (type instanceof VariantType) {
+      // Spark takes any cast to this type for nullable.
+      return functions.to_variant_object(functions.array(functions.lit(0)));
+    }
+    return scalar(ZEROS.containsKey(type) ? ZEROS.get(type) : otherZero(type), type);
   }
 
   private static Object otherZero(DataType type) {
     if (type instanceof DecimalType decimal) {
       return BigDecimal.valueOf(0, decimal.scale());
     }
-    if (type instanceof StringType || type instanceof VariantType) {
+    if (type instanceof StringType) {
       return "";
     }
     if (type instanceof AnsiIntervalType) {

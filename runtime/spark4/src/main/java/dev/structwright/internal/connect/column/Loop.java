@@ -70,6 +70,10 @@ public final class Loop {
 
   /** Returns the description of the {@link #result}, given that of the new item. */
   public StructField describe(StructField changed) {
+    if (step.picksOne() && !Types.isKnown(changed.dataType())) {
+      // A single item must keep its type, which makes this a good guess.
+      return container.description();
+    }
     StructField all = step.picksOne() ? Notes.beside(item.description(), changed) : changed;
     TypeNode before = TypeNode.of(container.type());
     List<StructField> parts = new ArrayList<>();

@@ -5,9 +5,23 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
 /** Has the server analyze plans. */
 public final class Server {
+  /**
+   * What the client, gRPC and the server say about each fault. They have no exception of its own.
+   */
+  private static final Pattern TOO_DEEP =
+      Pattern.compile(
+          "too many levels of nesting|StackOverflowError|Invalid protobuf byte sequence");
+
+  private static final Pattern TOO_LARGE =
+      Pattern.compile("message exceeds maximum size|PLAN_SIZE_LARGER_THAN_MAX");
+
+  private static final Pattern LACKS_CLASSES =
+      Pattern.compile("session\\.addArtifact|Failed to unpack scala udf");
+
   private Server() {}
 
   /**
@@ -16,43 +30,36 @@ public final class Server {
    */
   public static Dataset<Row> analyzed(Supplier<Dataset<Row>> plan) {
     try {
-      Dataset<Row> rows = plan.get();
+      Dataset<Row> rows = Trees.withoutOrigins(plan);
       rows.schema();
       return rows;
-    } catch (StackOverflowError e) {
-      throw tooDeep(e);
-    } catch (Exception e) {
-      String message = String.valueOf(e.getMessage());
-      if (TOO_DEEP.matcher(message).find()) {
-        throw tooDeep(e);
-      }
-      if (TOO_LARGE.matcher(message).find()) {
+    } catch (StructwrightException refusal) {
+      throw refusal;
+    } catch (Exception | StackOverflowError failure) {
+      if (says(failure, TOO_DEEP)) {
         throw new StructwrightException(
             "",
-            "The plan is larger than this Spark Connect server accepts. Select the columns that you need first, split the work and save the rows in between, or raise spark.connect.grpc.maxInboundMessageSize and spark.connect.maxPlanSize on the server.",
-            e);
+            "The plan or its schema is nested more deeply than Spark Connect accepts. Make fewer edits of one field, split the work and save the rows in between, or flatten the deepest structs on the server first.",
+            failure);
       }
-      if (LACKS_CLASSES.matcher(message).find()) {
+      if (says(failure, LACKS_CLASSES)) {
         throw new StructwrightException(
             "",
             "This call runs Java code on the Spark Connect server, which lacks its classes. Send Structwright's jars and yours with spark.addArtifact(jar) first. asNested, and from(...) without keepRejects(), need none.",
-            e);
+            failure);
       }
-      throw e;
+      if (says(failure, TOO_LARGE)) {
+        throw new StructwrightException(
+            "",
+            "The plan is larger than this Spark Connect server accepts. Select the columns that you need first, split the work and save the rows in between, or raise spark.connect.grpc.maxInboundMessageSize on the server.",
+            failure);
+      }
+      throw failure;
     }
   }
 
-  private static final Pattern TOO_DEEP =
-      Pattern.compile("too many levels of nesting|StackOverflowError");
-  private static final Pattern LACKS_CLASSES =
-      Pattern.compile("session\\.addArtifact|Failed to unpack scala udf");
-  private static final Pattern TOO_LARGE =
-      Pattern.compile("message exceeds maximum size|PLAN_SIZE_LARGER_THAN_MAX");
-
-  private static StructwrightException tooDeep(Throwable cause) {
-    return new StructwrightException(
-        "",
-        "The plan is nested more deeply than Spark Connect accepts. Make fewer edits of one field, split the work and save the rows in between, or raise spark.connect.grpc.marshallerRecursionLimit on the server.",
-        cause);
+  private static boolean says(@Nullable Throwable failure, Pattern words) {
+    return failure != null
+        && (words.matcher(failure.toString()).find() || says(failure.getCause(), words));
   }
 }

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.catalyst.trees.CurrentOrigin;
 import org.apache.spark.sql.catalyst.trees.Origin;
 import org.apache.spark.sql.internal.ColumnNode;
 import org.apache.spark.sql.internal.LambdaFunction;
@@ -25,6 +27,8 @@ import scala.jdk.javaapi.CollectionConverters;
  * put together in one way, so that a kind of node from a later Spark needs no code here.
  */
 public final class Trees {
+  private static final Origin NOWHERE = nowhere();
+
   private Trees() {}
 
   /**
@@ -69,6 +73,26 @@ public final class Trees {
       changed |= parts.set(i, replaced) != replaced;
     }
     return changed ? withParts(plain, parts) : plain;
+  }
+
+  /**
+   * Returns what {@code build} gives, in which new nodes do not note where they were made. Spark
+   * would take a stack trace for each, and send it along, although it only shows our own code.
+   */
+  static <T> T withoutOrigins(Supplier<T> build) {
+    return CurrentOrigin.withOrigin(NOWHERE, build::get);
+  }
+
+  private static Origin nowhere() {
+    Origin none = ColumnNode.NO_ORIGIN();
+    List<Object> parts = new ArrayList<>();
+    for (int i = 0; i < none.productArity(); i++) {
+      parts.add(
+          none.productElementName(i).equals("stackTrace")
+              ? new Some<>(new StackTraceElement[0])
+              : none.productElement(i));
+    }
+    return (Origin) withParts(none, parts);
   }
 
   /** Shows {@code visitor} every node of {@code tree}. */

@@ -6,6 +6,8 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
@@ -39,10 +41,13 @@ public interface Types {
     if (!isKnown(field.dataType())) {
       throw new NotKnown();
     }
-    // Spark would type a bare literal by its value, and rank the collation of any unnamed constant
-    // low.
-    Column constant = Constants.any(field.dataType(), field.nullable()).cast(field.dataType());
-    return Collations.areIn(field.dataType()) ? constant.as("argument") : constant;
+    DataType type = field.dataType();
+    Column constant = Constants.any(type, field.nullable());
+    // Without the cast, Spark would type a literal by its value, and rank its collation below a
+    // column's.
+    return type instanceof NumericType || type instanceof StringType || Collations.areIn(type)
+        ? constant.cast(type)
+        : constant;
   }
 
   /** Ends a step that cannot be taken until a type is known. */

@@ -118,10 +118,16 @@ final class Members implements EditedValue {
     return members.get(field).draft;
   }
 
-  /** Returns a field for another value to read, described with its metadata. */
+  /**
+   * Returns a field for another value to read, described with the metadata that a copy of it takes.
+   */
   Value read(int field) {
     Member member = members.get(field);
     Value value = member.draft.read();
+    if (isRow) {
+      // As in Spark, a copy of a column takes the metadata of its value.
+      return value;
+    }
     // Later edits change the member, so keep what its metadata depends on.
     Supplier<StructField> old = member.described;
     boolean edited = member.draft.edited;
