@@ -177,6 +177,20 @@ class FlattenTest {
         .hasMessageStartingWith("Both");
   }
 
+  /** Spark 4 loses {@code a.t.y} if it has to move that field past all these explodes. */
+  @Test
+  void keepsNestedFieldsBesideManyExplodes() {
+    Dataset<Row> rows =
+        json(
+            "a struct<x: int, w: int, t: struct<b: boolean, m: map<string, int>, y: int>>, g struct<xs: array<array<int>>, m: map<string, int>>, e struct<s: struct<t: struct<d: int>, u: int, m: map<string, int>>>, n int, m map<string, struct<v: int>>",
+            "{'a':{'x':1,'t':{'m':{'k':2},'y':3}},'g':{'xs':[[4]]},'m':{'j':{'v':5}}}");
+    Dataset<Row> flat =
+        Reshape.flatten(rows, FlattenOptions.defaults().explodeArrays().explodeMaps());
+    assertThat(flat.collectAsList())
+        .containsExactly(
+            row(1, null, null, "k", 2, 3, 4, null, null, null, null, null, null, null, "j", 5));
+  }
+
   @Test
   void flattensAndGathersFiveThousandLeaves() {
     Object[] structs =

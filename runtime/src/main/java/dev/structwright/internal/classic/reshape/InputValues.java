@@ -12,6 +12,7 @@ import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.ArrayType;
 
@@ -22,6 +23,7 @@ import org.apache.spark.sql.types.ArrayType;
 final class InputValues {
   private final List<Attribute> columns;
   private final IdentityHashMap<TypeNode, DescribedValue> known = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeNode, DescribedValue> aside = new IdentityHashMap<>();
   private Dataset<?> rows;
 
   InputValues(Dataset<?> rows) {
@@ -39,6 +41,9 @@ final class InputValues {
    * array.
    */
   DescribedValue at(TypeNode node) {
+    if (aside.containsKey(node)) {
+      return aside.get(node);
+    }
     List<TypeNode> lineage = node.lineage();
     for (int i = 0; i < lineage.size(); i++) {
       TypeNode step = lineage.get(i);
@@ -83,6 +88,19 @@ final class InputValues {
     return field.depth() == 1
         ? value
         : new DescribedValue(new Argument(0, field.type(), field.nullable()), value.metadata());
+  }
+
+  /** Adds a column for the value at each node, from which that value is read from then on. */
+  void setAside(List<TypeNode> nodes) {
+    List<Expression> wider = new ArrayList<>(Expressions.columns(rows));
+    int width = wider.size();
+    List<DescribedValue> values = nodes.stream().map(this::at).toList();
+    values.forEach(value -> wider.add(value.asColumn("_aside" + wider.size())));
+    rows = Expressions.select(rows, wider);
+    List<Attribute> all = Expressions.columns(rows);
+    for (int i = 0; i < nodes.size(); i++) {
+      aside.put(nodes.get(i), new DescribedValue(all.get(width + i), values.get(i).metadata()));
+    }
   }
 
   /**

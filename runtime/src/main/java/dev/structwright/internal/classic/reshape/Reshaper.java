@@ -58,7 +58,8 @@ public final class Reshaper {
     }
     Reshaping.Select select =
         plan instanceof Reshaping.Replace replace ? replace.replacement() : (Reshaping.Select) plan;
-    select.exploded().forEach(collection -> input.explode(collection, select.keepsEmpty()));
+    select.explodeAll(
+        input::setAside, collection -> input.explode(collection, select.keepsEmpty()));
     return plan instanceof Reshaping.Replace replace
         ? FieldReplacement.columns(replace, input)
         : named(select.columns(), input);

@@ -4,9 +4,13 @@ import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.schema.StructShape;
 import dev.structwright.internal.core.schema.TypeNode;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.sql.types.StructType;
 
 /** A change of a Dataset's shape. Its nodes belong to the schema of that Dataset. */
@@ -19,7 +23,36 @@ public sealed interface Reshaping {
    * @param keepsEmpty whether a null or empty one gives a row with nulls, instead of no row
    */
   record Select(List<TypeNode> exploded, boolean keepsEmpty, List<OutputColumn> columns)
-      implements Reshaping {}
+      implements Reshaping {
+    /**
+     * Explodes each array and map in turn. With several, each nested field is first set aside as a
+     * column of its own as soon as it exists. Spark 4 can lose a field that it moves past several
+     * explodes, and then fails with an internal error.
+     */
+    public void explodeAll(Consumer<List<TypeNode>> setAside, Consumer<TypeNode> explode) {
+      IdentityHashMap<TypeNode, Integer> order = new IdentityHashMap<>();
+      exploded.forEach(collection -> order.put(collection, order.size()));
+      Map<Integer, List<TypeNode>> byLastExplode =
+          Stream.concat(exploded.stream(), columns.stream().map(OutputColumn::source))
+              .filter(
+                  node ->
+                      exploded.size() > 1 && node.depth() > 1 && !order.containsKey(node.parent()))
+              .collect(
+                  Collectors.groupingBy(
+                      node ->
+                          node.parent().lineage().stream()
+                              .mapToInt(above -> order.getOrDefault(above, -1))
+                              .max()
+                              .orElse(-1)));
+      for (int i = 0; i < exploded.size(); i++) {
+        List<TypeNode> ready = byLastExplode.get(i - 1);
+        if (ready != null) {
+          setAside.accept(ready);
+        }
+        explode.accept(exploded.get(i));
+      }
+    }
+  }
 
   /**
    * Puts the columns of {@code replacement} in the place of a field of a struct, and keeps all

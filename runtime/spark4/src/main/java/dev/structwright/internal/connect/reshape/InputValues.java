@@ -25,6 +25,7 @@ import org.apache.spark.sql.types.StructField;
 final class InputValues {
   private final List<Value> columns;
   private final IdentityHashMap<TypeNode, Value> exploded = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeNode, Value> aside = new IdentityHashMap<>();
   private Dataset<?> rows;
 
   InputValues(Rows input) {
@@ -51,6 +52,9 @@ final class InputValues {
    * array.
    */
   private Value at(TypeNode node) {
+    if (aside.containsKey(node)) {
+      return aside.get(node);
+    }
     List<TypeNode> lineage = node.lineage();
     int start = lineage.size() - 1;
     while (start > 0 && !exploded.containsKey(lineage.get(start))) {
@@ -75,6 +79,18 @@ final class InputValues {
     }
     Metadata metadata = Notes.after(single, value.description());
     return value.noting(() -> metadata);
+  }
+
+  /** Adds a column for the value at each node, from which that value is read from then on. */
+  void setAside(List<TypeNode> nodes) {
+    List<Column> wider = new ArrayList<>(List.of(functions.col("*")));
+    for (TypeNode node : nodes) {
+      Value value = at(node);
+      String name = Nodes.newName("aside");
+      wider.add(value.column().as(name));
+      aside.put(node, value.from(functions.col(name)));
+    }
+    rows = rows.select(wider.toArray(Column[]::new));
   }
 
   /**

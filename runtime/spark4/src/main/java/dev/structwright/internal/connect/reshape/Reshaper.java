@@ -51,7 +51,8 @@ public final class Reshaper {
     }
     Reshaping.Select select =
         plan instanceof Reshaping.Replace replace ? replace.replacement() : (Reshaping.Select) plan;
-    select.exploded().forEach(collection -> values.explode(collection, select.keepsEmpty()));
+    select.explodeAll(
+        values::setAside, collection -> values.explode(collection, select.keepsEmpty()));
     return plan instanceof Reshaping.Replace replace
         ? new FieldReplacement(replace, values).columns(input.columns())
         : values.named(select.columns());
