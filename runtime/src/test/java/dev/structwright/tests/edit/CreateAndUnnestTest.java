@@ -15,6 +15,7 @@ import dev.structwright.PathException;
 import dev.structwright.SchemaException;
 import dev.structwright.edit.Edits;
 import dev.structwright.reshape.Reshape;
+import dev.structwright.testing.ClassicOnly;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -54,6 +55,33 @@ class CreateAndUnnestTest {
                         + "'tags':{'stage':'test'},'parts':{'o':null,'p':{'x':7,'y':null}}}",
                     "{'a':{'n':null,'b':{'m':null,'c':{'d':null,'e':5}}},'items':null,"
                         + "'tags':{'stage':'test'},'parts':{'p':{'x':7,'y':null}}}"));
+  }
+
+  @Test
+  @ClassicOnly("Only the optimizer rule keeps Spark from moving a pick below the join.")
+  void whatIsCreatedAfterAnOuterJoinIsInTheUnmatchedRowsToo() {
+    Dataset<Row> known =
+        json(
+            "id long, s struct<a: int, b: struct<c: int>, z: int>, m map<string, struct<x: int, y: int>>",
+            "{'id': 1, 's': {'a': 1, 'b': {'c': 2}}, 'm': {}}");
+    Edits created =
+        Edits.of(spark().range(0, 2, 1, 1).join(known, "id", "left"))
+            .createField("s.b.d", lit(7))
+            .createField("s.n.d", lit(8))
+            .createField("m.k.x", lit(9));
+    Dataset<Row> rows = created.apply();
+
+    assertThat(rows.select("s.b.d", "m.k.x").collectAsList()).containsExactly(row(7, 9), row(7, 9));
+    assertThat(rows.select("s.n.d").collectAsList()).containsExactly(row(8), row(8));
+    assertThat(rows.select("s.a", "s.b.c").collectAsList())
+        .containsExactlyInAnyOrder(row(null, null), row(1, 2));
+    for (Edits reading :
+        List.of(
+            created.compute("d", at -> at.field("s.b.d")),
+            created.withField("d", all -> all.getField("s").getField("b").getField("d")),
+            created.unnest("s").unnest("b"))) {
+      assertThat(reading.apply().select("d").collectAsList()).containsExactly(row(7), row(7));
+    }
   }
 
   @Test

@@ -131,6 +131,11 @@ final class EditedRows {
     if (Trees.isCheap(value) || (Trees.size(value) <= LARGEST_COPY && isDeterministic(value))) {
       return value;
     }
+    return column(value);
+  }
+
+  /** Returns a new column that computes {@code value}. */
+  Expression column(Expression value) {
     List<Expression> columns = new ArrayList<>(Expressions.columns(Objects.requireNonNull(rows)));
     columns.add(Expressions.alias(value, "__structwright_" + columns.size(), Metadata.empty()));
     Dataset<Row> wider = select(columns);

@@ -11,6 +11,7 @@ import dev.structwright.internal.classic.codegen.ValueNotes;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.PathResolver;
 import dev.structwright.internal.core.schema.Notes;
+import dev.structwright.internal.core.schema.TypeNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -52,6 +53,14 @@ final class RowDraft implements Members.Log {
       this.name = name;
       this.source = source;
       this.described = described;
+    }
+
+    /** Whether the column is nested, could be null, and as {@code now} cannot. */
+    boolean isFilled(Argument now) {
+      return described != null
+          && described.nullable()
+          && !now.nullable()
+          && TypeNode.of(now.dataType()).isNested();
     }
 
     Expression named() {
@@ -121,10 +130,12 @@ final class RowDraft implements Members.Log {
 
   /** Returns a column as edited so far, for another expression to read. */
   Expression read(int column) {
-    members.draft(column).current();
+    Argument now = members.draft(column).current();
     Output output = outputs.get(column);
     if (!output.shared || !output.bodies.isEmpty()) {
-      output.source = input.shared(output.value());
+      // Spark would move picks from a filled value below the outer join that made it null.
+      output.source =
+          output.isFilled(now) ? input.column(output.value()) : input.shared(output.value());
       output.shared = true;
       output.bodies.clear();
     }

@@ -24,7 +24,10 @@ import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.types.AtomicType;
 import scala.Option;
 
-/** Installs our rules in Spark's planning. Queries give correct results without them. */
+/**
+ * Installs our rules in Spark's planning. Queries give correct results without them, but for the
+ * fault of Spark's that {@link HeldPicks} avoids.
+ */
 public final class Rules {
   /** Users give this name to {@code spark.sql.optimizer.excludedRules} to turn the rules off. */
   private static final String NAME = "dev.structwright.Optimizer";
@@ -73,7 +76,7 @@ public final class Rules {
 
   private static LogicalPlan simplified(LogicalPlan step) {
     return step instanceof Project || step instanceof Filter
-        ? step.mapExpressions(Simplifier::simplify)
+        ? step.mapExpressions(value -> HeldPicks.in(Simplifier.simplify(value)))
         : step;
   }
 

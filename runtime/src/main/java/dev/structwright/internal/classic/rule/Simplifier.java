@@ -14,6 +14,7 @@ import dev.structwright.internal.classic.codegen.StructRebuild;
 import dev.structwright.internal.classic.codegen.Substituted;
 import dev.structwright.internal.classic.codegen.Trees;
 import dev.structwright.internal.classic.codegen.TypedStruct;
+import org.apache.spark.sql.catalyst.expressions.CreateNamedStruct;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.apache.spark.sql.catalyst.expressions.If;
@@ -100,7 +101,7 @@ final class Simplifier {
   }
 
   private static Expression pick(Expression pick, Expression source) {
-    if (source instanceof TypedStruct struct && pick instanceof GetStructField field) {
+    if (source instanceof CreateNamedStruct struct && pick instanceof GetStructField field) {
       return Trees.children(struct).get(2 * field.ordinal() + 1);
     }
     if (source instanceof StructEdit edit && pick instanceof GetStructField field) {
