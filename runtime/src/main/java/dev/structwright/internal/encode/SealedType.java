@@ -32,6 +32,11 @@ public abstract class SealedType<T> extends RecordType<T> {
         stored.nullable());
   }
 
+  /** Whether {@code type} is that of a case without components, which is absent also if false. */
+  public static boolean isMarker(ValueType<?> type) {
+    return type instanceof Marker;
+  }
+
   @Override
   public boolean isSealed() {
     return true;

@@ -55,4 +55,17 @@ public interface SlotHandle extends Serializable {
       return type.getName();
     }
   }
+
+  /** A decimal, or null. */
+  record OfDecimal(int precision, int scale) implements SlotHandle {
+    @Override
+    public Slot<?> slot() {
+      return ValueTypes.decimal(precision, scale).nullable();
+    }
+
+    @Override
+    public String name() {
+      return "BigDecimal(" + precision + "," + scale + ")";
+    }
+  }
 }

@@ -7,6 +7,7 @@ import dev.structwright.internal.core.schema.Shape;
 import dev.structwright.internal.encode.Component;
 import dev.structwright.internal.encode.MappingType;
 import dev.structwright.internal.encode.RecordType;
+import dev.structwright.internal.encode.SealedType;
 import dev.structwright.internal.encode.SequenceType;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.ValueType;
@@ -45,11 +46,15 @@ final class Equality {
         present.add(stored);
       }
     }
+    Column absent =
+        SealedType.isMarker(slot.type())
+            ? column.isNull().or(functions.not(column))
+            : column.isNull();
     if (present.isEmpty()) {
-      return orNull ? column.isNull() : functions.lit(false);
+      return orNull ? absent : functions.lit(false);
     }
     Column equal = present(column, slot.type().unwrapped(), present, path);
-    return orNull ? column.isNull().or(equal) : column.isNotNull().and(equal);
+    return orNull ? absent.or(equal) : column.isNotNull().and(equal);
   }
 
   private static Column to(Column column, Slot<?> slot, @Nullable Object value, String path) {

@@ -191,6 +191,24 @@ class LensQueriesTest {
   }
 
   @Test
+  void aCaseThatIsStoredAsFalseIsAbsent() {
+    Dataset<Row> stored =
+        json(
+            "payment struct<Card: struct<number: string>, Cash: boolean>",
+            "{'payment': {'Card': {'number': '1'}, 'Cash': false}}");
+
+    Row answers =
+        stored
+            .select(
+                EMPLOYEE.payment().is(new Staff.Payment.Card("1")),
+                EMPLOYEE.payment().cash().is(null),
+                EMPLOYEE.payment().cash().is(new Staff.Payment.Cash()))
+            .first();
+
+    assertThat(answers).isEqualTo(row(true, true, false));
+  }
+
+  @Test
   void refusesAValueThatTheFieldCannotStore() {
     assertRefused("pay", () -> EMPLOYEE.pay().is(new BigDecimal("0.001")));
     assertRefused("pay", () -> EMPLOYEE.pay().lit(new BigDecimal("0.001")));

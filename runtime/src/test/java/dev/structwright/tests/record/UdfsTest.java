@@ -36,6 +36,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -184,15 +185,20 @@ class UdfsTest {
     UserDefinedFunction primitive =
         Udfs.of(Encoders.STRING(), Encoders.scalaInt(), Encoders.STRING(), (text, n) -> text + n);
     UserDefinedFunction boxed = Udfs.of(Encoders.INT(), Encoders.STRING(), n -> "got " + n);
+    UserDefinedFunction twice =
+        Udfs.of(Encoders.scalaDouble(), Encoders.DOUBLE(), a -> (double) a * 2);
     Dataset<Row> numbers = frame("n int", row(1), row((Object) null));
 
     everyWay(
         () ->
             assertThat(
                     numbers
-                        .select(primitive.apply(lit("got "), col("n")), boxed.apply(col("n")))
+                        .select(
+                            primitive.apply(lit("got "), col("n")),
+                            boxed.apply(col("n")),
+                            twice.apply(col("n")))
                         .collectAsList())
-                .containsExactly(row("got 1", "got 1"), row(null, "got null")));
+                .containsExactly(row("got 1", "got 1", 2.0), row(null, "got null", null)));
   }
 
   @Test
@@ -225,6 +231,21 @@ class UdfsTest {
 
     everyWay(() -> assertRefused("qty", () -> stored.select(TOTAL.apply(col("item"))).collect()));
     assertRefused("sku", () -> one(nameless.apply(col("id"))).collect());
+  }
+
+  @Test
+  void refusesAPlainResultThatSparksEncoderWouldChange() {
+    UserDefinedFunction number = Udfs.of(Encoders.STRING(), Encoders.DECIMAL(), BigDecimal::new);
+    UserDefinedFunction period = Udfs.of(Encoders.STRING(), Encoders.PERIOD(), Period::parse);
+
+    assertThat(one(number.apply(lit("1.5")), period.apply(lit("P14M"))).first())
+        .isEqualTo(row(new BigDecimal("1.500000000000000000"), Period.of(1, 2, 0)));
+    assertRefused("", () -> one(number.apply(lit("1e25"))).collect())
+        .hasMessageContaining("too many digits for decimal(38,18)");
+    assertRefused("", () -> one(number.apply(lit("1e-25"))).collect())
+        .hasMessageContaining("would be rounded");
+    assertRefused("", () -> one(period.apply(lit("P1M3D"))).collect())
+        .hasMessageContaining("has days");
   }
 
   @Test

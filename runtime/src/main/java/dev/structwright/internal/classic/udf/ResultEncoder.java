@@ -25,7 +25,7 @@ final class ResultEncoder extends BareEncoder {
   }
 
   DataType type() {
-    SlotHandle ours = result.described();
+    SlotHandle ours = result.describedAsResult();
     return ours == null
         ? ForeignEncoder.of(result.encoder()).type()
         : ours.slot().type().shape().nested();
@@ -51,7 +51,7 @@ final class ResultEncoder extends BareEncoder {
     @Override
     public InternalRow apply(Object value) {
       if (writer == null) {
-        SlotHandle ours = result.described();
+        SlotHandle ours = result.describedAsResult();
         writer =
             ours == null
                 ? ForeignEncoder.of(result.encoder()).writer()

@@ -7,6 +7,7 @@ import dev.structwright.internal.encode.SlotHandle;
 import java.io.Serializable;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
+import java.time.Period;
 import java.util.Set;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.types.DataType;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *     its kin
  */
 public record UdfValue(Encoder<?> encoder, Class<?> javaType) implements Serializable {
-  /** The classes that Spark's encoders store just as ours do. */
+  /** The classes that Spark's encoders store as ours do, which also refuse what would be lost. */
   private static final Set<Class<?>> PLAIN =
       Set.of(
           Boolean.class,
@@ -30,7 +31,8 @@ public record UdfValue(Encoder<?> encoder, Class<?> javaType) implements Seriali
           Long.class,
           Float.class,
           Double.class,
-          String.class);
+          String.class,
+          Period.class);
 
   /** Returns the descriptor that converts the value, or null if the encoder itself must. */
   public @Nullable SlotHandle described() {
@@ -42,6 +44,19 @@ public record UdfValue(Encoder<?> encoder, Class<?> javaType) implements Seriali
             && TypeTable.of(boxed).column().equals(encoder.schema().fields()[0].dataType())
         ? new SlotHandle.OfScalar(boxed)
         : null;
+  }
+
+  /**
+   * Works like {@link #described}, for a result. Spark's encoder would round a decimal, and without
+   * ANSI mode turn one that is too large into null.
+   */
+  public @Nullable SlotHandle describedAsResult() {
+    SlotHandle described = described();
+    return described == null
+            && javaType == BigDecimal.class
+            && encoder.schema().fields()[0].dataType() instanceof DecimalType type
+        ? new SlotHandle.OfDecimal(type.precision(), type.scale())
+        : described;
   }
 
   /**
