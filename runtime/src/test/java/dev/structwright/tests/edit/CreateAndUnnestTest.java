@@ -15,7 +15,6 @@ import dev.structwright.PathException;
 import dev.structwright.SchemaException;
 import dev.structwright.edit.Edits;
 import dev.structwright.reshape.Reshape;
-import dev.structwright.testing.ClassicOnly;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -58,7 +57,6 @@ class CreateAndUnnestTest {
   }
 
   @Test
-  @ClassicOnly("Only the optimizer rule keeps Spark from moving a pick below the join.")
   void whatIsCreatedAfterAnOuterJoinIsInTheUnmatchedRowsToo() {
     Dataset<Row> known =
         json(

@@ -2,8 +2,10 @@ package dev.structwright.internal.connect.udf;
 
 import dev.structwright.internal.classic.shim.CountingUdf;
 import dev.structwright.internal.classic.udf.ScalaFunctions;
+import dev.structwright.internal.connect.encode.ConnectEncoders;
 import dev.structwright.internal.core.plan.Routine;
 import dev.structwright.internal.core.plan.Udf;
+import dev.structwright.internal.encode.SlotHandle;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,7 +28,8 @@ public final class ConnectUdfs {
         IntStream.range(0, udf.parameters().size())
             .mapToObj(i -> new SentEncoder.Argument(udf.parameters().get(i).encoder(), i))
             .toList();
-    Encoder<?> given = udf.result().encoder();
+    SlotHandle ours = udf.result().describedAsResult();
+    Encoder<?> given = ours == null ? udf.result().encoder() : ConnectEncoders.of(ours);
     AgnosticEncoder<?> result =
         given instanceof ToAgnosticEncoder<?> wrapped
             ? wrapped.encoder()
