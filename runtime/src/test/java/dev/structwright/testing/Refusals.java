@@ -7,6 +7,7 @@ import dev.structwright.SchemaException;
 import dev.structwright.StructwrightException;
 import dev.structwright.ValueException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assertj.core.api.AbstractThrowableAssert;
@@ -36,16 +37,23 @@ public final class Refusals {
 
   public static StructwrightException refusalOf(ThrowingCallable action) {
     Throwable thrown = catchThrowable(action);
+    return refusalIn(thrown)
+        .orElseThrow(
+            () ->
+                new AssertionError("Expected a StructwrightException, but got " + thrown, thrown));
+  }
+
+  public static Optional<StructwrightException> refusalIn(Throwable thrown) {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof StructwrightException refusal) {
-        return refusal;
+        return Optional.of(refusal);
       }
       Matcher reported = REPORTED.matcher(String.valueOf(cause.getMessage()));
       if (Sparks.isConnect() && reported.matches()) {
-        return rebuilt(reported, cause.getCause());
+        return Optional.of(rebuilt(reported, cause.getCause()));
       }
     }
-    throw new AssertionError("Expected a StructwrightException, but got " + thrown, thrown);
+    return Optional.empty();
   }
 
   private static StructwrightException rebuilt(Matcher reported, Throwable cause) {

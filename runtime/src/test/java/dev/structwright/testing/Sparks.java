@@ -52,6 +52,7 @@ public final class Sparks {
   }
 
   private static SparkSession withOurClasses() {
+
     SparkSession session = ConnectServer.session();
     ClassPath.application().forEach(classes -> ConnectServer.send(session, classes));
     return session;

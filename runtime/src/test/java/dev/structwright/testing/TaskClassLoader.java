@@ -14,11 +14,15 @@ final class TaskClassLoader extends ClassLoader {
   }
 
   void with(ClassLoader loader, Runnable test) {
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    // A Connect client deserializes each function as a check, with the loader of its thread.
+    Thread.currentThread().setContextClassLoader(this);
     extra = loader;
     try {
       test.run();
     } finally {
       extra = null;
+      Thread.currentThread().setContextClassLoader(before);
     }
   }
 

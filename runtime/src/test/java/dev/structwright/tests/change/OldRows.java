@@ -3,8 +3,8 @@ package dev.structwright.tests.change;
 import static dev.structwright.testing.Sparks.spark;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.structwright.StructwrightException;
 import dev.structwright.record.RecordSchema;
+import dev.structwright.testing.Refusals;
 import dev.structwright.testing.Sparks;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -23,10 +23,8 @@ record OldRows(Dataset<Row> flat) {
   boolean readAs(RecordSchema<Object> schema) {
     Throwable thrown =
         catchThrowable(() -> schema.read(spark()).allowMissingColumns().from(flat).collect());
-    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-      if (cause instanceof StructwrightException) {
-        return false;
-      }
+    if (Refusals.refusalIn(thrown).isPresent()) {
+      return false;
     }
     if (thrown != null) {
       throw new AssertionError("Reading as " + schema + " failed without a refusal.", thrown);

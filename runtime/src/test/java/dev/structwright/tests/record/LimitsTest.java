@@ -9,6 +9,7 @@ import dev.structwright.annotations.Flatten;
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.lens.Lens;
 import dev.structwright.record.RecordSchema;
+import dev.structwright.testing.ClassicOnly;
 import dev.structwright.testing.Compiled;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +28,7 @@ class LimitsTest {
   record Widest(@Flatten(times = 20_000) List<Integer> n) {}
 
   @Test
+  @ClassicOnly("A Connect server takes minutes to plan so many slots of one list.")
   void worksAtTwentyThousandColumns() {
     Widest widest = new Widest(IntStream.range(0, 19_999).boxed().toList());
     Dataset<Row> flat =
@@ -38,6 +40,7 @@ class LimitsTest {
   }
 
   @Test
+  @ClassicOnly("The Connect client cannot receive so deep a schema.")
   void worksAtAHundredLevels() {
     String chain =
         IntStream.range(1, 100)

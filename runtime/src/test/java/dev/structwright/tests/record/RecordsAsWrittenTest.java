@@ -109,7 +109,13 @@ class RecordsAsWrittenTest {
                             .map((MapFunction<Account, String>) Account::owner, Encoders.STRING())
                             .collect())
                 .hasMessageContainingAll("Range", "low is above high")
-                .hasCauseInstanceOf(IllegalArgumentException.class));
+                .cause()
+                // A Connect server sends only the text of a cause.
+                .matches(
+                    cause ->
+                        cause
+                            .toString()
+                            .endsWith("java.lang.IllegalArgumentException: low is above high")));
     Account account = new Account("a", 1, Op.NONE, new Range(1, 2));
     assertRefused(
             "limits",

@@ -36,6 +36,8 @@ class StoredFormatTest {
     Dataset<Everything> today =
         dataset(EverythingSchema.encoder(), Everything.full(), Everything.empty());
     assertThat(today.schema().catalogString()).isEqualTo(stored().schema().catalogString());
-    assertThat(today.toJSON().collectAsList()).isEqualTo(stored().toJSON().collectAsList());
+    // On Connect, the text of a struct that is a key depends on the class of the row that holds it.
+    assertThat(today.toJSON().collectAsList())
+        .isEqualTo(stored().repartition(1).toJSON().collectAsList());
   }
 }
