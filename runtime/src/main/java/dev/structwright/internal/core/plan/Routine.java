@@ -8,6 +8,7 @@ import org.apache.spark.sql.types.DataType;
 /**
  * Code of ours that no Spark function can stand for, such as a parser or a record's constructor. On
  * Spark Connect it is sent to the server, so its fields and signatures must name no Catalyst class.
+ * Its fields must hold none of Spark's objects at all, since the server may have another version.
  */
 public interface Routine extends Serializable {
   /** Returns the type of the result. */

@@ -68,7 +68,7 @@ final class BoundFrame {
     Column faults =
         Backends.of(input)
             .run(
-                new Faults(input.schema(), target, origin),
+                new Faults(input.schema().json(), target, origin),
                 used(bind).stream().map(position -> FieldPath.column(names[position])).toList());
     Column isGood = functions.size(faults).equalTo(0);
     if (wanted == RowsWanted.GOOD) {
@@ -89,7 +89,7 @@ final class BoundFrame {
   /**
    * Gives an array that holds the row's reject, if it is bad. It takes the columns that are used.
    */
-  private record Faults(StructType columns, Target target, String origin) implements Routine {
+  private record Faults(String schemaJson, Target target, String origin) implements Routine {
     @Override
     public DataType type() {
       return new ArrayType(RowsWanted.REJECTS.schema(target), false);
@@ -102,6 +102,7 @@ final class BoundFrame {
 
     @Override
     public Column on(List<Column> arguments) {
+      StructType columns = (StructType) DataType.fromJson(schemaJson);
       Reshaping.Bind bind = bind(columns, target);
       return new FrameCheck(target, origin, bind.columns(), columns, used(bind))
           .column(arguments, type());

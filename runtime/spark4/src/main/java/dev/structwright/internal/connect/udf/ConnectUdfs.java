@@ -44,7 +44,7 @@ public final class ConnectUdfs {
             new Run(routine),
             routine.type(),
             List.of(new SentEncoder.Arguments(routine)),
-            new SentEncoder.Result(routine.type()));
+            new SentEncoder.Result(routine));
     return (routine.nullable() ? function : function.asNonNullable())
         .apply(functions.struct(arguments.toArray(Column[]::new)));
   }

@@ -45,9 +45,18 @@ interface SentEncoder extends AgnosticEncoder<Object> {
     }
   }
 
-  record Result(DataType dataType) implements SentEncoder {
+  /**
+   * Holds no type, because Spark's serialized types differ between a client's and a server's
+   * version.
+   */
+  record Result(Routine routine) implements SentEncoder {
+    @Override
+    public DataType dataType() {
+      return routine.type();
+    }
+
     private Object readResolve() {
-      return ConnectEncoders.hasCatalyst() ? ServerEncoders.result(dataType) : this;
+      return ConnectEncoders.hasCatalyst() ? ServerEncoders.result(dataType()) : this;
     }
   }
 }
