@@ -96,6 +96,16 @@ public final class Frames {
 
   /** Returns the fields that a query with one file scan reads, on either kind of session. */
   public static String fieldsReadBy(Dataset<?> rows) {
+    return Pattern.compile("ReadSchema: (.*)")
+        .matcher(planOf(rows))
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1);
+  }
+
+  /** Returns the physical plan as text, on either kind of session. */
+  public static String planOf(Dataset<?> rows) {
     ByteArrayOutputStream plan = new ByteArrayOutputStream();
     scala.Console.withOut(
         plan,
@@ -103,12 +113,7 @@ public final class Frames {
           rows.explain("formatted");
           return null;
         });
-    return Pattern.compile("ReadSchema: (.*)")
-        .matcher(plan.toString(UTF_8))
-        .results()
-        .findFirst()
-        .orElseThrow()
-        .group(1);
+    return plan.toString(UTF_8);
   }
 
   /** Returns the file scan of a query that has one. */

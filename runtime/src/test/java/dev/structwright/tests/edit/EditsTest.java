@@ -82,6 +82,11 @@ class EditsTest {
         "items",
         "[{'qty':1},null,{'qty':1}]",
         edits -> edits.drop("id", "items.price").withField("items.qty", col("id")));
+    assertFirst(
+        "items",
+        "[{'qty':1},null,{'qty':1}]",
+        edits ->
+            edits.withField("id", lit(9)).drop("items.price").withField("items.qty", col("id")));
   }
 
   @Test

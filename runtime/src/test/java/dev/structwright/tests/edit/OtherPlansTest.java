@@ -218,7 +218,6 @@ class OtherPlansTest {
         .containsExactly("{'end':'2024-01-01 11:00:00'}");
   }
 
-  @ClassicOnly("On Connect a SQL function can read its input, so there is nothing to refuse.")
   @Test
   void aWindowReadsAFieldThatEarlierEditsHaveMovedOrChanged() {
     WindowSpec all = Window.partitionBy(functions.lit(0));
@@ -248,6 +247,7 @@ class OtherPlansTest {
                     "{'s':null}"));
   }
 
+  @ClassicOnly("On Connect a SQL function can read its input, so there is nothing to refuse.")
   @Test
   void saysHowToUseASqlFunctionThatSparkLifts() {
     assumeTrue(isSpark4(), "Spark 3.5 has no SQL UDFs");

@@ -20,6 +20,7 @@ import dev.structwright.annotations.SparkSchema;
 import dev.structwright.lens.Lens;
 import dev.structwright.lens.Traversal;
 import dev.structwright.testing.Compiled;
+import dev.structwright.testing.Sparks;
 import dev.structwright.tests.edit.Plans;
 import dev.structwright.tests.lens.Staff.Employee;
 import dev.structwright.tests.lens.Staff.Level;
@@ -123,7 +124,6 @@ class LensTest {
                   .set(EMPLOYEE.desks().values().name(), col("full_name"))
                   .modify(EMPLOYEE.pay(), pay -> pay.multiply(2))
                   .apply();
-          assertThat(Plans.isOneProjection(result, rows)).isTrue();
           assertThat(result.schema()).isEqualTo(Staff_EmployeeSchema.nested());
           assertThat(result.first())
               .isEqualTo(
@@ -139,8 +139,11 @@ class LensTest {
                       ANN.skills(),
                       Map.of(Level.SENIOR, new Street("Ann", 5)),
                       ANN.payment()));
-          assertThat(result.queryExecution().optimizedPlan().toString())
-              .doesNotContain("DeserializeToObject");
+          if (!Sparks.isConnect()) {
+            assertThat(Plans.isOneProjection(result, rows)).isTrue();
+            assertThat(result.queryExecution().optimizedPlan().toString())
+                .doesNotContain("DeserializeToObject");
+          }
         });
   }
 

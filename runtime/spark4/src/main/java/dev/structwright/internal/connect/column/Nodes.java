@@ -2,10 +2,13 @@ package dev.structwright.internal.connect.column;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.internal.Alias;
 import org.apache.spark.sql.internal.Cast;
@@ -15,6 +18,7 @@ import org.apache.spark.sql.internal.Literal;
 import org.apache.spark.sql.internal.SqlExpression;
 import org.apache.spark.sql.internal.UnresolvedAttribute;
 import org.apache.spark.sql.internal.UnresolvedExtractValue;
+import org.apache.spark.sql.internal.UnresolvedFunction;
 import org.apache.spark.sql.internal.UnresolvedNamedLambdaVariable;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.Metadata;
@@ -31,6 +35,8 @@ public final class Nodes {
   private static final int LONGEST_REPEATED_PATH = 8;
 
   private static final String PREFIX = "__structwright_";
+  private static final Set<String> NULL_TESTS = Set.of("isNull", "isNotNull");
+  private static final Pattern QUOTED_NAME = Pattern.compile("(`[^`]*`)+");
   private static final AtomicLong NAMES = new AtomicLong();
 
   private Nodes() {}
@@ -46,6 +52,17 @@ public final class Nodes {
         && name.nameParts().head().startsWith(PREFIX + purpose);
   }
 
+  /** Whether {@code column} names a column, and not one that {@link #newName} has named. */
+  static boolean isColumn(Column column) {
+    return isName(column.node()) && !isNamedFor(column, "");
+  }
+
+  /** A name with a backtick is sent as SQL. */
+  private static boolean isName(ColumnNode node) {
+    return node instanceof UnresolvedAttribute
+        || (node instanceof SqlExpression sql && QUOTED_NAME.matcher(sql.expression()).matches());
+  }
+
   /** Returns what {@code column} is on a Connect session. */
   public static Column onConnect(Column column) {
     return column.node() instanceof ConnectForm form ? onConnect(form.onConnect()) : column;
@@ -59,6 +76,45 @@ public final class Nodes {
   /** Returns an object that is the same only for this very node, wherever a tree has it. */
   public static Object identity(Column column) {
     return onConnect(column).node();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean isSame(Column one, Column other) {
+    return identity(one) == identity(other);
+  }
+
+  /** Returns the value that {@code column} tests for null, or else that column. */
+  static Column testedForNull(Column column) {
+    return column.node() instanceof UnresolvedFunction call
+            && NULL_TESTS.contains(call.functionName())
+        ? new Column(call.arguments().head())
+        : column;
+  }
+
+  /**
+   * A field of a call of {@code struct}, with the name and the metadata that {@code Column.as} gave
+   * it.
+   */
+  public record Labelled(String name, Metadata metadata, Column value) {}
+
+  /**
+   * Returns the fields of a call of {@code struct} that gives each a name and metadata, and null
+   * for any other column.
+   */
+  public static @Nullable List<Labelled> labelledFields(Column column) {
+    if (!(column.node() instanceof UnresolvedFunction call)
+        || !call.functionName().equals("struct")) {
+      return null;
+    }
+    List<Labelled> fields = new ArrayList<>();
+    for (ColumnNode field : CollectionConverters.asJava(call.arguments())) {
+      if (!(field instanceof Alias alias) || alias.metadata().isEmpty()) {
+        return null;
+      }
+      fields.add(
+          new Labelled(alias.name().head(), alias.metadata().get(), new Column(alias.child())));
+    }
+    return fields;
   }
 
   /** Returns a new variable, which {@link #lambda} binds. */
@@ -80,6 +136,11 @@ public final class Nodes {
   public static Column unnamed(Column column) {
     Column plain = onConnect(column);
     return plain.node() instanceof Alias alias ? unnamed(new Column(alias.child())) : plain;
+  }
+
+  /** Returns the name that {@code Column.as} gave {@code column}, or null. */
+  static @Nullable String givenName(Column column) {
+    return column.node() instanceof Alias alias ? alias.name().head() : null;
   }
 
   /** Returns the metadata that {@code Column.as} gave {@code column}, or null. */
@@ -109,7 +170,7 @@ public final class Nodes {
     Picks picks = picks(column);
     ColumnNode source = picks.source().node();
     return picks.names().size() <= LONGEST_REPEATED_PATH
-        && (source instanceof UnresolvedAttribute
+        && (isName(source)
             || source instanceof UnresolvedNamedLambdaVariable
             || source instanceof Literal);
   }
@@ -118,10 +179,11 @@ public final class Nodes {
    * Whether {@code column} may turn out to be a column or a field, whose metadata a name passes on.
    */
   static boolean mayBePath(Column column) {
-    ColumnNode node = column.node();
-    return node instanceof UnresolvedAttribute
-        || node instanceof UnresolvedExtractValue
-        || node instanceof SqlExpression;
+    return mayNameAColumn(column) || column.node() instanceof UnresolvedExtractValue;
+  }
+
+  static boolean mayNameAColumn(Column column) {
+    return column.node() instanceof UnresolvedAttribute || column.node() instanceof SqlExpression;
   }
 
   /**

@@ -29,7 +29,7 @@ public record Refusal(Column message) {
 
   /** Returns the column that raises it, and has the type of a bare null. */
   public Column raised() {
-    return functions.raise_error(message);
+    return functions.raise_error(functions.concat(message, Gate.MARK));
   }
 
   /** Returns the column that raises it where {@code bad} is true, and is otherwise a bare null. */

@@ -24,14 +24,15 @@ public final class Rows {
 
   private final Dataset<?> dataset;
   private final StructType schema;
+  private final NameIndex names;
   private final List<Value> columns = new ArrayList<>();
 
   /** The columns that their own name finds. */
-  private final IdentityHashMap<Column, StructField> byName = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, StructField> byName = new IdentityHashMap<>();
 
   public Rows(Dataset<?> rows) {
     this.schema = rows.schema();
-    NameIndex names = namesOf(schema);
+    this.names = namesOf(schema);
     String whole = Nodes.newName("row");
     for (StructField field : schema.fields()) {
       boolean unique = names.matches(field.name()).size() == 1;
@@ -40,7 +41,7 @@ public final class Rows {
               ? FieldPath.column(field.name())
               : functions.col(whole).getField(number(columns.size()));
       if (unique) {
-        byName.put(column, field);
+        byName.put(Nodes.identity(column), field);
       }
       columns.add(Value.stored(column, field));
     }
@@ -64,16 +65,52 @@ public final class Rows {
     return columns;
   }
 
+  /** Whether {@code column} is one of these rows' own. */
+  boolean has(Column column) {
+    return byName.containsKey(Nodes.identity(column));
+  }
+
   /**
    * Returns {@code part} as a column of the result. An unchanged column is given as it is, so that
    * a reference taken from the input Dataset still finds it.
    */
   public Column output(Fields.Part part) {
     Value value = part.value();
-    StructField same = byName.get(value.column());
+    StructField same = byName.get(Nodes.identity(value.column()));
     return same != null && same.equals(part.field())
         ? value.column()
         : value.named(part.name(), part.metadata());
+  }
+
+  /**
+   * Returns the projections that select {@code outputs}. Inside a loop, Spark takes a name for an
+   * earlier output of the same projection before it looks at the input. So where a loop reads a
+   * column, the outputs that have an input's name get it only in a second projection.
+   */
+  List<List<Column>> unshadowed(List<Column> outputs) {
+    if (outputs.stream()
+        .allMatch(
+            output ->
+                Trees.count(
+                        output,
+                        (node, place) -> place.inLambda() && Nodes.mayNameAColumn(node) ? 1 : 0)
+                    == 0)) {
+      return List.of(outputs);
+    }
+    List<Column> first = new ArrayList<>();
+    List<Column> second = new ArrayList<>();
+    for (Column output : outputs) {
+      String name = Nodes.givenName(output);
+      if (name == null || names.matches(name).isEmpty()) {
+        first.add(output);
+        second.add(name == null ? output : FieldPath.column(name));
+      } else {
+        String aside = Nodes.newName("output");
+        first.add(output.as(aside));
+        second.add(functions.col(aside).as(name));
+      }
+    }
+    return List.of(first, second);
   }
 
   /** Returns the names of a struct, as {@link Value#field} needs them. */

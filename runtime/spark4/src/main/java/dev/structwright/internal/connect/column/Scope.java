@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,7 @@ public final class Scope {
     this.condition = condition;
   }
 
-  /**
-   * Returns the scope of a row, in which {@link #withShared} adds a column for each named value.
-   */
+  /** Returns the scope of a row, in which {@link #select} adds a column for each named value. */
   public static Scope ofRow() {
     return new Scope(new Layers(false), null);
   }
@@ -72,16 +71,25 @@ public final class Scope {
         : value.fromLoose(layers.add(functions.when(condition, value.column())));
   }
 
-  /** Returns {@code rows} with a column for each value that the row's scope has named. */
-  public Dataset<?> withShared(Dataset<?> rows) {
-    Dataset<?> wider = rows;
+  /**
+   * Selects {@code columns} of this row's scope, after a column for each value that it has named.
+   */
+  public Dataset<Row> select(Rows input, Column[] columns) {
+    List<List<Column>> steps = new ArrayList<>();
     for (Layer layer : Objects.requireNonNull(layers).all) {
-      wider =
-          wider.select(
-              Stream.concat(Stream.of(functions.col("*")), layer.values.stream())
-                  .toArray(Column[]::new));
+      steps.add(Stream.concat(Stream.of(functions.col("*")), layer.values.stream()).toList());
     }
-    return wider;
+    steps.addAll(input.unshadowed(List.of(columns)));
+    Dataset<?> rows = input.dataset();
+    if (steps.stream().flatMap(List::stream).anyMatch(Gate::checks)) {
+      Gate gate = new Gate(input);
+      steps.replaceAll(step -> step.stream().map(gate::behind).toList());
+      rows = gate.rows();
+    }
+    for (List<Column> step : steps) {
+      rows = rows.select(step.toArray(Column[]::new));
+    }
+    return rows.toDF();
   }
 
   /** Returns the body of a loop with the values that its scope has named bound around it. */

@@ -7,9 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.function.ToIntBiFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.catalyst.trees.CurrentOrigin;
 import org.apache.spark.sql.catalyst.trees.Origin;
+import org.apache.spark.sql.internal.Alias;
 import org.apache.spark.sql.internal.ColumnNode;
 import org.apache.spark.sql.internal.LambdaFunction;
 import org.apache.spark.sql.internal.Literal;
@@ -36,14 +38,22 @@ public final class Trees {
    *
    * @param inWindow whether Spark will move it out of the expression around it, with its window
    * @param inLambda whether it is evaluated for each item of an array or a map
+   * @param takesName whether a field is made of it, which is named after it if it is a path
+   * @param takesMetadata whether what is made of it takes its metadata if it is a path
    */
-  public record Place(boolean inWindow, boolean inLambda) {
+  public record Place(
+      boolean inWindow, boolean inLambda, boolean takesName, boolean takesMetadata) {
     private Place inside(Object node) {
-      boolean window =
-          node instanceof Window
-              || (node instanceof UnresolvedFunction call
-                  && EditRules.isTimeWindow(call.functionName()));
-      return new Place(inWindow || window, inLambda || node instanceof LambdaFunction);
+      if (!(node instanceof ColumnNode)) {
+        return this;
+      }
+      String function = node instanceof UnresolvedFunction call ? call.functionName() : "";
+      boolean names = function.equals("struct") || function.equals("arrays_zip");
+      return new Place(
+          inWindow || node instanceof Window || EditRules.isTimeWindow(function),
+          inLambda || node instanceof LambdaFunction,
+          names,
+          names || node instanceof Alias || function.equals("named_struct"));
     }
   }
 
@@ -54,7 +64,8 @@ public final class Trees {
 
   /** Returns {@code tree} with nodes replaced, from the top down and from left to right. */
   public static Column replace(Column tree, Replacement replacement) {
-    return new Column((ColumnNode) replace(tree.node(), new Place(false, false), replacement));
+    return new Column(
+        (ColumnNode) replace(tree.node(), new Place(false, false, false, false), replacement));
   }
 
   @SuppressWarnings("ReferenceEquality") // A part that is unchanged is not copied.
@@ -96,13 +107,20 @@ public final class Trees {
   }
 
   /** Shows {@code visitor} every node of {@code tree}. */
-  public static void visit(Column tree, BiConsumer<Column, Place> visitor) {
+  static void visit(Column tree, BiConsumer<Column, Place> visitor) {
     replace(
         tree,
         (node, place) -> {
           visitor.accept(node, place);
           return null;
         });
+  }
+
+  /** Returns the sum of the weights of all nodes of {@code tree}. */
+  public static int count(Column tree, ToIntBiFunction<Column, Place> weight) {
+    int[] count = {0};
+    visit(tree, (node, place) -> count[0] += weight.applyAsInt(node, place));
+    return count[0];
   }
 
   /**

@@ -66,7 +66,6 @@ public final class Value {
    */
   public static Value assumed(Column column, StructField field, Refusal doubt) {
     Value value = stored(column, field);
-    value.loose = true;
     value.doubt = doubt;
     return value;
   }
@@ -125,7 +124,11 @@ public final class Value {
 
   /** Returns a column with this type and nullability that can be analyzed anywhere. */
   public Column sample() {
-    return sample == null ? Types.standIn(description()) : sample.get();
+    if (sample != null) {
+      return sample.get();
+    }
+    // A column's name and metadata may become part of a type.
+    return isColumn() && !loose ? column : Types.standIn(description());
   }
 
   /** Returns the same values from another column, which is loose if this one is. */
@@ -155,6 +158,16 @@ public final class Value {
   /** Returns this value with other metadata in its description. */
   public Value noting(Supplier<Metadata> metadata) {
     return with(column, () -> new StructField("", type(), nullable(), metadata.get()));
+  }
+
+  /** Whether this is a column of the Dataset, whose name the user knows. */
+  public boolean isColumn() {
+    return Nodes.isColumn(column);
+  }
+
+  /** Returns this value in a form from which Spark takes neither a name nor metadata. */
+  public Value unnamed() {
+    return of(functions.coalesce(exact()), this::description);
   }
 
   /** Whether this is a user's column, whose description costs a round trip. */
@@ -241,6 +254,7 @@ public final class Value {
                     own.nullable() || nullable(),
                     Notes.ofField(description(), position)));
     value.hasMetadata = !own.metadata().isEmpty();
+    value.loose |= doubt != null;
     return value;
   }
 

@@ -1,6 +1,7 @@
 package dev.structwright.internal.connect.edit;
 
 import dev.structwright.internal.connect.column.Rows;
+import dev.structwright.internal.connect.column.Trees;
 import dev.structwright.internal.connect.column.Value;
 import java.util.List;
 import org.apache.spark.sql.Column;
@@ -55,6 +56,15 @@ record Input(Value value, Level level, List<String> names) {
         underNull ? inner.level.scope().outside(value) : value,
         members.level,
         names.subList(taken, names.size()));
+  }
+
+  /** Returns this input as it is read at a place in the user's value. */
+  Input at(Trees.Place place) {
+    Value read = place.inWindow() ? level.inWindow(value) : value;
+    return new Input(
+        place.takesMetadata() && names.isEmpty() && !read.isColumn() ? read.unnamed() : read,
+        level,
+        names);
   }
 
   /** Returns the value with the names picked, as far as they are fields of structs. */

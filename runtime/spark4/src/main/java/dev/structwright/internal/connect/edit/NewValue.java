@@ -1,5 +1,6 @@
 package dev.structwright.internal.connect.edit;
 
+import dev.structwright.internal.connect.column.Fields;
 import dev.structwright.internal.connect.column.Nodes;
 import dev.structwright.internal.connect.column.Trees;
 import dev.structwright.internal.connect.column.Types;
@@ -10,7 +11,6 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToIntBiFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
@@ -33,26 +33,19 @@ final class NewValue {
 
   /** Whether the value has a placeholder that is not {@code input}. */
   boolean usesOtherThan(Column input) {
-    return count(
-            (node, place) -> Nodes.isNamedFor(node, PLACEHOLDER) && !isSame(node, input) ? 1 : 0)
+    return Trees.count(
+            body,
+            (node, place) ->
+                Nodes.isNamedFor(node, PLACEHOLDER) && !Nodes.isSame(node, input) ? 1 : 0)
         > 0;
   }
 
   /** Returns how often the value may evaluate {@code input}, where 2 stands for any more. */
   int uses(Column input) {
-    return count(
-        (node, place) -> !isSame(node, input) ? 0 : place.inLambda() || place.inWindow() ? 2 : 1);
-  }
-
-  private int count(ToIntBiFunction<Column, Trees.Place> weight) {
-    int[] count = {0};
-    Trees.visit(body, (node, place) -> count[0] += weight.applyAsInt(node, place));
-    return count[0];
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private static boolean isSame(Column node, Column input) {
-    return Nodes.identity(node) == Nodes.identity(input);
+    return Trees.count(
+        body,
+        (node, place) ->
+            !Nodes.isSame(node, input) ? 0 : place.inLambda() || place.inWindow() ? 2 : 1);
   }
 
   void bind(Column input, Input.Source source) {
@@ -61,22 +54,41 @@ final class NewValue {
 
   /** Returns the value with each placeholder filled in. */
   Value filled(Types types) {
-    Input copied = input(body);
-    List<Input> inputs = new ArrayList<>();
-    if (copied != null && copied.resolved().names().isEmpty()) {
-      // A copy needs no round trip, and keeps what Spark has noted about the value.
-      return copied.resolved().value();
+    Value copy = copy(body);
+    if (copy != null) {
+      return copy;
     }
+    List<Input> inputs = new ArrayList<>();
     Column column =
         fill(
             (node, place) -> {
-              Input input = Objects.requireNonNull(copied == null ? input(node) : copied);
-              Value value =
-                  place.inWindow() ? input.level().inWindow(input.value()) : input.value();
-              inputs.add(new Input(value, input.level(), input.names()));
-              return input.picked(value.exact());
+              Input input = Objects.requireNonNull(input(node)).at(place);
+              inputs.add(input);
+              return input.picked(input.value().exact());
             });
     return Value.given(column, () -> sample(inputs.iterator()), types);
+  }
+
+  /**
+   * Returns a value that only copies an input, or is a struct of such copies, and otherwise null.
+   * It needs no round trip, and keeps what Spark has noted about what it copies.
+   */
+  private @Nullable Value copy(Column value) {
+    List<Nodes.Labelled> fields = Nodes.labelledFields(value);
+    if (fields == null) {
+      Input input = input(value);
+      Input copied = input == null ? null : input.resolved();
+      return copied != null && copied.names().isEmpty() ? copied.value() : null;
+    }
+    List<Fields.Part> parts = new ArrayList<>();
+    for (Nodes.Labelled field : fields) {
+      Value copy = copy(field.value());
+      if (copy == null) {
+        return null;
+      }
+      parts.add(new Fields.Part(field.name(), copy, field.metadata()));
+    }
+    return Fields.struct(parts);
   }
 
   private Column sample(Iterator<Input> inputs) {

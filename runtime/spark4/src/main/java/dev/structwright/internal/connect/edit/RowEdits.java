@@ -60,7 +60,7 @@ public final class RowEdits {
     types.attempt(
         () -> {
           Column[] columns = row.columns(input::output);
-          result = types.isGuessing() ? null : scope.withShared(input.dataset()).select(columns);
+          result = types.isGuessing() ? null : scope.select(input, columns);
         });
   }
 

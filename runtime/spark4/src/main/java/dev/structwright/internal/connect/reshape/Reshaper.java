@@ -38,7 +38,7 @@ public final class Reshaper {
     }
     InputValues values = new InputValues(input);
     List<Fields.Part> columns = columns(plan, values);
-    return select(values.rows(), columns);
+    return values.rows().select(outputs(columns));
   }
 
   private List<Fields.Part> columns(Reshaping plan, InputValues values) {
@@ -68,11 +68,10 @@ public final class Reshaper {
               values.get(columns.size()).loosened(field.nullable()),
               field.metadata()));
     }
-    return select(scope.withShared(input.dataset()), columns);
+    return scope.select(input, outputs(columns));
   }
 
-  private Dataset<Row> select(Dataset<?> rows, List<Fields.Part> columns) {
-    return rows.select(
-        columns.stream().map(part -> input.output(part.asColumn())).toArray(Column[]::new));
+  private Column[] outputs(List<Fields.Part> columns) {
+    return columns.stream().map(part -> input.output(part.asColumn())).toArray(Column[]::new);
   }
 }
