@@ -162,6 +162,9 @@
               <includes>
                 <include>%regex[.*/tests/(record|lens|edit|reshape|change|tables|connect)/\w+Test.class]</include>
               </includes>
+              <!-- CI runs this profile beside the one above. -->
+              <tempDir>surefire-connect</tempDir>
+              <reportsDirectory>${project.build.directory}/surefire-reports-connect</reportsDirectory>
               <systemPropertyVariables>
                 <structwright.connect>true</structwright.connect>
               </systemPropertyVariables>

@@ -83,6 +83,7 @@ public final class ConnectServer {
     options.add("-Dspark.connect.grpc.binding.address=" + LOOPBACK);
     options.add("-Dspark.connect.grpc.binding.port=" + port);
     options.add("-Dspark.connect.grpc.maxInboundMessageSize=" + LARGEST_MESSAGE);
+    options.add("-Dspark.sql.warehouse.dir=" + HOME.resolve("warehouse").toUri());
     options.add("-Djava.io.tmpdir=" + HOME);
     options.addAll(List.of("-Xmx2g", "-XX:ReservedCodeCacheSize=512m"));
     ProcessBuilder program =
