@@ -40,6 +40,8 @@
 
     <spark3.version>3.5.10</spark3.version>
     <spark4.version>4.3.0</spark4.version>
+    <!-- The Spark Connect server of the tests, the sample and the benchmarks. -->
+    <connect.version>4.2.0</connect.version>
 
     <!-- The Spark line that the unpublished modules build against. The spark4 profile changes all four. -->
     <spark.artifact>spark-sql_2.12</spark.artifact>
@@ -346,6 +348,13 @@
     </profile>
     <profile>
       <id>spark4</id>
+      <!-- Spark Connect needs Spark 4. -->
+      <activation>
+        <property>
+          <name>sample</name>
+          <value>Connect</value>
+        </property>
+      </activation>
       <modules>
         <module>runtime/spark4</module>
       </modules>

@@ -47,6 +47,11 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <!-- Starts a Spark Connect server. -->
+    <dependency>
+      <groupId>dev.structwright</groupId>
+      <artifactId>structwright-testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -127,6 +132,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- With -Pspark4,connect only the races on Spark Connect run. The server's jar holds the client too. -->
+    <profile>
+      <id>connect</id>
+      <properties>
+        <spark.artifact>spark-connect_2.13</spark.artifact>
+        <spark.version>${connect.version}</spark.version>
+      </properties>
     </profile>
   </profiles>
 </project>

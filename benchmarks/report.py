@@ -52,6 +52,14 @@ RATIOS = [
     ("flatten, 500 columns", "FLATTEN", "ours", {"select": "hand-written select"}),
 ]
 
+# On Spark Connect: the runner, its name, and the least ratio that is aimed at. Then label and work.
+CONNECT_RIVALS = [
+    ("withColumn", "withColumn per edit", 10.0),
+    ("withField", "grouped withField", None),
+    ("rebuild", "hand-written rebuild", 1 / 1.5),
+]
+CONNECT = [("Build 50 edits and get their schema", "CONNECT_ANALYZE"), ("The same, and plan them", "CONNECT_PLAN")]
+
 # Label, work, and the runner with {} for its size.
 GROWTH = [
     ("Plan 100 to 1,000 edits", "EDITS", "ours {}"),
@@ -73,11 +81,11 @@ T_95 = {2: 12.71, 3: 4.30, 4: 3.18, 5: 2.78, 6: 2.57, 7: 2.45, 8: 2.36, 9: 2.31,
 Results = dict[str, dict[tuple[str, str], list[float]]]
 
 
-def load() -> Results:
+def load(kind: str) -> Results:
     results: Results = {}
-    for file in sorted((HERE / "results").glob("spark-*.csv")):
+    for file in sorted((HERE / "results").glob(f"{kind}-*.csv")):
         with file.open(newline="") as lines:
-            results[file.stem.removeprefix("spark-")] = {
+            results[file.stem.removeprefix(f"{kind}-")] = {
                 (work, runner): [float(figure) for figure in rounds] for work, runner, *rounds in csv.reader(lines)
             }
     return results
@@ -110,6 +118,19 @@ def ratio_table(results: Results) -> str:
                 row.append(f"{value:.2f} ± {error:.2f} ({amount(figures[work, ours])})")
             rows.append(row)
     return table(["Work", "Rival", *(f"Spark {line}" for line in results)], rows)
+
+
+def connect_table(results: Results) -> str:
+    rows = []
+    for label, work in CONNECT:
+        for rival, name, aim in CONNECT_RIVALS:
+            row = [label, name, "" if aim is None else f"{aim:.2f}"]
+            for figures in results.values():
+                value, error = ratio(figures[work, rival], figures[work, "ours"])
+                verdict = "" if aim is None else ", met" if value >= aim else ", missed"
+                row.append(f"{value:.2f} ± {error:.2f} ({amount(figures[work, 'ours'])}){verdict}")
+            rows.append(row)
+    return table(["Work", "Rival", "Aim", *(f"Spark Connect {line}" for line in results)], rows)
 
 
 def allocation_table(results: Results) -> str:
@@ -180,11 +201,17 @@ def chart(results: Results) -> str:
 
 
 def main() -> None:
-    results = load()
+    results = load("spark")
     page = (DOCS / "performance.md").read_text(encoding="utf-8")
-    for name, make in [("ratios", ratio_table), ("allocation", allocation_table), ("growth", growth_table)]:
+    tables = {
+        "ratios": ratio_table(results),
+        "allocation": allocation_table(results),
+        "connect": connect_table(load("connect")),
+        "growth": growth_table(results),
+    }
+    for name, text in tables.items():
         before, start, rest = page.partition(f"<!-- {name} -->\n")
-        page = before + start + make(results) + rest[rest.index("\n<!-- end -->") :]
+        page = before + start + text + rest[rest.index("\n<!-- end -->") :]
     (DOCS / "performance.md").write_text(page, encoding="utf-8")
     (DOCS / "performance.svg").write_text(chart(results), encoding="utf-8")
 

@@ -41,6 +41,11 @@
       <artifactId>structwright-processor</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- Starts a Spark Connect server. -->
+    <dependency>
+      <groupId>dev.structwright</groupId>
+      <artifactId>structwright-testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -99,6 +104,20 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The server's jar holds the client too. -->
+    <profile>
+      <id>connect-sample</id>
+      <activation>
+        <property>
+          <name>sample</name>
+          <value>Connect</value>
+        </property>
+      </activation>
+      <properties>
+        <spark.artifact>spark-connect_2.13</spark.artifact>
+        <spark.version>${connect.version}</spark.version>
+      </properties>
     </profile>
   </profiles>
 </project>

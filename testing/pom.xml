@@ -11,7 +11,7 @@
 
   <artifactId>structwright-testing</artifactId>
   <name>Structwright test harness</name>
-  <description>Runs real compilers for the tests of the other modules. Not published.</description>
+  <description>Runs real compilers and servers for the other modules. Not published.</description>
 
   <!-- It is installed, so that one module's tests can be built without the rest of the reactor. -->
   <properties>

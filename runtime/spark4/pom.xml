@@ -143,7 +143,7 @@
     <profile>
       <id>connect</id>
       <properties>
-        <spark4.version>4.2.0</spark4.version>
+        <spark4.version>${connect.version}</spark4.version>
         <excludedGroups>classic,tables,servers</excludedGroups>
       </properties>
       <dependencies>

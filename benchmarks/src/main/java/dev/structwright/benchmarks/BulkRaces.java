@@ -38,7 +38,7 @@ final class BulkRaces {
    */
   static List<Runner> distinct(Lab lab, int count) {
     Leaves leaves = Leaves.of(lab, count / Leaves.PER_COLUMN);
-    Dataset<Row> deep = EditRaces.deep(lab, 100).localCheckpoint();
+    Dataset<Row> deep = EditRaces.deep(lab.spark(), 100).localCheckpoint();
     return List.of(
         Runner.planning("once", () -> distinct(leaves.rows(), count, leaves.paths()::get)),
         Runner.planning("again", () -> distinct(deep, count, EditRaces::editedField)));

@@ -11,6 +11,7 @@ import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 
 /** Adding 1 to nested fields, in each of the ways that people write it. */
@@ -22,12 +23,12 @@ final class EditRaces {
   private EditRaces() {}
 
   static List<Runner> planning(Lab lab) {
-    Dataset<Row> rows = deep(lab, 100).localCheckpoint();
+    Dataset<Row> rows = deep(lab.spark(), 100).localCheckpoint();
     return ways(rows, Runner::planning);
   }
 
   static List<Runner> running(Lab lab) {
-    Dataset<Row> rows = Lab.cached(deep(lab, lab.size(200_000)));
+    Dataset<Row> rows = Lab.cached(deep(lab.spark(), lab.size(200_000)));
     List<Runner> runners = new ArrayList<>(ways(rows, Runner::running));
     runners.removeIf(runner -> runner.name().equals("withColumn"));
     runners.add(
@@ -44,10 +45,10 @@ final class EditRaces {
    * own.
    */
   static List<Runner> singly(Lab lab) {
-    return ways(Lab.cached(deep(lab, lab.size(5_000))), Runner::running).subList(0, 2);
+    return ways(Lab.cached(deep(lab.spark(), lab.size(5_000))), Runner::running).subList(0, 2);
   }
 
-  private static List<Runner> ways(
+  static List<Runner> ways(
       Dataset<Row> rows, BiFunction<String, Supplier<Dataset<?>>, Runner> runner) {
     return List.of(
         runner.apply("ours", () -> ours(rows, DEPTH * EDITED)),
@@ -106,7 +107,7 @@ final class EditRaces {
   }
 
   /** Returns rows of {@link Deep}, in which each struct and each field is null at times. */
-  static Dataset<Row> deep(Lab lab, int size) {
+  static Dataset<Row> deep(SparkSession spark, int size) {
     Column value = col("id").cast("int");
     for (int level = DEPTH; level > 0; level--) {
       Column[] fields = new Column[FIELDS + 1];
@@ -119,7 +120,7 @@ final class EditRaces {
       fields[FIELDS] = value.as("s");
       value = functions.when(col("id").mod(89).notEqual(level), functions.struct(fields));
     }
-    return lab.spark().range(size).select(value.as("s"));
+    return spark.range(size).select(value.as("s"));
   }
 
   static List<Runner> arrays(Lab lab) {

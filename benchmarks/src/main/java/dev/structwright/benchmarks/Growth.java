@@ -32,7 +32,7 @@ public enum Growth {
   private List<Runner> at(Lab lab, int factor) {
     return switch (this) {
       case EDITS -> {
-        Dataset<Row> rows = EditRaces.deep(lab, 100).localCheckpoint();
+        Dataset<Row> rows = EditRaces.deep(lab.spark(), 100).localCheckpoint();
         yield List.of(Runner.planning("ours", () -> EditRaces.ours(rows, 100 * factor)));
       }
       case DISTINCT_EDITS -> BulkRaces.distinct(lab, 1_000 * factor);

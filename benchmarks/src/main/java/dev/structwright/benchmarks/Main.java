@@ -32,7 +32,8 @@ public final class Main {
         Stream.<Enum<?>>concat(Arrays.stream(Race.values()), Arrays.stream(Growth.values()))
             .toList()) {
       boolean slow = work instanceof Growth || work.name().matches("(RUN|SMALL|LARGE)_.*");
-      if (wanted.test(work.name()) && (full || slow == args[0].equals("slow"))) {
+      boolean possible = work.name().startsWith("CONNECT_") == ConnectRaces.available();
+      if (possible && wanted.test(work.name()) && (full || slow == args[0].equals("slow"))) {
         Results.forThisSpark().store(work.name(), measure(work, full));
       }
     }

@@ -28,7 +28,9 @@ public enum Race {
   LARGE_CSV(lab -> FileRaces.oneLarge(lab, Sales.Format.CSV)),
   LARGE_JSON(lab -> FileRaces.oneLarge(lab, Sales.Format.JSON)),
   AS_NESTED(ReshapeRaces::asNested),
-  FLATTEN(ReshapeRaces::flatten);
+  FLATTEN(ReshapeRaces::flatten),
+  CONNECT_ANALYZE(lab -> ConnectRaces.analyzing()),
+  CONNECT_PLAN(lab -> ConnectRaces.planning());
 
   @SuppressWarnings("ImmutableEnumChecker") // None of the functions has state.
   private final Function<Lab, List<Runner>> runners;

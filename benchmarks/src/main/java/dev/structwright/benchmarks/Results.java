@@ -21,7 +21,9 @@ record Results(Path file) {
         Path.of(
             "benchmarks",
             "results",
-            "spark-" + version.substring(0, version.lastIndexOf('.')) + ".csv"));
+            (ConnectRaces.available() ? "connect-" : "spark-")
+                + version.substring(0, version.lastIndexOf('.'))
+                + ".csv"));
   }
 
   /** Replaces one work's lines, and prints their means. */

@@ -48,7 +48,7 @@ record Runner(
   }
 
   /** Compares as text, because inference picks other types, and another order of columns. */
-  private static Object digest(Dataset<?> rows) {
+  static Object digest(Dataset<?> rows) {
     List<String> names = Arrays.stream(rows.columns()).sorted().toList();
     Column[] texts =
         names.stream().map(name -> text(rows.schema().apply(name))).toArray(Column[]::new);

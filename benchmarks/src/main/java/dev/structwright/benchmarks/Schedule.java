@@ -12,6 +12,7 @@ record Schedule(int warmups, int rounds, String heap) {
       case "ENCODE_ORDER", "DECODE_ORDER", "ENCODE_FLAT", "DECODE_FLAT" -> new Schedule(2, 4, "1g");
       case "MAP_FLAT", "MAP_LIST" -> new Schedule(7, 4, "2g");
       case "PARSE_JSON", "UDF_ORDERS" -> new Schedule(3, 6, "2g");
+      case "CONNECT_ANALYZE", "CONNECT_PLAN" -> new Schedule(20, 10, "1g");
       case "PARQUET_SCAN", "TABLE_SCAN" -> new Schedule(5, 10, "2g");
       case "PARQUET_FILTER", "TABLE_FILTER" -> new Schedule(14, 10, "2g");
       case "PLAN_EDITS", "PLAN_BULK", "AS_NESTED", "FLATTEN" -> new Schedule(7, 10, "6g");

@@ -14,8 +14,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class AgreementTest {
   @TempDir static Path folder;
 
+  /** The races on Spark Connect need a server, so they are checked only when they are run. */
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "CONNECT_.*")
   void runnersAgree(Race race) {
     assertThat(Race.mismatches(race.prepare(new Lab(folder, 2_000)))).isEmpty();
   }

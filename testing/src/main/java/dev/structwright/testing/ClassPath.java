@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The tests' class path, in two parts: what a Spark installation has, and what a user brings. */
+/** This JVM's class path, in two parts: what a Spark installation has, and what a user brings. */
 public final class ClassPath {
   private static final String NOT_SPARK =
       "(structwright|surefire|junit|jqwik|assertj|ecj|lombok|javapoet).*";

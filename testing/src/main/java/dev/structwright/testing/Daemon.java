@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
-/** A program that runs beside a test, until the test kills it. */
+/** A program that runs beside this one, until it is killed. */
 public final class Daemon implements AutoCloseable {
   public static final String LOOPBACK = "127.0.0.1";
 
