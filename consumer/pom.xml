@@ -23,6 +23,7 @@
           <pomIncludes>
             <pomInclude>project/pom.xml</pomInclude>
             <pomInclude>modular/pom.xml</pomInclude>
+            <pomInclude>connect/pom.xml</pomInclude>
           </pomIncludes>
           <cloneProjectsTo>${project.build.directory}/projects</cloneProjectsTo>
           <streamLogsOnFailures>true</streamLogsOnFailures>

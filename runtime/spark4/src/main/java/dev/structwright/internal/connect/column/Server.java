@@ -20,7 +20,10 @@ public final class Server {
       Pattern.compile("message exceeds maximum size|PLAN_SIZE_LARGER_THAN_MAX");
 
   private static final Pattern LACKS_CLASSES =
-      Pattern.compile("session\\.addArtifact|Failed to unpack scala udf");
+      Pattern.compile(
+          "session\\.addArtifact|Failed to unpack scala udf|DefaultSerializationProxy to field");
+
+  private static final Pattern OTHER_VERSION = Pattern.compile("InvalidClassException");
 
   private Server() {}
 
@@ -40,6 +43,12 @@ public final class Server {
         throw new StructwrightException(
             "",
             "The plan or its schema is nested more deeply than Spark Connect accepts. Make fewer edits of one field, split the work and save the rows in between, or flatten the deepest structs on the server first.",
+            failure);
+      }
+      if (says(failure, OTHER_VERSION)) {
+        throw new StructwrightException(
+            "",
+            "This call runs Java code on the Spark Connect server, which has another version of a class that the code uses. Use the client of the server's Spark version, and send the jars that this program runs with. asNested, and from(...) without keepRejects(), run no such code.",
             failure);
       }
       if (says(failure, LACKS_CLASSES)) {
