@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The checkout that the tests run in. */
-final class Repository {
-  static final Path ROOT =
+public final class Repository {
+  public static final Path ROOT =
       Stream.iterate(Path.of("").toAbsolutePath(), Objects::nonNull, Path::getParent)
           .filter(folder -> Files.exists(folder.resolve(".ci/run")))
           .findFirst()
