@@ -34,7 +34,7 @@ public class StructwrightException extends RuntimeException {
     return path;
   }
 
-  /** Java's serialization calls this, for the subclasses in this package too. */
+  /** {@return what Java's serialization writes} It serves the subclasses in this package too. */
   Object writeReplace() {
     return inConnectTask ? ConnectTasks.portable(this) : this;
   }
