@@ -1,6 +1,5 @@
 package dev.structwright.tests.record;
 
-
 import static dev.structwright.testing.Frames.dataset;
 import static dev.structwright.testing.Frames.row;
 import static dev.structwright.testing.Frames.texts;

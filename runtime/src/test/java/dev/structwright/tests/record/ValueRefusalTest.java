@@ -1,6 +1,5 @@
 package dev.structwright.tests.record;
 
-
 import static dev.structwright.testing.Frames.dataset;
 import static dev.structwright.testing.Frames.json;
 import static dev.structwright.testing.Refusals.assertRefused;

@@ -1,6 +1,5 @@
 package dev.structwright.internal.connect.edit;
 
-
 import dev.structwright.StructwrightException;
 import dev.structwright.internal.connect.column.Nodes;
 import dev.structwright.internal.core.path.FieldPath;

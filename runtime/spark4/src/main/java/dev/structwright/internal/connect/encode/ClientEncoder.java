@@ -1,6 +1,5 @@
 package dev.structwright.internal.connect.encode;
 
-
 import dev.structwright.internal.classic.shim.SpreadEncoder;
 import dev.structwright.internal.core.plan.Described;
 import dev.structwright.internal.encode.SlotHandle;
