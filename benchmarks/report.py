@@ -123,6 +123,8 @@ def ratio_table(results: Results) -> str:
 def connect_table(results: Results) -> str:
     rows = []
     for label, work in CONNECT:
+        if any((work, "ours") not in figures for figures in results.values()):
+            continue
         for rival, name, aim in CONNECT_RIVALS:
             row = [label, name, "" if aim is None else f"{aim:.2f}"]
             for figures in results.values():
