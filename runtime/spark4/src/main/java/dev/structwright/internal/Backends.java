@@ -2,6 +2,7 @@ package dev.structwright.internal;
 
 import dev.structwright.internal.classic.ClassicBackend;
 import dev.structwright.internal.connect.ConnectBackend;
+import dev.structwright.internal.connect.column.Sessions;
 import dev.structwright.internal.core.plan.Backend;
 import dev.structwright.internal.either.EitherBackend;
 import java.util.Objects;
@@ -46,8 +47,6 @@ public final class Backends {
   }
 
   public static Backend of(SparkSession spark) {
-    return ConnectBackend.serves(Objects.requireNonNull(spark, "spark"))
-        ? CONNECT
-        : Classic.INSTANCE;
+    return Sessions.isConnect(Objects.requireNonNull(spark, "spark")) ? CONNECT : Classic.INSTANCE;
   }
 }

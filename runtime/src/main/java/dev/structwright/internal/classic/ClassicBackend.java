@@ -12,6 +12,7 @@ import dev.structwright.internal.classic.encode.Codec;
 import dev.structwright.internal.classic.encode.RecordMapping;
 import dev.structwright.internal.classic.encode.ValueMapping;
 import dev.structwright.internal.classic.reshape.Reshaper;
+import dev.structwright.internal.classic.rule.Fence;
 import dev.structwright.internal.classic.rule.Rules;
 import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.internal.classic.udf.ClassicUdfs;
@@ -30,6 +31,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.types.StructField;
@@ -84,12 +86,10 @@ public final class ClassicBackend implements Backend {
   }
 
   @Override
-  public Column required(Column value, String path, String problem) {
-    return SparkShim.column(
-        Deferred.map(
-            "require_value",
-            SparkShim.expression(value),
-            resolved -> RequireValue.of(resolved, path, problem)));
+  public Dataset<Row> required(Dataset<Row> values, String path, String problem) {
+    Attribute value = Expressions.columns(values).get(0);
+    return Fence.after(values)
+        .select(SparkShim.column(RequireValue.of(value, path, problem)).as(value.name()));
   }
 
   @Override

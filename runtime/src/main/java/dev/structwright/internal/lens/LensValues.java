@@ -44,7 +44,8 @@ final class LensValues {
     Dataset<Row> fields =
         steps.isEmpty()
             ? rows.toDF()
-            : rows.select(backend.required(value, route.toString(), NULL_RECORD).as(VALUE))
+            : backend
+                .required(rows.select(value.as(VALUE)), route.toString(), NULL_RECORD)
                 .select(VALUE + ".*");
     Reshaping bind =
         Reshaping.Bind.of(

@@ -15,6 +15,7 @@ import dev.structwright.annotations.SparkSchema;
 import dev.structwright.edit.Edits;
 import dev.structwright.edit.PathLens;
 import dev.structwright.edit.Structs;
+import dev.structwright.reshape.Reshape;
 import dev.structwright.testing.ConnectOnly;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -104,7 +105,7 @@ class DifferencesTest {
             .add("u", new PythonUserDefinedType(DataTypes.LongType, "keys.Key", ""), false);
     PathLens a = PathLens.of("s.a", new StructType().add("s", struct));
 
-    assertRefused("", () -> spark().range(1).select(a.set(lit(1))))
+    assertRefused("u", () -> spark().range(1).select(a.set(lit(1))))
         .hasMessageContaining("cannot stay non-null");
   }
 
@@ -121,5 +122,24 @@ class DifferencesTest {
         .contains("{'a':2}");
     assertRefused("", () -> Edits.of(deep(35)).withField("b", lit(1)).apply())
         .hasMessageContaining("nested more deeply");
+  }
+
+  @Test
+  void aFileKeepsTheMetadataThatAColumnHasLostAltogether(@TempDir Path folder) {
+    Dataset<Row> plain =
+        Reshape.conform(
+            json("id bigint comment 'old'", "{'id':1}"), StructType.fromDDL("id bigint"));
+
+    assertThat(plain.schema().apply("id").metadata()).isEqualTo(Metadata.empty());
+    assertThat(throughParquet(plain, folder).schema().apply("id").getComment().get())
+        .isEqualTo("old");
+  }
+
+  @Test
+  void columnsThatShareANameLoseTheirAliasIfAnotherIsRenamed() {
+    Dataset<Row> joined = frame("a int, id int").as("l").crossJoin(frame("id int").as("r"));
+
+    assertThatThrownBy(() -> Edits.of(joined).rename("a", "b").apply().select("l.id").schema())
+        .isInstanceOf(AnalysisException.class);
   }
 }

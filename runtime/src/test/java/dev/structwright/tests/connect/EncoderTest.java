@@ -3,6 +3,7 @@ package dev.structwright.tests.connect;
 import static dev.structwright.testing.Frames.dataset;
 import static dev.structwright.testing.Frames.row;
 import static dev.structwright.testing.Refusals.assertRefused;
+import static dev.structwright.testing.Refusals.refusalOf;
 import static dev.structwright.testing.Sparks.bare;
 import static dev.structwright.testing.Sparks.classic;
 import static dev.structwright.testing.Sparks.spark;
@@ -20,15 +21,18 @@ import dev.structwright.testing.Sparks;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.junit.jupiter.api.Test;
+import scala.Tuple2;
 
 /** What is particular to the encoder on Connect. The tests of records cover the rest. */
 @ConnectOnly
@@ -107,5 +111,32 @@ class EncoderTest {
 
       assertRefused("span", rows::first).hasMessageContaining("292 years");
     }
+  }
+
+  @Test
+  void refusesANullRecordAsARowButNotInATuple() {
+    assertThat(refusalOf(() -> spark().createDataset(Arrays.asList(new Part(1, "a"), null), PART)))
+        .hasMessageContaining("cannot hold a null record");
+
+    Tuple2<Part, Part> pair = new Tuple2<>(new Part(1, "a"), null);
+    assertThat(spark().createDataset(List.of(pair), Encoders.tuple(PART, PART)).first())
+        .isEqualTo(pair);
+  }
+
+  @Test
+  void collectsByTheLetterCaseOfTheConnectSessionWhileAClassicOneIsActive() {
+    SparkSession classic = classic();
+    Sparks.withConf(
+        "spark.sql.caseSensitive",
+        true,
+        () -> {
+          Dataset<Part> rows = spark().sql("select 1 QTY").as(PART);
+          SparkSession.setActiveSession(classic);
+          try {
+            assertRefused("qty", rows::first);
+          } finally {
+            SparkSession.setActiveSession(spark());
+          }
+        });
   }
 }

@@ -42,7 +42,9 @@ final class RandomCalls {
           new Call<>("v is null", Column::isNull),
           new Call<>("7", v -> lit(7)),
           new Call<>("null", v -> lit(null)),
-          new Call<>("struct(v, v as w)", v -> functions.struct(v, v.as("w"))),
+          new Call<>("struct(v as u, v as w)", v -> functions.struct(v.as("u"), v.as("w"))),
+          new Call<>(
+              "named_struct(u, v)", v -> functions.call_function("named_struct", lit("u"), v)),
           new Call<>("coalesce(v, v)", v -> functions.coalesce(v, v)),
           new Call<>("array(v, v)", v -> functions.array(v, v)),
           new Call<>("struct(v, 1)", v -> functions.struct(v.as("old", GIVEN), lit(1).as("one"))),

@@ -1,16 +1,11 @@
 package dev.structwright.tests.connect;
 
 import static dev.structwright.testing.Frames.frame;
-import static dev.structwright.testing.Frames.row;
 
-import java.math.BigDecimal;
-import java.time.LocalDate;
+import dev.structwright.testing.RandomValues;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
@@ -49,7 +44,10 @@ final class RandomTable {
   RandomTable(Random random) {
     this.random = random;
     this.schema = struct(0);
-    this.rows = Stream.generate(() -> (Row) value(schema, false)).limit(6).toArray(Row[]::new);
+    this.rows =
+        Stream.generate(() -> (Row) RandomValues.of(schema, false, random))
+            .limit(6)
+            .toArray(Row[]::new);
   }
 
   /** Returns the table on the session that the tests share at present. */
@@ -77,42 +75,6 @@ final class RandomTable {
       case 2 -> new ArrayType(type(depth + 1), random.nextBoolean());
       case 3 -> new MapType(DataTypes.StringType, type(depth + 1), random.nextBoolean());
       default -> SCALARS.get(random.nextInt(SCALARS.size()));
-    };
-  }
-
-  private Object value(DataType type, boolean nullable) {
-    if (nullable && random.nextInt(4) == 0) {
-      return null;
-    }
-    if (type instanceof StructType struct) {
-      return row(
-          Arrays.stream(struct.fields())
-              .map(field -> value(field.dataType(), field.nullable()))
-              .toArray());
-    }
-    if (type instanceof ArrayType array) {
-      return Stream.generate(() -> value(array.elementType(), array.containsNull()))
-          .limit(random.nextInt(3))
-          .toList();
-    }
-    if (type instanceof MapType map) {
-      Map<String, Object> entries = new LinkedHashMap<>();
-      Stream.of("j", "k")
-          .filter(key -> random.nextBoolean())
-          .forEach(key -> entries.put(key, value(map.valueType(), map.valueContainsNull())));
-      return entries;
-    }
-    int n = 1 + random.nextInt(99);
-    return switch (type.typeName()) {
-      case "integer" -> n;
-      case "long" -> Long.valueOf(n);
-      case "string" -> "t" + n;
-      case "double" -> Double.valueOf(n / 4.0);
-      case "boolean" -> n % 2 == 0;
-      case "date" -> java.sql.Date.valueOf(LocalDate.ofEpochDay(n));
-      case "binary" -> new byte[] {(byte) n};
-      case "decimal(5,2)" -> BigDecimal.valueOf(n, 2);
-      default -> (short) n;
     };
   }
 }

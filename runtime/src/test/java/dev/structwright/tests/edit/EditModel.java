@@ -4,12 +4,11 @@ import static dev.structwright.testing.Frames.row;
 import static org.apache.spark.sql.functions.lit;
 
 import dev.structwright.edit.Edits;
+import dev.structwright.testing.RandomValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -43,7 +42,7 @@ final class EditModel {
     this.random = random;
     this.schema = struct(3).add("extra", struct(2));
     for (int i = 0; i < 6; i++) {
-      rows.add((Row) value(schema, false));
+      rows.add((Row) RandomValues.of(schema, false, random));
     }
   }
 
@@ -71,31 +70,6 @@ final class EditModel {
       case 2 -> DataTypes.createMapType(DataTypes.StringType, struct(depth), random.nextBoolean());
       default -> struct(depth);
     };
-  }
-
-  private Object value(DataType type, boolean nullable) {
-    if (nullable && random.nextInt(4) == 0) {
-      return null;
-    }
-    if (type instanceof StructType struct) {
-      return row(
-          Arrays.stream(struct.fields())
-              .map(field -> value(field.dataType(), field.nullable()))
-              .toArray());
-    }
-    if (type instanceof ArrayType array) {
-      return IntStream.range(0, random.nextInt(3))
-          .mapToObj(i -> value(array.elementType(), array.containsNull()))
-          .toList();
-    }
-    if (type instanceof MapType map) {
-      Map<String, Object> entries = new LinkedHashMap<>();
-      for (String key : random.nextBoolean() ? List.of("k") : List.of("k", "j")) {
-        entries.put(key, value(map.valueType(), map.valueContainsNull()));
-      }
-      return entries;
-    }
-    return (long) random.nextInt(100);
   }
 
   /** A struct on the way to an edit. It holds the value that is being changed, for reads of it. */

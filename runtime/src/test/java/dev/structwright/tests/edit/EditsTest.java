@@ -15,10 +15,12 @@ import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.edit.Edits;
+import dev.structwright.edit.Place;
 import dev.structwright.edit.Structs;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -29,6 +31,7 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.streaming.Trigger;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -430,5 +433,70 @@ class EditsTest {
         .hasMessageContaining("not a field");
     assertRefused("items[0]", () -> edits.withField("items[0].extra", lit(1)).apply())
         .hasMessageContaining("Keep its type");
+  }
+
+  @Test
+  void aStructMadeOfAColumnKeepsItsMetadataThroughLaterEdits() {
+    Dataset<Row> rows = json("x int comment 'c'", "{'x':1}");
+    Function<Column, Column> wrap = x -> functions.struct(x.as("old"));
+
+    StructType schema =
+        Edits.of(rows)
+            .withField("t", row -> wrap.apply(row.getField("x")))
+            .withField("t.n", lit(1))
+            .modify("x", wrap)
+            .withField("x.n", lit(1))
+            .apply()
+            .schema();
+
+    assertThat(schema.fields())
+        .extracting(StructField::dataType)
+        .containsOnly(StructType.fromDDL("old int comment 'c', n int not null"));
+  }
+
+  @Test
+  void aNestedFieldPassesNoMetadataOnWhereverItIsReadFrom() {
+    Function<Place, Column> wrap = at -> functions.struct(at.field("s.t.a").as("old"));
+    StructType schema =
+        Edits.of(json("s struct<t: struct<a: int comment 'c'>>", "{'s':{'t':{}}}"))
+            .compute("top", wrap)
+            .compute("s.near", wrap)
+            .compute("s.t.beside", wrap)
+            .apply()
+            .selectExpr("top.*", "s.near.*", "s.t.beside.*")
+            .schema();
+
+    assertThat(schema.fields())
+        .extracting(StructField::metadata)
+        .containsOnly(Metadata.empty())
+        .hasSize(3);
+  }
+
+  @Test
+  void aCopyInsideAStructPassesNoMetadataOn() {
+    Dataset<Row> edited =
+        Edits.of(json("x int comment 'c', s struct<a: int>", "{'x':1,'s':{}}"))
+            .compute("s.a", at -> at.field("x"))
+            .modify("s.a", a -> functions.struct(a.as("old")))
+            .apply();
+
+    assertThat(edited.schema().apply("s").dataType())
+        .isEqualTo(StructType.fromDDL("a struct<old: int> not null"));
+  }
+
+  @Test
+  void aNewColumnKeepsTheMetadataOfItsFirstValue() {
+    StructType schema =
+        Edits.of(json("x int comment 'c'", "{'x':1}"))
+            .withField("bare", lit(1))
+            .withField("bare", col("x"))
+            .withField("copy", col("x"))
+            .withField("copy", lit(1))
+            .apply()
+            .schema();
+
+    assertThat(schema)
+        .isEqualTo(
+            StructType.fromDDL("x int comment 'c', bare int, copy int not null comment 'c'"));
   }
 }

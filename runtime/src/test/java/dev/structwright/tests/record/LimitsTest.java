@@ -28,7 +28,7 @@ class LimitsTest {
   record Widest(@Flatten(times = 20_000) List<Integer> n) {}
 
   @Test
-  @ClassicOnly("A Connect server takes minutes to plan so many slots of one list.")
+  @ClassicOnly("Spark Connect takes minutes for so many columns, even in createDataFrame.")
   void worksAtTwentyThousandColumns() {
     Widest widest = new Widest(IntStream.range(0, 19_999).boxed().toList());
     Dataset<Row> flat =

@@ -4,6 +4,7 @@ import dev.structwright.ValueException;
 import dev.structwright.internal.connect.column.Constants;
 import dev.structwright.internal.connect.column.Refusal;
 import dev.structwright.internal.connect.column.Server;
+import dev.structwright.internal.connect.column.Sessions;
 import dev.structwright.internal.connect.edit.ColumnEdits;
 import dev.structwright.internal.connect.edit.RowEdits;
 import dev.structwright.internal.connect.edit.StructCalls;
@@ -28,34 +29,17 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import scala.Option;
 
 /** Runs plans on a Spark Connect session. It only says which class does what. */
 public final class ConnectBackend implements Backend {
-  /**
-   * Whether {@code session} is a client of a Connect server. This jar is built without that class.
-   */
-  public static boolean serves(SparkSession session) {
-    return session.getClass().getName().startsWith("org.apache.spark.sql.connect.");
-  }
-
-  /** Returns the active or else the default session, if it is a Connect session. */
-  public static @Nullable SparkSession activeSession() {
-    Option<SparkSession> session =
-        SparkSession.getActiveSession().orElse(SparkSession::getDefaultSession);
-    return session.isDefined() && serves(session.get()) ? session.get() : null;
-  }
-
   @Override
   public Names activeNames() {
-    SparkSession session = activeSession();
-    return session == null ? new Names(false) : Names.of(session);
+    return Sessions.activeNames();
   }
 
   @Override
@@ -65,10 +49,14 @@ public final class ConnectBackend implements Backend {
 
   @Override
   public Column constant(Slot<?> slot, @Nullable Object value, String path) {
+    return Constants.of(held(slot, value, path), slot.type().shape().nested());
+  }
+
+  /** Returns a copy of a Java value, as {@link Constants#of} takes it. */
+  public static @Nullable Object held(Slot<?> slot, @Nullable Object value, String path) {
     @SuppressWarnings("unchecked") // The caller gives a value that the slot describes.
     Slot<Object> any = (Slot<Object>) slot;
-    return Constants.of(
-        RowWriter.of(any, path, TimeClasses.JAVA_TIME).write(value), slot.type().shape().nested());
+    return RowWriter.of(any, path, TimeClasses.JAVA_TIME).write(value);
   }
 
   @Override
@@ -96,10 +84,9 @@ public final class ConnectBackend implements Backend {
     return false;
   }
 
-  /** The column's type is not known here, so Spark still takes it for nullable. */
   @Override
-  public Column required(Column value, String path, String problem) {
-    return functions.coalesce(value, Refusal.of(new ValueException(path, problem)).raised());
+  public Dataset<Row> required(Dataset<Row> values, String path, String problem) {
+    return Reshaper.required(values, Refusal.of(new ValueException(path, problem)));
   }
 
   @Override

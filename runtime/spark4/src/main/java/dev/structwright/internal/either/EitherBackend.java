@@ -1,6 +1,8 @@
 package dev.structwright.internal.either;
 
 import dev.structwright.internal.connect.ConnectBackend;
+import dev.structwright.internal.connect.column.Constants;
+import dev.structwright.internal.connect.column.Sessions;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.Segment;
@@ -18,6 +20,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 public record EitherBackend(Backend classic, Backend connect) implements Backend {
   /** Returns the back end of the session that {@code rows} belongs to. */
   private Backend of(Dataset<?> rows) {
-    return ConnectBackend.serves(rows.sparkSession()) ? connect : classic;
+    return Sessions.isConnect(rows.sparkSession()) ? connect : classic;
   }
 
   private Backend active() {
-    return ConnectBackend.activeSession() == null ? classic : connect;
+    return Sessions.connectIsActive() ? connect : classic;
   }
 
   private Column column(Function<Backend, Column> make) {
@@ -53,9 +57,12 @@ public record EitherBackend(Backend classic, Backend connect) implements Backend
 
   @Override
   public Column constant(Slot<?> slot, @Nullable Object value, String path) {
-    // The value may be a list that changes later, so neither form can wait.
-    Column onConnect = connect.constant(slot, value, path);
-    return Either.column(() -> classic.constant(slot, value, path), () -> onConnect);
+    // The value may be a list that changes later, so it is copied now.
+    Object held = ConnectBackend.held(slot, value, path);
+    DataType type = slot.type().shape().nested();
+    return Constants.isPlain(held, type)
+        ? functions.lit(held)
+        : Either.column(() -> classic.constant(slot, value, path), () -> Constants.of(held, type));
   }
 
   /** Where there is Catalyst, the encoder for Connect serves classic sessions too. */
@@ -85,8 +92,8 @@ public record EitherBackend(Backend classic, Backend connect) implements Backend
   }
 
   @Override
-  public Column required(Column value, String path, String problem) {
-    return column(backend -> backend.required(value, path, problem));
+  public Dataset<Row> required(Dataset<Row> values, String path, String problem) {
+    return of(values).required(values, path, problem);
   }
 
   @Override

@@ -88,15 +88,8 @@ public final class EditWalk {
           Expressions.explicitMetadata(value.body()));
     } else if (value != null) {
       replace(parent.draft(field), value, UnaryOperator.identity());
-    } else if (change instanceof Edit.Rename rename) {
-      parent.names().requireFree(field, rename.to(), parentPath);
-      parent.rename(field, rename.to());
-    } else if (change instanceof Edit.Drop) {
-      parent.drop(field);
-    } else if (change instanceof Edit.Unnest) {
-      parent.unnest(field);
     } else {
-      throw new IllegalStateException("No case for " + change);
+      parent.rearrange(field, change, parentPath);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.core.path.NameIndex;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.path.PathResolver;
+import dev.structwright.internal.core.plan.EditedFields;
 import dev.structwright.internal.core.plan.EditedValue;
 import dev.structwright.internal.core.schema.Notes;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a struct or the columns of a row, as edited so far. */
-final class Members implements EditedValue {
+final class Members extends EditedFields {
   /**
    * Receives each change, while the members still have their old names. Names are spelled exactly
    * as the fields have them.
@@ -41,6 +42,11 @@ final class Members implements EditedValue {
      */
     Expression read(int field, List<String> reads);
 
+    /** Returns what to ask for the type of the value that a field was given last. */
+    default Expression typing(String name, Expression value) {
+      return value;
+    }
+
     /** Returns the metadata that a new field, which was given none, takes from its value. */
     default Metadata inherited(String name) {
       return Metadata.empty();
@@ -53,7 +59,7 @@ final class Members implements EditedValue {
   private final List<Member> members = new ArrayList<>();
   private int changes;
 
-  private final class Member {
+  private final class Member implements ValueDraft.Log {
     final ValueDraft draft;
     String name;
 
@@ -79,7 +85,7 @@ final class Members implements EditedValue {
     Member(String name, Expression typed, @Nullable Metadata metadata) {
       this.name = name;
       this.metadata = metadata;
-      this.draft = new ValueDraft(typed, input, this::change);
+      this.draft = new ValueDraft(typed, input, this);
     }
 
     Member(StructField field, boolean nullable) {
@@ -93,7 +99,13 @@ final class Members implements EditedValue {
       return metadata;
     }
 
-    void change(Supplier<Expression> value, @Nullable Metadata given) {
+    @Override
+    public Expression typing(Expression value) {
+      return log.typing(name, value);
+    }
+
+    @Override
+    public void add(Supplier<Expression> value, @Nullable Metadata given) {
       // A changed field keeps what it has inherited, which only its old value can tell.
       metadata();
       put(value, List.of(name), given);
@@ -131,16 +143,6 @@ final class Members implements EditedValue {
     StructField[] fields = new StructField[members.size()];
     Arrays.setAll(fields, i -> field(i, draft(i).type(), draft(i).nullable()));
     return new StructType(fields);
-  }
-
-  @Override
-  public DataType outerType() {
-    return new StructType();
-  }
-
-  @Override
-  public boolean nullable() {
-    return false;
   }
 
   @Override
@@ -185,6 +187,9 @@ final class Members implements EditedValue {
     Member member = field < 0 ? new Member(name, value, null) : members.get(field);
     if (field < 0) {
       add(members.size(), member);
+    } else {
+      // A replaced field keeps what it has inherited, which only its old value can tell.
+      member.metadata();
     }
     member.put(() -> value, reads, metadata);
     member.draft.retype(value);
@@ -211,7 +216,8 @@ final class Members implements EditedValue {
     return log.read(sibling, members.get(field).reads);
   }
 
-  void rename(int field, String to) {
+  @Override
+  protected void rename(int field, String to) {
     Member member = members.get(field);
     log.rename(member.name, to);
     names.rename(field, to);
@@ -219,12 +225,14 @@ final class Members implements EditedValue {
     member.renamedAt = ++changes;
   }
 
-  void drop(int field) {
+  @Override
+  protected void drop(int field) {
     log.drop(members.get(field).name);
     remove(field);
   }
 
-  void unnest(int field) {
+  @Override
+  protected void unnest(int field) {
     Argument struct = draft(field).current();
     log.unnest(members.get(field).name, struct);
     remove(field);

@@ -5,6 +5,7 @@ import dev.structwright.internal.classic.shim.SparkShim;
 import dev.structwright.internal.core.plan.Edit;
 import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GetStructField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,12 @@ record NewValue(Placeholder input, Expression body, Edit.Put put) {
 
   /** Returns this value with the resolved {@code value} in the place of a read. */
   NewValue reading(Edit.Read read, Expression value) {
-    return withBody(Placeholder.of(read.input()).fill(body, () -> Expressions.asColumn(value)));
+    Placeholder place = Placeholder.of(read.input());
+    Expression ready =
+        value instanceof GetStructField && value.resolved() && !place.equals(StructCalls.bare(body))
+            ? CopiedColumns.hiddenIn(body, place, value)
+            : body;
+    return withBody(place.fill(ready, () -> Expressions.asColumn(value)));
   }
 
   NewValue withBody(Expression other) {

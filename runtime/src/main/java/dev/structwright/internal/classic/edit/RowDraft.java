@@ -14,6 +14,7 @@ import dev.structwright.internal.core.schema.Notes;
 import dev.structwright.internal.core.schema.TypeNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.GetStructField;
@@ -49,6 +50,9 @@ final class RowDraft implements Members.Log {
     /** Whether the source is known to be safe to repeat. */
     boolean shared;
 
+    /** Gives what takes the place of each argument of the latest value. */
+    Function<Argument, Expression> arguments = argument -> argument;
+
     Output(String name, Expression source, @Nullable StructField described) {
       this.name = name;
       this.source = source;
@@ -61,6 +65,13 @@ final class RowDraft implements Members.Log {
           && described.nullable()
           && !now.nullable()
           && TypeNode.of(now.dataType()).isNested();
+    }
+
+    /**
+     * The value may have no type yet. With NullType, any later value counts as a change of type.
+     */
+    void label(Metadata metadata) {
+      described = new StructField(name, DataTypes.NullType, true, metadata);
     }
 
     Expression named() {
@@ -86,9 +97,13 @@ final class RowDraft implements Members.Log {
     }
 
     Expression value() {
+      return valueAfter(bodies.size());
+    }
+
+    Expression valueAfter(int count) {
       List<Expression> rest = new ArrayList<>();
       Expression value = source;
-      for (Supplier<Expression> each : bodies) {
+      for (Supplier<Expression> each : bodies.subList(0, count)) {
         Expression body = each.get();
         Expression old = value;
         if (Argument.countFree(body) == 0 || (rest.isEmpty() && Trees.isCheap(old))) {
@@ -163,6 +178,11 @@ final class RowDraft implements Members.Log {
   }
 
   @Override
+  public Expression typing(String name, Expression value) {
+    return CopiedColumns.shownIn(value, outputs.get(position(name)).arguments);
+  }
+
+  @Override
   public Metadata inherited(String name) {
     Output output = outputs.get(position(name));
     if (output.bodies.isEmpty() && passesMetadataOn(output.source)) {
@@ -179,8 +199,19 @@ final class RowDraft implements Members.Log {
   public void put(
       String name, Supplier<Expression> value, List<String> reads, @Nullable Metadata metadata) {
     int at = position(name);
+    if (at < outputs.size() && outputs.get(at).described == null) {
+      // Only its first value passes metadata on to a new column, and that had none.
+      outputs.get(at).label(Metadata.empty());
+    }
     if (at < outputs.size() && reads.equals(List.of(name))) {
-      outputs.get(at).bodies.add(value);
+      Output output = outputs.get(at);
+      int earlier = output.bodies.size();
+      output.bodies.add(value);
+      output.arguments =
+          argument -> {
+            Expression old = output.valueAfter(earlier);
+            return Trees.isCheap(old) ? old : argument;
+          };
     } else {
       List<Expression> arguments = reads.stream().map(read -> read(position(read))).toList();
       Expression source =
@@ -190,11 +221,11 @@ final class RowDraft implements Members.Log {
       } else {
         outputs.set(at, new Output(name, source, outputs.get(at).described));
       }
+      outputs.get(at).arguments = argument -> arguments.get(argument.index());
     }
     outputs.get(at).given = metadata;
     if (metadata != null) {
-      // The value may have no type yet. With NullType, any later value counts as a change of type.
-      outputs.get(at).described = new StructField(name, DataTypes.NullType, true, metadata);
+      outputs.get(at).label(metadata);
     }
   }
 

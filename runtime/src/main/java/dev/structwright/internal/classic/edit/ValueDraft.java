@@ -33,6 +33,11 @@ final class ValueDraft implements EditedValue {
   /** Receives each new value, which has the old one as {@code Argument} 0. */
   interface Log {
     void add(Supplier<Expression> value, @Nullable Metadata metadata);
+
+    /** Returns what to ask for the type of the value that was added last. */
+    default Expression typing(Expression value) {
+      return value;
+    }
   }
 
   private final EditedRows input;
@@ -179,9 +184,9 @@ final class ValueDraft implements EditedValue {
 
   /** Records that the parent has replaced this value by one with the type of {@code typed}. */
   void retype(Expression typed) {
-    latest = typed;
+    latest = log.typing(typed);
     open = null;
-    input.expect(typed);
+    input.expect(latest);
   }
 
   /** Collects edits inside one value. None may be added after the first call of {@link #get}. */

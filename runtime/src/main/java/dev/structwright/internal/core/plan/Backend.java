@@ -50,8 +50,8 @@ public interface Backend {
   /** Whether our code can run inside Spark's scan of files. */
   boolean runsInScans();
 
-  /** Returns {@code value} as a non-null column, which refuses a null with that problem. */
-  Column required(Column value, String path, String problem);
+  /** Returns rows of one column, in which a null is refused with that problem. */
+  Dataset<Row> required(Dataset<Row> values, String path, String problem);
 
   Dataset<Row> reshape(Dataset<?> rows, Reshaping plan);
 

@@ -51,8 +51,8 @@ public final class Widening {
     return from.equals(to)
         || (from.equals(DataTypes.FloatType) && to.equals(DataTypes.DoubleType))
         || (from.equals(DataTypes.DateType) && to.equals(DataTypes.TimestampNTZType))
-        // Spark 4's collations change how text compares, not the text.
-        || (from instanceof StringType && to instanceof StringType);
+        // Spark 4's collations change how text compares, not the text. Its char is a string too.
+        || (from instanceof StringType && to instanceof StringType && length(to) < 0);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.structwright.internal.connect.column;
 
 import dev.structwright.SchemaException;
 import dev.structwright.ValueException;
+import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Segment;
 import dev.structwright.internal.core.plan.EditRules;
 import dev.structwright.internal.core.rows.RowWriter;
@@ -64,6 +65,14 @@ public final class Constants {
     return functions.lit(null).cast(type);
   }
 
+  /**
+   * Whether {@code value} is a constant that both kinds of session make of {@code functions.lit}.
+   */
+  public static boolean isPlain(@Nullable Object value, DataType type) {
+    return ZEROS.containsKey(type)
+        && (value instanceof Number || value instanceof String || value instanceof Boolean);
+  }
+
   /** Returns a value as a plain row holds it, with {@code java.time} for dates and times. */
   public static Column of(@Nullable Object value, DataType type) {
     if (value == null) {
@@ -106,38 +115,44 @@ public final class Constants {
    * Returns a non-null constant that can stand beside a value of {@code type} in {@code coalesce}
    * without changing that type. It is never a result: it only tells Spark that there is no null.
    */
-  static Column filler(DataType type) {
+  static Column filler(DataType type, String name) {
     if (type instanceof ArrayType) {
       return functions.array();
     }
-    return type instanceof MapType ? functions.map() : zero(type);
+    return type instanceof MapType ? functions.map() : zero(type, name);
   }
 
   /** Returns some constant of that type and nullability. */
   public static Column any(DataType type, boolean nullable) {
-    return nullable ? nullOf(type) : zero(type);
+    return any(type, nullable, "");
   }
 
-  private static Column zero(DataType type) {
+  /** Takes the name of the field, for the refusal of a type that has no constant. */
+  private static Column any(DataType type, boolean nullable, String name) {
+    return nullable ? nullOf(type) : zero(type, name);
+  }
+
+  private static Column zero(DataType type, String name) {
     if (type instanceof StructType struct) {
       return functions.struct(
           Arrays.stream(struct.fields())
               .map(
                   field ->
-                      any(field.dataType(), field.nullable()).as(field.name(), field.metadata()))
+                      any(field.dataType(), field.nullable(), field.name())
+                          .as(field.name(), field.metadata()))
               .toArray(Column[]::new));
     }
     if (type instanceof ArrayType || type instanceof MapType) {
-      return filler(type).cast(type);
+      return Nodes.relabelled(filler(type, name), type);
     }
     if (type instanceof VariantType) {
       // Spark takes any cast to this type for nullable.
       return functions.to_variant_object(functions.array(functions.lit(0)));
     }
-    return scalar(ZEROS.containsKey(type) ? ZEROS.get(type) : otherZero(type), type);
+    return scalar(ZEROS.containsKey(type) ? ZEROS.get(type) : otherZero(type, name), type);
   }
 
-  private static Object otherZero(DataType type) {
+  private static Object otherZero(DataType type, String name) {
     if (type instanceof DecimalType decimal) {
       return BigDecimal.valueOf(0, decimal.scale());
     }
@@ -152,9 +167,11 @@ public final class Constants {
       return LocalTime.MIDNIGHT;
     }
     throw new SchemaException(
-        "",
-        "On Spark Connect, a non-null field of type %s cannot stay non-null when its struct is rebuilt. Cast the struct so that the field is nullable."
-            .formatted(type.simpleString()));
+        name.isEmpty() ? "" : FieldPath.quote(name),
+        "On Spark Connect, %s of type %s cannot be made non-null, and cannot stay non-null in a nullable struct that is rebuilt. Make it nullable."
+            .formatted(
+                name.isEmpty() ? "a value" : "the field " + FieldPath.quote(name),
+                type.simpleString()));
   }
 
   /** Returns the key that a step names, in a map whose keys have the given type. */
@@ -164,12 +181,15 @@ public final class Constants {
       return Nodes.onConnect(typed);
     }
     String label = key.label();
-    if (type instanceof StringType
-        || type instanceof BinaryType
-        || type instanceof AnsiIntervalType
+    if (type instanceof StringType || type instanceof BinaryType) {
+      return functions.lit(label).cast(type);
+    }
+    if (type instanceof AnsiIntervalType
         || (type instanceof DatetimeType && !(type instanceof DateType))) {
       // Only the server knows how Spark spells these.
-      return functions.lit(label).cast(type);
+      Column read = functions.lit(label).try_cast(type);
+      Column misspelt = functions.not(read.cast(DataTypes.StringType).eqNullSafe(label));
+      return functions.coalesce(Refusal.of(EditRules.noSuchKey(path, type)).where(misspelt), read);
     }
     Object value = parsed(label, type);
     if (value == null) {

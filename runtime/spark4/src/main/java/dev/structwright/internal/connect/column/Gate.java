@@ -31,7 +31,7 @@ final class Gate {
 
   /** Whether {@code column} may refuse a row. */
   static boolean checks(Column column) {
-    return Trees.count(column, (node, place) -> Nodes.isSame(node, MARK) ? 1 : 0) > 0;
+    return Trees.has(column, (node, place) -> Nodes.isSame(node, MARK));
   }
 
   /** Returns {@code column} as it is computed after the gate. */

@@ -121,8 +121,8 @@ public final class Loop {
     // Spark drops the metadata inside two types that it merges, unless they are the same.
     DataType both = Nullability.union(item.type(), changed.type());
     return functions
-        .when(position.equalTo(picked), changed.exact().cast(both))
-        .otherwise(item.exact().cast(both));
+        .when(position.equalTo(picked), Nodes.relabelled(changed.exact(), both))
+        .otherwise(Nodes.relabelled(item.exact(), both));
   }
 
   /**

@@ -20,21 +20,27 @@ import org.apache.spark.sql.internal.UnresolvedAttribute;
 import org.apache.spark.sql.internal.UnresolvedExtractValue;
 import org.apache.spark.sql.internal.UnresolvedFunction;
 import org.apache.spark.sql.internal.UnresolvedNamedLambdaVariable;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.Metadata;
 import org.jspecify.annotations.Nullable;
+import scala.Option;
 import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * Looks at the top of a Column, which is a tree of plain data. Spark has no public way to do that,
- * so this class and {@link Trees} name the nodes of its API jar. They make only nodes that Spark's
- * public functions make too.
+ * so this class and {@link Trees} name the nodes of its API jar. They make only nodes that
+ * Connect's protocol has.
  */
 public final class Nodes {
   /** A longer path gets a name of its own, or a deep schema would cost the square of its depth. */
   private static final int LONGEST_REPEATED_PATH = 8;
 
   private static final String PREFIX = "__structwright_";
+
+  /** Is the pattern of every name but those that {@link #newName} makes. */
+  static final String NO_NEW_NAME = "(?s)(?!" + PREFIX + "\\w+_\\d+$).*";
+
   private static final Set<String> NULL_TESTS = Set.of("isNull", "isNotNull");
   private static final Pattern QUOTED_NAME = Pattern.compile("(`[^`]*`)+");
   private static final AtomicLong NAMES = new AtomicLong();
@@ -120,6 +126,20 @@ public final class Nodes {
   /** Returns a new variable, which {@link #lambda} binds. */
   static Column variable() {
     return new Column(new UnresolvedNamedLambdaVariable(newName("item"), ColumnNode.NO_ORIGIN()));
+  }
+
+  static boolean isVariable(Column column) {
+    return column.node() instanceof UnresolvedNamedLambdaVariable;
+  }
+
+  /**
+   * Returns {@code column} under a type that differs only in names, metadata, collation, or by
+   * allowing nulls. The cast is not the session's, because in ANSI mode Spark refuses to keep a
+   * variant non-null.
+   */
+  public static Column relabelled(Column column, DataType type) {
+    return new Column(
+        new Cast(column.node(), type, Option.apply(Cast.Legacy$.MODULE$), ColumnNode.NO_ORIGIN()));
   }
 
   /**

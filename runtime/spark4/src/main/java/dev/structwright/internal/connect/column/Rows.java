@@ -27,29 +27,50 @@ public final class Rows {
   private final NameIndex names;
   private final List<Value> columns = new ArrayList<>();
 
-  /** The columns that their own name finds. */
-  private final IdentityHashMap<Object, StructField> byName = new IdentityHashMap<>();
+  /** Each column as a result has it when it is unchanged. */
+  private final List<Column> unchanged = new ArrayList<>();
+
+  private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>();
 
   public Rows(Dataset<?> rows) {
     this.schema = rows.schema();
     this.names = namesOf(schema);
     String whole = Nodes.newName("row");
     for (StructField field : schema.fields()) {
-      boolean unique = names.matches(field.name()).size() == 1;
+      boolean unique = !isShared(field.name());
       Column column =
           unique
               ? FieldPath.column(field.name())
               : functions.col(whole).getField(number(columns.size()));
-      if (unique) {
-        byName.put(Nodes.identity(column), field);
-      }
-      columns.add(Value.stored(column, field));
+      Value value = Value.stored(column, field);
+      positions.put(Nodes.identity(column), columns.size());
+      columns.add(value);
+      unchanged.add(unique ? column : value.named(field.name(), field.metadata()));
     }
     Column all = functions.col("*");
     this.dataset =
-        byName.size() == columns.size()
-            ? rows
-            : rows.select(all, functions.struct(all).cast(numbered(schema)).as(whole));
+        sharesNames()
+            ? rows.select(all, Nodes.relabelled(functions.struct(all), numbered(schema)).as(whole))
+            : rows;
+  }
+
+  /** Whether two columns have the same name. */
+  boolean sharesNames() {
+    return names.fields().stream().anyMatch(this::isShared);
+  }
+
+  boolean isShared(String name) {
+    return named(name).size() > 1;
+  }
+
+  /** Returns the positions of the columns that {@code name} may stand for. */
+  List<Integer> named(String name) {
+    return names.matches(name);
+  }
+
+  /** Returns what {@link #output} gives for the column at that position when it is unchanged. */
+  Column unchanged(int position) {
+    return unchanged.get(position);
   }
 
   /** Returns the rows, which may have a further column. */
@@ -67,7 +88,7 @@ public final class Rows {
 
   /** Whether {@code column} is one of these rows' own. */
   boolean has(Column column) {
-    return byName.containsKey(Nodes.identity(column));
+    return positions.containsKey(Nodes.identity(column));
   }
 
   /**
@@ -76,41 +97,10 @@ public final class Rows {
    */
   public Column output(Fields.Part part) {
     Value value = part.value();
-    StructField same = byName.get(Nodes.identity(value.column()));
-    return same != null && same.equals(part.field())
-        ? value.column()
+    Integer position = positions.get(Nodes.identity(value.column()));
+    return position != null && schema.fields()[position].equals(part.field())
+        ? unchanged(position)
         : value.named(part.name(), part.metadata());
-  }
-
-  /**
-   * Returns the projections that select {@code outputs}. Inside a loop, Spark takes a name for an
-   * earlier output of the same projection before it looks at the input. So where a loop reads a
-   * column, the outputs that have an input's name get it only in a second projection.
-   */
-  List<List<Column>> unshadowed(List<Column> outputs) {
-    if (outputs.stream()
-        .allMatch(
-            output ->
-                Trees.count(
-                        output,
-                        (node, place) -> place.inLambda() && Nodes.mayNameAColumn(node) ? 1 : 0)
-                    == 0)) {
-      return List.of(outputs);
-    }
-    List<Column> first = new ArrayList<>();
-    List<Column> second = new ArrayList<>();
-    for (Column output : outputs) {
-      String name = Nodes.givenName(output);
-      if (name == null || names.matches(name).isEmpty()) {
-        first.add(output);
-        second.add(name == null ? output : FieldPath.column(name));
-      } else {
-        String aside = Nodes.newName("output");
-        first.add(output.as(aside));
-        second.add(functions.col(aside).as(name));
-      }
-    }
-    return List.of(first, second);
   }
 
   /** Returns the names of a struct, as {@link Value#field} needs them. */

@@ -79,7 +79,8 @@ public final class Scope {
     for (Layer layer : Objects.requireNonNull(layers).all) {
       steps.add(Stream.concat(Stream.of(functions.col("*")), layer.values.stream()).toList());
     }
-    steps.addAll(input.unshadowed(List.of(columns)));
+    Projection last = Projection.of(input, List.of(columns));
+    steps.add(last.columns());
     Dataset<?> rows = input.dataset();
     if (steps.stream().flatMap(List::stream).anyMatch(Gate::checks)) {
       Gate gate = new Gate(input);
@@ -87,9 +88,9 @@ public final class Scope {
       rows = gate.rows();
     }
     for (List<Column> step : steps) {
-      rows = rows.select(step.toArray(Column[]::new));
+      rows = Projection.select(rows, step);
     }
-    return rows.toDF();
+    return last.finish().apply(rows.toDF());
   }
 
   /** Returns the body of a loop with the values that its scope has named bound around it. */

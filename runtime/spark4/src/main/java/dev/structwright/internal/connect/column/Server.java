@@ -33,7 +33,9 @@ public final class Server {
    */
   public static Dataset<Row> analyzed(Supplier<Dataset<Row>> plan) {
     try {
-      Dataset<Row> rows = Trees.withoutOrigins(plan);
+      // The server keeps the plans that it was last asked about, but analyzed only if they end in a
+      // step like this one. Without it, the next call or action would analyze the whole plan again.
+      Dataset<Row> rows = Trees.withoutOrigins(plan).drop(Nodes.newName("nothing"));
       rows.schema();
       return rows;
     } catch (StructwrightException refusal) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
 import org.apache.spark.sql.Column;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import scala.Product;
 import scala.Some;
 import scala.Tuple2;
+import scala.collection.Iterator;
 import scala.collection.immutable.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 
@@ -30,6 +32,19 @@ import scala.jdk.javaapi.CollectionConverters;
  */
 public final class Trees {
   private static final Origin NOWHERE = nowhere();
+
+  /** Is kept for each class, because every part of every node is asked. */
+  private static final ClassValue<Boolean> HOLDS_NODES =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return type == Some.class
+              || Tuple2.class.isAssignableFrom(type)
+              || (Product.class.isAssignableFrom(type)
+                  && type != Literal.class
+                  && type.getPackageName().equals(ColumnNode.class.getPackageName()));
+        }
+      };
 
   private Trees() {}
 
@@ -43,6 +58,8 @@ public final class Trees {
    */
   public record Place(
       boolean inWindow, boolean inLambda, boolean takesName, boolean takesMetadata) {
+    private static final Place TOP = new Place(false, false, false, false);
+
     private Place inside(Object node) {
       if (!(node instanceof ColumnNode)) {
         return this;
@@ -64,8 +81,7 @@ public final class Trees {
 
   /** Returns {@code tree} with nodes replaced, from the top down and from left to right. */
   public static Column replace(Column tree, Replacement replacement) {
-    return new Column(
-        (ColumnNode) replace(tree.node(), new Place(false, false, false, false), replacement));
+    return new Column((ColumnNode) replace(tree.node(), Place.TOP, replacement));
   }
 
   @SuppressWarnings("ReferenceEquality") // A part that is unchanged is not copied.
@@ -77,7 +93,7 @@ public final class Trees {
       return other.node();
     }
     Place inside = place.inside(plain);
-    List<Object> parts = partsOf(plain);
+    List<Object> parts = listed(partsOf(plain));
     boolean changed = false;
     for (int i = 0; i < parts.size(); i++) {
       Object replaced = replace(parts.get(i), inside, replacement);
@@ -108,12 +124,37 @@ public final class Trees {
 
   /** Shows {@code visitor} every node of {@code tree}. */
   static void visit(Column tree, BiConsumer<Column, Place> visitor) {
-    replace(
+    has(
         tree,
         (node, place) -> {
           visitor.accept(node, place);
-          return null;
+          return false;
         });
+  }
+
+  /** Whether a node of {@code tree} passes the test. */
+  public static boolean has(Column tree, BiPredicate<Column, Place> test) {
+    return has(tree.node(), Place.TOP, test);
+  }
+
+  private static boolean has(Object part, Place place, BiPredicate<Column, Place> test) {
+    Object plain = onConnect(part);
+    if (plain instanceof ColumnNode node && test.test(new Column(node), place)) {
+      return true;
+    }
+    Iterator<?> parts = partsOf(plain);
+    Place inside = parts.hasNext() ? place.inside(plain) : place;
+    while (parts.hasNext()) {
+      if (has(parts.next(), inside, test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether {@code tree} has no column and no variable. */
+  public static boolean readsNothing(Column tree) {
+    return !has(tree, (node, place) -> Nodes.mayNameAColumn(node) || Nodes.isVariable(node));
   }
 
   /** Returns the sum of the weights of all nodes of {@code tree}. */
@@ -135,7 +176,7 @@ public final class Trees {
 
   private static void addKey(Object part, List<@Nullable Object> key) {
     Object plain = onConnect(part);
-    List<Object> parts = partsOf(plain);
+    List<Object> parts = listed(partsOf(plain));
     if (plain instanceof Literal literal) {
       // Scala's equality would take the numbers 1 and 1L for one.
       Collections.addAll(key, literal.value(), literal.dataType());
@@ -151,22 +192,19 @@ public final class Trees {
     return part instanceof ConnectForm form ? Nodes.onConnect(form.onConnect()).node() : part;
   }
 
-  private static List<Object> partsOf(Object part) {
+  private static Iterator<?> partsOf(Object part) {
     if (part instanceof Seq<?> items) {
-      return new ArrayList<>(CollectionConverters.asJava(items));
+      return items.iterator();
     }
-    List<Object> parts = new ArrayList<>();
-    if (part instanceof Product product && mayHoldNodes(part)) {
-      product.productIterator().foreach(parts::add);
-    }
-    return parts;
+    return HOLDS_NODES.get(part.getClass()) ? ((Product) part).productIterator() : Iterator.empty();
   }
 
-  private static boolean mayHoldNodes(Object part) {
-    return part instanceof Some
-        || part instanceof Tuple2
-        || (!(part instanceof Literal)
-            && part.getClass().getPackageName().equals(ColumnNode.class.getPackageName()));
+  private static List<Object> listed(Iterator<?> parts) {
+    List<Object> list = new ArrayList<>();
+    while (parts.hasNext()) {
+      list.add(parts.next());
+    }
+    return list;
   }
 
   private static Object withParts(Object whole, List<Object> parts) {

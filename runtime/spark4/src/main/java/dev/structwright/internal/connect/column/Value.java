@@ -33,6 +33,9 @@ public final class Value {
   /** Whether a name for the column may take metadata from it. */
   private boolean hasMetadata;
 
+  /** Whether it has been put into a struct, an array or a map, and so is no column any more. */
+  private boolean isPart;
+
   /** Is raised for a null where the description, which was only assumed, allows none. */
   private @Nullable Refusal doubt;
 
@@ -104,10 +107,15 @@ public final class Value {
 
   /** Returns the column with exactly the nullability of the description. */
   public Column exact() {
+    return exact("");
+  }
+
+  /** Takes the name that a refusal is to give the value. */
+  private Column exact(String name) {
     if (!loose || nullable()) {
       return column;
     }
-    Column filler = Constants.filler(type());
+    Column filler = Constants.filler(type(), name);
     return doubt == null
         ? functions.coalesce(column, filler)
         : functions.coalesce(column, doubt.raised(), filler);
@@ -116,10 +124,10 @@ public final class Value {
   /** Returns the exact column under a name, with exactly this metadata. */
   public Column named(String name, Metadata metadata) {
     if (!metadata.isEmpty()) {
-      return exact().as(name, metadata);
+      return exact(name).as(name, metadata);
     }
     // Spark takes empty metadata for none given, and would pass the value's own on.
-    return (hasMetadata ? functions.coalesce(exact()) : exact()).as(name);
+    return (hasMetadata ? functions.coalesce(exact(name)) : exact(name)).as(name);
   }
 
   /** Returns a column with this type and nullability that can be analyzed anywhere. */
@@ -146,6 +154,7 @@ public final class Value {
   private Value with(Column other, Supplier<StructField> described) {
     Value value = new Value(other, described);
     value.loose = loose;
+    value.isPart = isPart;
     value.doubt = doubt;
     value.hasMetadata = hasMetadata && Nodes.mayBePath(other);
     return value;
@@ -162,7 +171,17 @@ public final class Value {
 
   /** Whether this is a column of the Dataset, whose name the user knows. */
   public boolean isColumn() {
-    return Nodes.isColumn(column);
+    return !isPart && Nodes.isColumn(column);
+  }
+
+  /** Returns this value as a field or an item has it. */
+  public Value asPart() {
+    if (!isColumn()) {
+      return this;
+    }
+    Value value = from(column);
+    value.isPart = true;
+    return value;
   }
 
   /** Returns this value in a form from which Spark takes neither a name nor metadata. */
@@ -219,7 +238,7 @@ public final class Value {
    * nulls.
    */
   public Value relabelled(DataType type) {
-    return type().equals(type) ? this : with(column.cast(type), type, nullable());
+    return type().equals(type) ? this : with(Nodes.relabelled(column, type), type, nullable());
   }
 
   /**
@@ -243,7 +262,7 @@ public final class Value {
     Column pick =
         names.matches(own.name()).size() == 1
             ? column.getField(own.name())
-            : column.cast(Rows.numbered(struct)).getField(Rows.number(position));
+            : Nodes.relabelled(column, Rows.numbered(struct)).getField(Rows.number(position));
     Value value =
         with(
             pick,

@@ -5,6 +5,7 @@ import dev.structwright.internal.connect.column.Fields;
 import dev.structwright.internal.connect.column.Loop;
 import dev.structwright.internal.connect.column.Refusal;
 import dev.structwright.internal.connect.column.Scope;
+import dev.structwright.internal.connect.column.Trees;
 import dev.structwright.internal.connect.column.Value;
 import dev.structwright.internal.core.path.FieldPath;
 import dev.structwright.internal.core.path.Segment;
@@ -125,12 +126,16 @@ public record Conformer(Scope scope) {
     if (!(plain instanceof Conversion.Struct struct) || !source.nullable()) {
       return value(plain, source).required(path);
     }
-    // Spark can pick one field out of this form, and so read only that field from a file.
     Value once = scope.shared(source);
     Value made = struct(struct, once);
-    Column passes = Refusal.of(Nullability.refusal(path)).where(once.column().isNull()).isNull();
+    Column check = Refusal.of(Nullability.refusal(path)).where(once.column().isNull());
+    if (Trees.readsNothing(made.column())) {
+      // Below, Spark would drop the condition if both branches were the same constant.
+      return made.after(check);
+    }
+    // Spark can pick one field out of this form, and so read only that field from a file.
     return made.from(
-        functions.when(passes, made.column()).otherwise(Constants.any(made.type(), false)));
+        functions.when(check.isNull(), made.column()).otherwise(Constants.any(made.type(), false)));
   }
 
   /** Returns the struct for use where {@code source}, which must be safe to repeat, is not null. */

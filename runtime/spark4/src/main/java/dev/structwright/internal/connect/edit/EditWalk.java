@@ -53,15 +53,8 @@ final class EditWalk {
               : replacing(parent.draft(field), put, false);
       Metadata metadata = put.constraint() == null ? Nodes.givenMetadata(put.value()) : null;
       parent.put(field, ((Segment.Named) step.segment()).name(), made, metadata);
-    } else if (change instanceof Edit.Rename rename) {
-      parent.names().requireFree(field, rename.to(), parentPath);
-      parent.rename(field, rename.to());
-    } else if (change instanceof Edit.Drop) {
-      parent.drop(field);
-    } else if (change instanceof Edit.Unnest) {
-      parent.unnest(field);
     } else {
-      throw new IllegalStateException("No case for " + change);
+      parent.rearrange(field, change, parentPath);
     }
   }
 
@@ -90,7 +83,7 @@ final class EditWalk {
         draft.replace(Entries.with(draft.read(), key, items));
       }
       Draft item = draft.items(segment, items, parent);
-      item.replace(replacing(item, put, segment.picksOne()));
+      item.replace(replacing(item, put, segment.picksOne()).asPart());
     } else {
       Segment.Key key = EditRules.droppedKey(segment, change, items);
       draft.replace(Entries.without(draft.current(), key, items));

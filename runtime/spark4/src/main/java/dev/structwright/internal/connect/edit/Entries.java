@@ -1,6 +1,7 @@
 package dev.structwright.internal.connect.edit;
 
 import dev.structwright.internal.connect.column.Constants;
+import dev.structwright.internal.connect.column.Nodes;
 import dev.structwright.internal.connect.column.Value;
 import dev.structwright.internal.core.path.Segment;
 import org.apache.spark.sql.Column;
@@ -19,7 +20,8 @@ final class Entries {
     MapType type = (MapType) map.type();
     Column key = Constants.key(step, type.keyType(), path);
     Column entry =
-        functions.map(key, Constants.any(type.valueType(), type.valueContainsNull())).cast(type);
+        Nodes.relabelled(
+            functions.map(key, Constants.any(type.valueType(), type.valueContainsNull())), type);
     Column old = map.column();
     return map.from(
         functions

@@ -5,6 +5,7 @@ import dev.structwright.internal.connect.column.Types;
 import dev.structwright.internal.connect.column.Value;
 import dev.structwright.internal.core.path.NameIndex;
 import dev.structwright.internal.core.path.PathResolver;
+import dev.structwright.internal.core.plan.EditedFields;
 import dev.structwright.internal.core.plan.EditedValue;
 import dev.structwright.internal.core.schema.Notes;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
@@ -22,7 +22,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a struct or the columns of a row, as edited so far. */
-final class Members implements EditedValue {
+final class Members extends EditedFields {
   final Level level;
   private final boolean isRow;
   private final NameIndex names;
@@ -100,16 +100,6 @@ final class Members implements EditedValue {
   }
 
   @Override
-  public DataType outerType() {
-    return new StructType();
-  }
-
-  @Override
-  public boolean nullable() {
-    return false;
-  }
-
-  @Override
   public EditedValue child(PathResolver.Step step) {
     return draft(step.position());
   }
@@ -146,7 +136,8 @@ final class Members implements EditedValue {
    * Replaces the field at that position, or with -1 adds one. With null for metadata, it keeps its
    * own.
    */
-  void put(int field, String name, Value value, @Nullable Metadata metadata) {
+  void put(int field, String name, Value given, @Nullable Metadata metadata) {
+    Value value = isRow ? given : given.asPart();
     Member member;
     if (field < 0) {
       member =
@@ -176,16 +167,19 @@ final class Members implements EditedValue {
     members.add(position, member);
   }
 
-  void rename(int field, String to) {
+  @Override
+  protected void rename(int field, String to) {
     names.rename(field, to);
   }
 
-  void drop(int field) {
+  @Override
+  protected void drop(int field) {
     names.remove(field);
     members.remove(field);
   }
 
-  void unnest(int field) {
+  @Override
+  protected void unnest(int field) {
     Value struct = draft(field).read();
     List<Value> values = Fields.of(struct);
     StructField[] parts = ((StructType) struct.type()).fields();

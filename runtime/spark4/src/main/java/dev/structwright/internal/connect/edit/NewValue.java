@@ -33,11 +33,8 @@ final class NewValue {
 
   /** Whether the value has a placeholder that is not {@code input}. */
   boolean usesOtherThan(Column input) {
-    return Trees.count(
-            body,
-            (node, place) ->
-                Nodes.isNamedFor(node, PLACEHOLDER) && !Nodes.isSame(node, input) ? 1 : 0)
-        > 0;
+    return Trees.has(
+        body, (node, place) -> Nodes.isNamedFor(node, PLACEHOLDER) && !Nodes.isSame(node, input));
   }
 
   /** Returns how often the value may evaluate {@code input}, where 2 stands for any more. */

@@ -1,5 +1,7 @@
 package dev.structwright.internal.connect.encode;
 
+import dev.structwright.ValueException;
+import dev.structwright.internal.connect.column.Sessions;
 import dev.structwright.internal.core.path.Names;
 import dev.structwright.internal.core.plan.Binder;
 import dev.structwright.internal.core.rows.RowReader;
@@ -9,14 +11,12 @@ import dev.structwright.internal.encode.RecordType;
 import dev.structwright.internal.encode.Slot;
 import dev.structwright.internal.encode.SlotHandle;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.encoders.AgnosticEncoder;
 import org.apache.spark.sql.catalyst.encoders.Codec;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.Function0;
-import scala.Option;
 
 /** Goes between values and what plain rows hold, for one transfer in the client. */
 @SuppressWarnings("serial") // Only its Maker is part of an encoder.
@@ -24,6 +24,7 @@ final class RowCodec<T> implements Codec<T, Object> {
   private final SlotHandle value;
   private final Slot<T> slot;
   private final RowWriter<T> writer;
+  private final boolean isWholeRow;
   private @Nullable RowReader<T> reader;
 
   record Maker<T>(SlotHandle value) implements Function0<Codec<? super T, Object>> {
@@ -38,6 +39,16 @@ final class RowCodec<T> implements Codec<T, Object> {
     this.value = value;
     this.slot = (Slot<T>) value.slot();
     this.writer = RowWriter.of(slot, value.path(), TimeClasses.JAVA_TIME);
+    this.isWholeRow = ClientEncoder.type(value) instanceof StructType && isMadeForADataset();
+  }
+
+  /**
+   * Whether the client makes this codec for the rows of a Dataset, and not for a part of them, as
+   * in a tuple. Only its calls tell.
+   */
+  private static boolean isMadeForADataset() {
+    return StackWalker.getInstance()
+        .walk(calls -> calls.noneMatch(call -> call.getMethodName().equals("structSerializerFor")));
   }
 
   /**
@@ -58,6 +69,12 @@ final class RowCodec<T> implements Codec<T, Object> {
 
   @Override
   public @Nullable Object encode(@Nullable T given) {
+    if (given == null && isWholeRow) {
+      // The client would send a row of nulls.
+      throw new ValueException(
+          value.path(),
+          "found null, but a Dataset cannot hold a null record. Leave it out of the list.");
+    }
     return writer.write(given);
   }
 
@@ -83,8 +100,6 @@ final class RowCodec<T> implements Codec<T, Object> {
         && DataType.equalsIgnoreNullability(given, value.slot().type().shape().nested())) {
       return new Names(true);
     }
-    Option<SparkSession> session =
-        SparkSession.getActiveSession().orElse(SparkSession::getDefaultSession);
-    return session.isDefined() ? Names.of(session.get()) : new Names(false);
+    return Sessions.activeNames();
   }
 }

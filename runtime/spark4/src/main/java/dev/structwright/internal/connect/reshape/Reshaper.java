@@ -1,6 +1,7 @@
 package dev.structwright.internal.connect.reshape;
 
 import dev.structwright.internal.connect.column.Fields;
+import dev.structwright.internal.connect.column.Refusal;
 import dev.structwright.internal.connect.column.Rows;
 import dev.structwright.internal.connect.column.Scope;
 import dev.structwright.internal.connect.column.Server;
@@ -12,6 +13,7 @@ import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -27,6 +29,16 @@ public final class Reshaper {
 
   public static Dataset<Row> apply(Dataset<?> rows, Reshaping plan) {
     return Server.analyzed(() -> new Reshaper(rows).apply(plan));
+  }
+
+  /**
+   * Returns rows of one column, which raises {@code refusal} for a null. Spark still takes it for
+   * nullable.
+   */
+  public static Dataset<Row> required(Dataset<Row> values, Refusal refusal) {
+    Rows input = new Rows(values);
+    Column checked = functions.coalesce(input.columns().get(0).column(), refusal.raised());
+    return Scope.ofRow().select(input, new Column[] {checked.as(input.schema().fieldNames()[0])});
   }
 
   private Dataset<Row> apply(Reshaping plan) {
