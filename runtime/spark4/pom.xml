@@ -117,7 +117,7 @@
   </build>
 
   <profiles>
-    <!-- The oldest Spark 4, with Delta and Iceberg. -->
+    <!-- The oldest Spark 4, with Delta and Iceberg. As in a distribution, the Connect client is there too. -->
     <profile>
       <id>oldest</id>
       <properties>
@@ -136,6 +136,18 @@
           <artifactId>iceberg-spark-runtime-4.0_2.13</artifactId>
           <version>1.10.1</version>
           <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-connect_2.13</artifactId>
+          <version>4.0.1</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
     </profile>
