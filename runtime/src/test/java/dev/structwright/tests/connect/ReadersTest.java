@@ -1,24 +1,31 @@
 package dev.structwright.tests.connect;
 
+import static dev.structwright.testing.Refusals.assertRefused;
 import static dev.structwright.testing.Refusals.refusalOf;
 import static dev.structwright.testing.Sparks.bare;
 import static dev.structwright.testing.Sparks.spark;
+import static dev.structwright.tests.connect.Outcome.assertSameOnBoth;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.structwright.PathException;
 import dev.structwright.annotations.Formerly;
+import dev.structwright.annotations.Precision;
 import dev.structwright.annotations.SparkSchema;
 import dev.structwright.read.Checked;
 import dev.structwright.read.FileSchemas;
 import dev.structwright.read.RecordReader;
 import dev.structwright.testing.ConnectOnly;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is particular to the readers on Connect. The tests of tables cover the rest. */
 @ConnectOnly
@@ -99,5 +106,50 @@ class ReadersTest {
         .hasMessageContaining("spark.addArtifact");
     assertThat(refusalOf(() -> visits(bare()).parseJson(rows, "page")))
         .hasMessageContaining("spark.addArtifact");
+  }
+
+  @SparkSchema
+  record Sale(
+      long id,
+      @Formerly("code") String zip,
+      short month,
+      boolean paid,
+      @Precision(value = 5, scale = 2) BigDecimal rate,
+      String length) {}
+
+  private String partitioned(String rows) {
+    String path = folder.resolve("sales").toString();
+    bare()
+        .sql("values " + rows + " as t(id, code, month, paid, rate, length)")
+        .write()
+        .partitionBy("code", "month", "paid", "rate", "length")
+        .parquet(path);
+    return path;
+  }
+
+  private static Dataset<Sale> sales(String path) {
+    return ReadersTest_SaleSchema.read(spark()).parquet(path);
+  }
+
+  @Test
+  void readsPartitionFoldersByTheRecordsTypes() {
+    String path = partitioned("(1, '01234', 3S, true, 1.5, '07'), (2, null, 4S, false, null, '8')");
+
+    assertThat(assertSameOnBoth("all", () -> sales(path).orderBy("id")).rows().get(0))
+        .contains("'zip':'01234'", "'length':'07'");
+    for (String part : List.of("/code=01234", "/code=01234/month=3/", "/code=0*")) {
+      assertThat(assertSameOnBoth(part, () -> sales(path + part)).rows())
+          .singleElement()
+          .asString()
+          .contains("'zip':'01234','month':3");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"month, 70000, 1.5", "rate, 1, 1.234", "rate, 1, 1234.5"})
+  void refusesAFolderWhoseValueDoesNotFit(String column, String month, String rate) {
+    String path = partitioned("(1, 'a', %s, true, %s, 'b')".formatted(month, rate));
+
+    assertRefused(column, sales(path)::collectAsList).hasMessageContaining("partition folder");
   }
 }

@@ -73,7 +73,8 @@ public record FieldPath(List<Segment> segments) {
     return plain ? name : inBackticks(name);
   }
 
-  private static String inBackticks(String name) {
+  /** Returns {@code name} as Spark's SQL spells any name. */
+  public static String inBackticks(String name) {
     return '`' + name.replace("`", "``") + '`';
   }
 

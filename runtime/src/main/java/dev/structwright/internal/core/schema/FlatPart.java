@@ -5,6 +5,7 @@ import dev.structwright.internal.core.path.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructField;
@@ -88,10 +89,14 @@ public record FlatPart(
 
   /** Returns the flat columns, in order. */
   public List<StructField> columns() {
-    if (spread == null) {
-      return List.of(new StructField(name(), shape.flat(), optional, metadata));
-    }
-    return parts().stream().flatMap(part -> part.columns().stream()).toList();
+    return leaves()
+        .map(leaf -> new StructField(leaf.name(), leaf.shape.flat(), leaf.optional, leaf.metadata))
+        .toList();
+  }
+
+  /** Returns the parts that are flat columns, in order. */
+  public Stream<FlatPart> leaves() {
+    return spread == null ? Stream.of(this) : parts().stream().flatMap(FlatPart::leaves);
   }
 
   /** Whether every column may be null, so that a list slot or a map entry can be left out. */

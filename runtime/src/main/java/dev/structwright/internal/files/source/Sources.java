@@ -29,7 +29,10 @@ public record Sources<T>(SparkSession spark, RecordType<T> type, Encoder<T> enco
   public Source<T> files(FileKind kind, ReadSettings given, String... paths) {
     SparkOptions.warnOfUnknown(given);
     if (!Backends.of(spark).runsInScans()) {
-      return frame(given, SparksReader.files(spark, kind, given, paths), String.join(", ", paths));
+      return frame(
+          given,
+          SparksReader.files(spark, kind, type.shape(), given, paths),
+          String.join(", ", paths));
     }
     Target target = target(given.in(spark), kind == FileKind.JSON);
     try {

@@ -3,6 +3,8 @@ package dev.structwright.internal.files.source;
 import dev.structwright.PathException;
 import dev.structwright.StructwrightException;
 import dev.structwright.internal.core.path.Arguments;
+import dev.structwright.internal.core.path.Names;
+import dev.structwright.internal.core.schema.StructShape;
 import dev.structwright.internal.files.ReadFlag;
 import dev.structwright.internal.files.ReadSettings;
 import dev.structwright.internal.files.scan.FileKind;
@@ -23,7 +25,11 @@ final class SparksReader {
    * little.
    */
   static Dataset<Row> files(
-      SparkSession spark, FileKind kind, ReadSettings settings, String... paths) {
+      SparkSession spark,
+      FileKind kind,
+      StructShape record,
+      ReadSettings settings,
+      String... paths) {
     if (kind != FileKind.PARQUET) {
       throw unavailable(
           "The " + kind + " file reader",
@@ -36,15 +42,30 @@ final class SparksReader {
     Map<String, String> options = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     options.put("mergeSchema", "true");
     options.put("ignoreCorruptFiles", "false");
+    String base = SparksFolders.base(paths);
+    if (base != null) {
+      options.put("basePath", base);
+    }
     options.putAll(settings.options());
     Dataset<Row> batch = spark.read().options(options).parquet(paths);
-    StructType columns = columns(batch, paths);
-    return settings.has(ReadFlag.STREAM)
-        ? Stream.of(paths)
-            .map(path -> spark.readStream().schema(columns).options(options).parquet(path))
-            .reduce(Dataset::union)
-            .orElseThrow()
-        : batch;
+    StructType guessed = columns(batch, paths);
+    SparksFolders folders =
+        SparksFolders.of(
+            guessed,
+            record,
+            Names.of(spark),
+            schema -> columns(spark.read().schema(schema).options(options).parquet(paths), paths));
+    StructType columns = folders.asText(guessed);
+    if (settings.has(ReadFlag.STREAM)) {
+      return folders.typed(
+          Stream.of(paths)
+              .map(path -> spark.readStream().schema(columns).options(options).parquet(path))
+              .reduce(Dataset::union)
+              .orElseThrow());
+    }
+    return folders.misread().isEmpty()
+        ? batch
+        : folders.typed(spark.read().schema(columns).options(options).parquet(paths));
   }
 
   private static StructType columns(Dataset<Row> batch, String... paths) {
