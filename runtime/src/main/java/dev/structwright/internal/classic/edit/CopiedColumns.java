@@ -3,6 +3,8 @@ package dev.structwright.internal.classic.edit;
 import dev.structwright.internal.classic.codegen.Argument;
 import dev.structwright.internal.classic.codegen.Relabel;
 import dev.structwright.internal.classic.codegen.Trees;
+import dev.structwright.internal.core.plan.EditRules;
+import java.util.Locale;
 import java.util.function.Function;
 import org.apache.spark.sql.catalyst.analysis.UnresolvedFunction;
 import org.apache.spark.sql.catalyst.expressions.Alias;
@@ -22,15 +24,16 @@ final class CopiedColumns {
    * An unnamed field keeps its argument, because later edits know it as {@code col1}.
    */
   static Expression shownIn(Expression value, Function<Argument, Expression> columns) {
-    if (!Trees.any(value, CopiedColumns::namesAField)) {
-      return value;
-    }
+    return Trees.any(value, CopiedColumns::namesAField) ? withColumns(value, columns) : value;
+  }
+
+  private static Expression withColumns(Expression value, Function<Argument, Expression> columns) {
     return Argument.mapInScope(
         value,
         child ->
             child instanceof Argument argument && namesAField(value)
                 ? columns.apply(argument)
-                : shownIn(child, columns));
+                : withColumns(child, columns));
   }
 
   /**
@@ -38,8 +41,7 @@ final class CopiedColumns {
    * a form that passes nothing on.
    */
   static Expression hiddenIn(Expression value, Placeholder input, Expression field) {
-    boolean makesFields =
-        namesAField(value) || calls(value, "struct") || calls(value, "arrays_zip");
+    boolean makesFields = namesAField(value) || EditRules.namesFieldsItself(function(value));
     return value.mapChildren(
         child ->
             makesFields && input.equals(child)
@@ -47,14 +49,16 @@ final class CopiedColumns {
                 : hiddenIn(child, input, field));
   }
 
-  private static boolean calls(Expression node, String function) {
+  /** Returns the name of the function that {@code node} calls, or an empty one. */
+  private static String function(Expression node) {
     return node instanceof UnresolvedFunction call
-        && call.nameParts().last().equalsIgnoreCase(function);
+        ? call.nameParts().last().toLowerCase(Locale.ROOT)
+        : "";
   }
 
   private static boolean namesAField(Expression node) {
     return node instanceof Alias
         || node instanceof CreateNamedStruct
-        || calls(node, "named_struct");
+        || EditRules.takesFieldNames(function(node));
   }
 }

@@ -24,6 +24,18 @@ public final class EditRules {
     return TIME_WINDOWS.contains(function.toLowerCase(Locale.ROOT));
   }
 
+  /**
+   * Whether this function makes a field of each argument, and names it after a column or a field.
+   */
+  public static boolean namesFieldsItself(String function) {
+    return function.equals("struct") || function.equals("arrays_zip");
+  }
+
+  /** Whether this function makes fields under the names that it is given. */
+  public static boolean takesFieldNames(String function) {
+    return function.equals("named_struct");
+  }
+
   /** Returns the refusal of a window that reads the items of an array or a map. */
   public static PathException windowInLoop(String items, String container) {
     return new PathException(

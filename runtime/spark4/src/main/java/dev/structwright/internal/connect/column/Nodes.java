@@ -190,9 +190,7 @@ public final class Nodes {
     Picks picks = picks(column);
     ColumnNode source = picks.source().node();
     return picks.names().size() <= LONGEST_REPEATED_PATH
-        && (isName(source)
-            || source instanceof UnresolvedNamedLambdaVariable
-            || source instanceof Literal);
+        && (isName(source) || isVariable(picks.source()) || source instanceof Literal);
   }
 
   /**

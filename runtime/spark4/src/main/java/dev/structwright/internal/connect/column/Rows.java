@@ -25,6 +25,7 @@ public final class Rows {
   private final Dataset<?> dataset;
   private final StructType schema;
   private final NameIndex names;
+  private final boolean sharesNames;
   private final List<Value> columns = new ArrayList<>();
 
   /** Each column as a result has it when it is unchanged. */
@@ -35,9 +36,10 @@ public final class Rows {
   public Rows(Dataset<?> rows) {
     this.schema = rows.schema();
     this.names = namesOf(schema);
+    this.sharesNames = names.fields().stream().anyMatch(this::isShared);
     String whole = Nodes.newName("row");
     for (StructField field : schema.fields()) {
-      boolean unique = !isShared(field.name());
+      boolean unique = !sharesNames || !isShared(field.name());
       Column column =
           unique
               ? FieldPath.column(field.name())
@@ -49,14 +51,14 @@ public final class Rows {
     }
     Column all = functions.col("*");
     this.dataset =
-        sharesNames()
+        sharesNames
             ? rows.select(all, Nodes.relabelled(functions.struct(all), numbered(schema)).as(whole))
             : rows;
   }
 
   /** Whether two columns have the same name. */
   boolean sharesNames() {
-    return names.fields().stream().anyMatch(this::isShared);
+    return sharesNames;
   }
 
   boolean isShared(String name) {

@@ -65,12 +65,12 @@ public final class Trees {
         return this;
       }
       String function = node instanceof UnresolvedFunction call ? call.functionName() : "";
-      boolean names = function.equals("struct") || function.equals("arrays_zip");
+      boolean names = EditRules.namesFieldsItself(function);
       return new Place(
           inWindow || node instanceof Window || EditRules.isTimeWindow(function),
           inLambda || node instanceof LambdaFunction,
           names,
-          names || node instanceof Alias || function.equals("named_struct"));
+          names || node instanceof Alias || EditRules.takesFieldNames(function));
     }
   }
 
